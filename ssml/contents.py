@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import groupby
 
 from accentor.durations.fitting import fitted
-from accentor.ssml.meanings import Alias, Content, ExactSyllable, Phoneme, Token
+from accentor.ssml.element_types import Alias, Content, ExactSyllable, Phoneme, WordRole
 from accentor.synth_frontend.alphabets import to_ipa
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Pins, Syllable
 from accentor.synth_frontend.text.pieces import Mark, Piece, Run, SayAs
 
@@ -21,7 +21,7 @@ def close_content(
     if isinstance(content, SayAs):
         return _said_as(content, pieces)
     runs = [piece for piece in pieces if isinstance(piece, Run)] or [blank]
-    if isinstance(content, Token):
+    if isinstance(content, WordRole):
         made = _token(content, runs)
     elif isinstance(content, Alias):
         made = _spaced([replace(_joined(runs), alias=content.text)], runs)
@@ -67,7 +67,7 @@ def _said_as(say_as: SayAs, pieces: Sequence[Piece]) -> list[Piece]:
     return made
 
 
-def _token(token: Token, runs: Sequence[Run]) -> list[Run]:
+def _token(token: WordRole, runs: Sequence[Run]) -> list[Run]:
     """Its parts make one word, unless only some of them have a reading of their own."""
     parts = [run for run in runs if run.text.strip() or run.has_reading]
     if not parts:

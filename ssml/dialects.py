@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from accentor.ssml.markup import quoted
 from accentor.ssml.splitting import Size
 from accentor.synth_frontend.context import Warn
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
 

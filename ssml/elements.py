@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import TypeVar
 
 from accentor.durations.fitting import LONGEST_PHONE_MS
-from accentor.ssml.meanings import (
+from accentor.ssml.element_types import (
     Alias,
     Bookmark,
     Element,
@@ -17,7 +17,7 @@ from accentor.ssml.meanings import (
     Phoneme,
     Prosody,
     Structure,
-    Token,
+    WordRole,
 )
 from accentor.ssml.values import (
     SETTING_NAMES,
@@ -175,8 +175,8 @@ def _token(attributes: Attributes) -> Element:
     names = [role.rpartition(":")[2].upper() for role in roles.split()]
     tag = next((_penn_tags()[name] for name in names if name in _penn_tags()), "")
     if tag or "role" not in attributes or names in ([], ["DEFAULT"]):
-        return Element(Token(tag))
-    return Element(Token(""), f"the word role '{roles:.40}' is unknown, and ignored")
+        return Element(WordRole(tag))
+    return Element(WordRole(""), f"the word role '{roles:.40}' is unknown, and ignored")
 
 
 @cache

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from accentor.durations.delivery import bounded
 from accentor.ssml.contents import close_content, space_at
 from accentor.ssml.detect import is_for_azure
-from accentor.ssml.elements import read_azure_element, read_element
-from accentor.ssml.meanings import (
+from accentor.ssml.element_types import (
     Bookmark,
     Content,
     Element,
@@ -19,11 +18,13 @@ from accentor.ssml.meanings import (
     Prosody,
     Structure,
 )
-from accentor.ssml.sharing import share_stretches
+from accentor.ssml.elements import read_azure_element, read_element
+from accentor.ssml.prosody_across_sentences import share_stretches
 from accentor.ssml.xml_checks import check_xml
 from accentor.ssml.xml_events import Start, Text, read_events
 from accentor.ssml.xml_parser import Attributes
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import (
     NO_PINS,
     PLAIN_DELIVERY,

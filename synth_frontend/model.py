@@ -216,7 +216,7 @@ class Nominal:
 
 
 @dataclass(frozen=True)
-class Reading:
+class Interpretation:
     tags: tuple[str, ...]  # one for each word from the ambiguity's start
     gloss: str  # for people: "[the cpu signal] INTERRUPTS [transfer activity]"
 
@@ -226,7 +226,7 @@ class Ambiguity:
     """Words whose noun sequence can end in more than one place."""
 
     start: int
-    readings: tuple[Reading, ...]  # the likeliest first
+    readings: tuple[Interpretation, ...]  # the likeliest first
     chosen: int = 0
 
 

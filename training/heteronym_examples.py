@@ -13,7 +13,7 @@ from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.phones import main_stress, syllabify
 from accentor.synth_frontend.resources import read_rows
 from accentor.synth_frontend.words.heteronym_features import class_of
-from accentor.synth_frontend.words.heteronym_table import Reading, find_heteronym, stems
+from accentor.synth_frontend.words.heteronym_table import HeteronymReading, find_heteronym, stems
 from accentor.synth_frontend.words.pronounce import pronounce_words
 from training.corpora import held_out, training_rows
 from training.partial_plans import Row, plan_before
@@ -53,7 +53,7 @@ def all_examples() -> list[Example]:
     return examples
 
 
-def _readings(text: str) -> tuple[Reading, ...]:
+def _readings(text: str) -> tuple[HeteronymReading, ...]:
     heteronym = find_heteronym(text)
     return heteronym.readings if heteronym else ()
 
@@ -69,7 +69,7 @@ def _wikipedia() -> Iterator[Row]:
             yield {"text": row["text"], "start": start, "sense": pairing[0].sense}
 
 
-def _likeness(ours: Reading, theirs: Row) -> float:
+def _likeness(ours: HeteronymReading, theirs: Row) -> float:
     phones = [phone.rstrip("012") for phone in ours.phones]
     same_stress = main_stress(syllabify(ours.phones)) + 1 == theirs["stress"]
     return SequenceMatcher(None, phones, theirs["phones"].split()).ratio() + same_stress

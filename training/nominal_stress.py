@@ -1,7 +1,7 @@
 """Writes the listed nominals, and fits the votes on a pair's stress.
 
-One logistic regression gives the patterns' weights, a leaning for each word that occurs in the
-labelled pairs, and a direction among words' profiles that extends those leanings to other words.
+One logistic regression gives the patterns' weights, a tendency for each word that occurs in the
+labelled pairs, and a direction among words' profiles that extends those tendencies to other words.
 It learns from our labels and from Wiktionary's (CC BY-SA), which are not listed.
 Run `training.teacher` first.
 """
@@ -23,7 +23,7 @@ from accentor.synth_frontend.nominals.evidence import (
     written_solid,
 )
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.nouns import LEANING_STEP
+from accentor.synth_frontend.nominals.nouns import TENDENCY_STEP
 from accentor.synth_frontend.nominals.patterns import PATTERNS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 from accentor.synth_frontend.variants import load_variant
@@ -103,7 +103,7 @@ def _penalty(word_count: int) -> tuple[Floats, Floats, Floats]:
     return prior, pull, np.repeat([0.1, -np.inf, -np.inf], sizes)
 
 
-def _write_leanings(weights: Floats, words: dict[str, int]) -> None:
+def _write_tendencies(weights: Floats, words: dict[str, int]) -> None:
     parts = np.split(weights[len(NAMES) :], [2 * len(words)])
     families, directions = (part.reshape(2, -1) for part in parts)
     modifiers = Form.NOUN | Form.PLURAL | Form.VERB_ING
@@ -112,9 +112,9 @@ def _write_leanings(weights: Floats, words: dict[str, int]) -> None:
         entry, place = entry_of(word), words.get(word, words.get(singular_text(word)))
         if place is not None or entry.forms & modifiers or not entry.forms:
             family = [0.0, 0.0] if place is None else families[:, place]
-            steps = np.array([*family, *directions @ _profile(word)]) / LEANING_STEP
+            steps = np.array([*family, *directions @ _profile(word)]) / TENDENCY_STEP
             rows[word] = steps.round().clip(-127, 127).tolist()
-    write_table(f"{FOLDER}/leanings.npz", rows, np.int8)
+    write_table(f"{FOLDER}/stress_tendencies.npz", rows, np.int8)
 
 
 def _peoples_rows(own: Sequence[Sequence[str]]) -> list[list[str]]:
@@ -152,7 +152,7 @@ def main() -> None:
     _report(sample, np.array([row[2] for row in rows]), *penalty)
     weights = logistic(sample, *penalty)
     write_weights(dict(zip(NAMES, weights, strict=False)))
-    _write_leanings(weights, words)
+    _write_tendencies(weights, words)
 
 
 if __name__ == "__main__":

@@ -55,7 +55,7 @@ def _inner_pair(modifier: Member, head: Member) -> dict[str, float]:
         "nominal-count": math.log1p(pair.in_nominals),
         "argument-slot": fills_slot(modifier, head),
         "verb-object": any(fits(modifier, head) for fits in verbal),
-        "compound-head": head.leanings.as_last,
+        "compound-head": head.tendencies.as_last,
     }
 
 
@@ -65,7 +65,7 @@ def _outer_modifier(modifier: Member) -> dict[str, float]:
         "right-branching": 1.0,
         "outer-adjective": modifier.is_adjective,
         "outer-class": _has_phrasal_class(modifier),
-        "outer-word": -modifier.leanings.as_first * modifier.is_noun,
+        "outer-word": -modifier.tendencies.as_first * modifier.is_noun,
     }
 
 

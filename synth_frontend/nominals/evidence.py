@@ -14,22 +14,22 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of, pair_of
 
 def same_first_word(left: Member, right: Member) -> float:
     """Compounds that share a first word tend to share their stress."""
-    return left.leanings.family_first if first_tells(left, right) else 0.0
+    return left.tendencies.family_first if first_tells(left, right) else 0.0
 
 
 def same_last_word(left: Member, right: Member) -> float:
     """So do those that share a last word: every *pie* is stressed, and no *juice*."""
-    return right.leanings.family_last if last_tells(left, right) else 0.0
+    return right.tendencies.family_last if last_tells(left, right) else 0.0
 
 
 def similar_first_word(left: Member, right: Member) -> float:
     """A first word goes the way of those like it in meaning and form: *pewter* follows *brass*."""
-    return left.leanings.similar_first if first_tells(left, right) else 0.0
+    return left.tendencies.similar_first if first_tells(left, right) else 0.0
 
 
 def similar_last_word(left: Member, right: Member) -> float:
     """So does a last word: *boulevard* follows *avenue*."""
-    return right.leanings.similar_last if last_tells(left, right) else 0.0
+    return right.tendencies.similar_last if last_tells(left, right) else 0.0
 
 
 def written_solid(left: Member, right: Member) -> float:

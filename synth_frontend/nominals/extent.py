@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Kind, Sentence, Side, Word
 from accentor.synth_frontend.nominals.coordination import is_conjunction, joins_modifiers
 from accentor.synth_frontend.nominals.listed import is_known, listed_side

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from accentor.synth_frontend.model import Kind, Word
 from accentor.synth_frontend.nominals.noun_class import NounClass
 from accentor.synth_frontend.nominals.nouns import (
-    Leanings,
+    StressTendencies,
     classes_of,
     is_common_noun,
-    leanings_of,
     singular,
+    tendencies_of,
 )
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS
 from accentor.synth_frontend.words.lexicon import Lexicon
@@ -27,7 +27,7 @@ class Member:
     lemma: str
     tag: str
     classes: frozenset[str]
-    leanings: Leanings
+    tendencies: StressTendencies
     capitalized: bool = False
     possessive: bool = False
     spelled: bool = False
@@ -70,7 +70,7 @@ def member_of(words: Sequence[Word], places: range, lexicon: Lexicon) -> Member:
         lemma=lemma,
         tag=last.pos,
         classes=_classes(last, bare, lemma, lexicon),
-        leanings=leanings_of(bare),
+        tendencies=tendencies_of(bare),
         capitalized=written[:1].isupper(),
         possessive=last.possessive,
         spelled=spelled,

@@ -11,12 +11,12 @@ from accentor.synth_frontend.tagging.tables import Table, read_arrays
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 NEEDS_SOMEBODY = 1 << len(NounClass)  # in nouns.npz, the bit after those of the classes
-LEANING_STEP = 1 / 16  # leanings are stored as whole numbers of this
+TENDENCY_STEP = 1 / 16  # tendencies are stored as whole numbers of this
 
 _PLURAL_ENDINGS = (("s", ""), ("ies", "y"), ("es", ""), ("men", "man"), ("ves", "f"), ("ves", "fe"))
 
 
-class Leanings(NamedTuple):
+class StressTendencies(NamedTuple):
     """Log odds of left stress."""
 
     family_first: float = 0.0  # from the listed nominals that start with this word
@@ -79,6 +79,10 @@ def needs_somebody(verb: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def leanings_of(word: str) -> Leanings:
-    row = _table("leanings").get(word) or _table("leanings").get(singular(word)) or ()
-    return Leanings(*(LEANING_STEP * value for value in row))
+def tendencies_of(word: str) -> StressTendencies:
+    row = (
+        _table("stress_tendencies").get(word)
+        or _table("stress_tendencies").get(singular(word))
+        or ()
+    )
+    return StressTendencies(*(TENDENCY_STEP * value for value in row))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from accentor.synth_frontend.model import Word
-from accentor.synth_frontend.tagging.tagger import Leaning, Tagger
+from accentor.synth_frontend.tagging.tagger import TagBias, Tagger
 from accentor.synth_frontend.tagging.tagset import NOUNS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
@@ -46,7 +46,7 @@ def _bare_verbs(words: Sequence[Word], auxiliary: int) -> list[int]:
     ][:_MOST_TRIED]
 
 
-def question_verb(tagger: Tagger, places: Sequence[int], points: float) -> Leaning:
+def question_verb(tagger: Tagger, places: Sequence[int], points: float) -> TagBias:
     """Leans towards a verb at whichever place suits the tagger best."""
-    options = [Leaning(place, ["VB"], points) for place in places]
-    return max(options, key=lambda leaning: tagger.tag([leaning]).score)
+    options = [TagBias(place, ["VB"], points) for place in places]
+    return max(options, key=lambda bias: tagger.tag([bias]).score)

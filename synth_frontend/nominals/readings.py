@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.model import Ambiguity, Reading, Sentence, Word
+from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.model import Ambiguity, Interpretation, Sentence, Word
 from accentor.synth_frontend.nominals.extent import touching
-from accentor.synth_frontend.tagging.tagger import CERTAIN, Leaning, Tagger, Tagging
+from accentor.synth_frontend.tagging.tagger import CERTAIN, TagBias, Tagger, Tagging
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS
 from accentor.synth_frontend.tagging.vocabulary import is_plural
 
@@ -19,35 +19,35 @@ _IN_NOUN_PHRASES = NOUNS | ADJECTIVES | {"CD"}
 _DETERMINERS = ("DT", "PRP$")
 
 
-def as_noun(words: Sequence[Word], place: int, points: float) -> Leaning:
-    return Leaning(place, ["NNS" if is_plural(words[place].text) else "NN"], points)
+def as_noun(words: Sequence[Word], place: int, points: float) -> TagBias:
+    return TagBias(place, ["NNS" if is_plural(words[place].text) else "NN"], points)
 
 
-def as_verb(words: Sequence[Word], place: int, points: float) -> Leaning:
-    return Leaning(place, ["VBZ"] if is_plural(words[place].text) else ["VB", "VBP"], points)
+def as_verb(words: Sequence[Word], place: int, points: float) -> TagBias:
+    return TagBias(place, ["VBZ"] if is_plural(words[place].text) else ["VB", "VBP"], points)
 
 
 def settle_ambiguities(
     sentence: Sentence,
     tagger: Tagger,
-    leanings: Sequence[Leaning],
+    biases: Sequence[TagBias],
     places: Sequence[int],
     context: Context,
 ) -> tuple[Tagging, tuple[Ambiguity, ...]]:
     """The tags under the likelier readings, or the user's, and the ambiguities that are real."""
     words, margin = sentence.words, context.variant.nominals.sequences["noun-or-verb-ahead"]
-    best, ambiguities, settled_to = tagger.tag(leanings), [], -1
+    best, ambiguities, settled_to = tagger.tag(biases), [], -1
     for place in [n for n in places if _second_may_be_verb(words, n)][:_MOST_TRIED]:
         if place <= settled_to or not _verb_is_wanted(best.tags, place):
             continue
-        tried = [(tagger.tag([*leanings, *fixed]), fixed) for fixed in _two_ends(words, place)]
+        tried = [(tagger.tag([*biases, *fixed]), fixed) for fixed in _two_ends(words, place)]
         tried.sort(key=lambda option: -option[0].score)
         if tried[0][0].score - tried[1][0].score <= margin:
             ambiguity = _ambiguity(words, place, [tagging for tagging, _ in tried])
             if context.choose:
                 ambiguity = replace(ambiguity, chosen=context.choose(sentence, ambiguity))
             best, fixed = tried[ambiguity.chosen]
-            leanings, settled_to = [*leanings, *fixed], place + 1
+            biases, settled_to = [*biases, *fixed], place + 1
             ambiguities.append(ambiguity)
     return best, tuple(ambiguities)
 
@@ -65,7 +65,7 @@ def _verb_is_wanted(tags: Sequence[str], place: int) -> bool:
     return here or not any(tag.startswith(("VB", "MD")) for tag in tags)
 
 
-def _two_ends(words: Sequence[Word], place: int) -> list[list[Leaning]]:
+def _two_ends(words: Sequence[Word], place: int) -> list[list[TagBias]]:
     """The noun phrase ends either at the current word or with the next."""
     return [
         [as_verb(words, verb, CERTAIN), as_noun(words, noun, CERTAIN)]
@@ -82,7 +82,7 @@ def _ambiguity(words: Sequence[Word], place: int, taggings: Sequence[Tagging]) -
     while end < len(words) and tags[end] in NOUNS and touching(words[end - 1], words[end]):
         end += 1
     readings = [tuple(tagging.tags[start:end]) for tagging in taggings]
-    return Ambiguity(start, tuple(Reading(t, _gloss(words[start:end], t)) for t in readings))
+    return Ambiguity(start, tuple(Interpretation(t, _gloss(words[start:end], t)) for t in readings))
 
 
 def _gloss(words: Sequence[Word], tags: Sequence[str]) -> str:

@@ -7,10 +7,10 @@ that the rest of the sentence can overrule a rule that looks at three words only
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.nominals.extent import touching
 from accentor.synth_frontend.nominals.listed import is_known
@@ -19,7 +19,7 @@ from accentor.synth_frontend.nominals.nouns import singular
 from accentor.synth_frontend.nominals.questions import places_for_question_verb, question_verb
 from accentor.synth_frontend.nominals.readings import VERBS, as_noun, as_verb, settle_ambiguities
 from accentor.synth_frontend.nominals.sequence_rules import RULES, Rule, Site, Verdict
-from accentor.synth_frontend.tagging.tagger import Leaning, Tagger, with_tagging
+from accentor.synth_frontend.tagging.tagger import TagBias, Tagger, with_tagging
 from accentor.synth_frontend.tagging.tagset import NOUNS
 from accentor.synth_frontend.tagging.vocabulary import Category, category_of, is_plural
 from accentor.synth_frontend.words.lexicon import Lexicon
@@ -29,29 +29,29 @@ _PINNED = {"NN": Category.NOUN, "VB": Category.VERB, "MD": Category.VERB}
 
 def end_noun_sequences(sentence: Sentence, context: Context) -> Sentence:
     words, weights = sentence.words, context.variant.nominals.sequences
-    leanings, doubtful = _verdicts(words, context)
+    biases, doubtful = _verdicts(words, context)
     verb_places = places_for_question_verb(words) if weights["question-verb"] else []
-    if not (leanings or doubtful or verb_places):
+    if not (biases or doubtful or verb_places):
         return sentence
     tagger = Tagger(words)
     if verb_places:
-        leanings.append(question_verb(tagger, verb_places, weights["question-verb"]))
-    tagging, ambiguities = settle_ambiguities(sentence, tagger, leanings, doubtful, context)
+        biases.append(question_verb(tagger, verb_places, weights["question-verb"]))
+    tagging, ambiguities = settle_ambiguities(sentence, tagger, biases, doubtful, context)
     return replace(with_tagging(sentence, tagging), ambiguities=ambiguities)
 
 
-def _verdicts(words: Sequence[Word], context: Context) -> tuple[list[Leaning], list[int]]:
+def _verdicts(words: Sequence[Word], context: Context) -> tuple[list[TagBias], list[int]]:
     """Where the rules disagree with the tagger, and where they find two readings."""
     weights, verb_missing = context.variant.nominals.sequences, _lacks_its_verb(words)
-    leanings, doubtful = [], []
+    biases, doubtful = [], []
     for place in _places_in_doubt(words):
         rule = rule_for(site_at(words, place, verb_missing, context.lexicon), weights)
         if rule and rule.verdict is Verdict.AMBIGUOUS:
             doubtful.append(place)
         elif rule and (words[place].pos in VERBS) != (rule.verdict is Verdict.VERB):
             lean = as_verb if rule.verdict is Verdict.VERB else as_noun
-            leanings.append(lean(words, place, weights[rule.name]))
-    return leanings, doubtful
+            biases.append(lean(words, place, weights[rule.name]))
+    return biases, doubtful
 
 
 def rule_for(site: Site, weights: Mapping[str, float]) -> Rule | None:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Branch, Nominal, Sentence, Side
 from accentor.synth_frontend.nominals.bracketing import bracket, extents
 from accentor.synth_frontend.nominals.extent import nominals_in

@@ -10,7 +10,7 @@ from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.tagging.search import best_path
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS, TAGS, penn
-from accentor.synth_frontend.tagging.tokens import Part, tokens_of
+from accentor.synth_frontend.tagging.tokens import TokenKind, tokens_of
 from accentor.synth_frontend.tagging.weights import fitted_weights
 
 CERTAIN = 1e4  # points that no evidence outweighs
@@ -19,7 +19,7 @@ _BARRED = -1e6
 _NOT_FOR_WORDS = [NUMBERS[tag] for tag in (MARK, "HYPH", "POS")]
 
 
-class Leaning(NamedTuple):
+class TagBias(NamedTuple):
     """Points added to the scores of some tags for one word."""
 
     place: int
@@ -39,24 +39,24 @@ class Tagger:
     def __init__(self, words: Sequence[Word]) -> None:
         self._tokens = tokens_of(words)
         self._scores = fitted_weights().scores([token.text for token in self._tokens])
-        stems = [[row] for row, token in enumerate(self._tokens) if token.part is Part.STEM]
+        stems = [[row] for row, token in enumerate(self._tokens) if token.part is TokenKind.STEM]
         self._scores[stems, _NOT_FOR_WORDS] = _BARRED
         self._rows = {place: row for (row,) in stems for place in self._tokens[row].places}
         self._pinned = {n: word.pins.role for n, word in enumerate(words) if word.pins.role}
         for place, role in self._pinned.items():
             self._scores[self._rows[place], _columns([role])] += CERTAIN * 10
 
-    def tag(self, leanings: Iterable[Leaning] = ()) -> Tagging:
-        """The best tags. Those that the author pinned beat any leaning."""
+    def tag(self, biases: Iterable[TagBias] = ()) -> Tagging:
+        """The best tags. Those that the author pinned beat any bias."""
         scores = self._scores.copy()
-        for place, favoured, points in leanings:
+        for place, favoured, points in biases:
             scores[self._rows[place], _columns(favoured)] += points
         path = best_path(scores, fitted_weights().transitions)
         tags, possessives = [], set()
         for token, number in zip(self._tokens, path.tags, strict=True):
-            if token.part is Part.STEM:
+            if token.part is TokenKind.STEM:
                 tags += [penn(TAGS[number])] * len(token.places)
-            elif token.part is Part.CLITIC and TAGS[number] == "POS":
+            elif token.part is TokenKind.CLITIC and TAGS[number] == "POS":
                 possessives.add(token.places[-1])
         for place, role in self._pinned.items():
             tags[place] = role

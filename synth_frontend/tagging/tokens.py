@@ -24,15 +24,15 @@ _MARKS = {
 }
 
 
-class Part(Enum):
+class TokenKind(Enum):
     STEM = auto()
     CLITIC = auto()
     MARK = auto()
 
 
-class Token(NamedTuple):
+class TaggerToken(NamedTuple):
     text: str
-    part: Part
+    part: TokenKind
     places: range  # the words that it stands for, or is attached to
 
 
@@ -42,23 +42,25 @@ def plain_marks(punctuation: str) -> list[str]:
     return list(dict.fromkeys(filter(None, marks)))
 
 
-def tokens_of(words: Sequence[Word]) -> list[Token]:
-    tokens: list[Token] = []
+def tokens_of(words: Sequence[Word]) -> list[TaggerToken]:
+    tokens: list[TaggerToken] = []
     start = 0
     while start < len(words):
         places = range(start, _token_end(words, start))
         first, last = words[start], words[places[-1]]
         stem, clitic = _split_clitic(_text(words[start : places.stop]))
         if first.before:
-            tokens += [Token(mark, Part.MARK, places) for mark in plain_marks(first.before)]
-        tokens.append(Token(stem, Part.STEM, places))
+            tokens += [
+                TaggerToken(mark, TokenKind.MARK, places) for mark in plain_marks(first.before)
+            ]
+        tokens.append(TaggerToken(stem, TokenKind.STEM, places))
         after = last.after
         if stem.endswith("s") and after.startswith(("'", "’")) and not _in_quotes(tokens):
             clitic, after = "'", after[1:]
         if clitic:
-            tokens.append(Token(clitic, Part.CLITIC, places))
+            tokens.append(TaggerToken(clitic, TokenKind.CLITIC, places))
         if after:
-            tokens += [Token(mark, Part.MARK, places) for mark in plain_marks(after)]
+            tokens += [TaggerToken(mark, TokenKind.MARK, places) for mark in plain_marks(after)]
         start = places.stop
     return tokens
 
@@ -99,5 +101,5 @@ def _split_clitic(text: str) -> tuple[str, str]:
     return text, ""
 
 
-def _in_quotes(tokens: Sequence[Token]) -> bool:
+def _in_quotes(tokens: Sequence[TaggerToken]) -> bool:
     return sum(token.text == '"' for token in tokens[-40:]) % 2 == 1

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import NO_PINS, PLAIN_DELIVERY, Delivery, Pins, Span, Tone
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Sentence
-from accentor.synth_frontend.text.drafts import Draft, Pause, make_sentence
 from accentor.synth_frontend.text.kinds.reading import is_cue
+from accentor.synth_frontend.text.pending_words import Pause, PendingWord, make_sentence
 from accentor.synth_frontend.text.pieces import Break, Mark, NoBreak, Piece, SentenceEnd
 from accentor.synth_frontend.text.tokens import Scanner, Sign, Stop, Token
 
@@ -21,7 +21,7 @@ def build_sentences(pieces: Iterable[Piece], context: Context) -> Iterator[Sente
     """Yields each sentence when the next word comes, since until then a break may join it."""
     builder = _Builder()
     for token in Scanner(pieces, context).tokens():
-        if not isinstance(token, Draft):
+        if not isinstance(token, PendingWord):
             builder.add_other(token)
         elif sentence := builder.add_word(token):
             yield sentence
@@ -32,14 +32,14 @@ def build_sentences(pieces: Iterable[Piece], context: Context) -> Iterator[Sente
 class _Builder:
     def __init__(self) -> None:
         self._leading: list[Pause] = []  # before the document's first word
-        self._drafts: list[Draft] = []
+        self._drafts: list[PendingWord] = []
         self._signs: list[Sign] = []  # these and the marks wait for the next word
         self._marks: list[Mark] = []
         self._stopped = False  # the next word starts a sentence
         self._closed = False  # and no more punctuation joins this one
         self._ends_paragraph = False
 
-    def add_word(self, draft: Draft) -> Sentence | None:
+    def add_word(self, draft: PendingWord) -> Sentence | None:
         """Returns the sentence that this word shows to be complete, if any."""
         sentence = None
         if self._stopped and self._drafts:
@@ -154,7 +154,7 @@ def _joined(after: str, mark: str) -> str:
     return after.removeprefix("-")[: _MOST_PUNCTUATION - len(mark)] + mark
 
 
-def _best_cut(drafts: Sequence[Draft]) -> int:
+def _best_cut(drafts: Sequence[PendingWord]) -> int:
     """How many words to keep: up to the latest of the best places in the second half."""
 
     def fitness(count: int) -> tuple[bool, ...]:

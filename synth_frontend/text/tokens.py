@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.model import Span
-from accentor.synth_frontend.text.drafts import Draft
-from accentor.synth_frontend.text.islands import read_island
+from accentor.synth_frontend.text.authored_readings import read_authored
 from accentor.synth_frontend.text.kinds.dispatch import read_at
-from accentor.synth_frontend.text.kinds.reading import ISLAND, Part, Reading, Said, with_ending
+from accentor.synth_frontend.text.kinds.reading import AUTHORED, Part, Reading, Said, with_ending
 from accentor.synth_frontend.text.list_items import ListItems
+from accentor.synth_frontend.text.pending_words import PendingWord
 from accentor.synth_frontend.text.pieces import Piece, Run, SentenceStart
 from accentor.synth_frontend.text.punctuation import Punctuation, read_punctuation
 from accentor.synth_frontend.text.scripts import skip_transcription, skip_unspeakable
@@ -37,7 +37,7 @@ class Stop:
     """The sentence is complete, but for closing quotes, brackets and breaks."""
 
 
-Token = Draft | Sign | Stop | Event | Boundary
+Token = PendingWord | Sign | Stop | Event | Boundary
 
 
 class Scanner:
@@ -66,8 +66,8 @@ class Scanner:
                 yield window.boundary
 
     def _tokens_at(self, text: str, start: int) -> Iterator[Token]:
-        if text[start] == ISLAND:
-            yield from self._island(start)
+        if text[start] == AUTHORED:
+            yield from self._authored(start)
         elif item := self._items.marker(text, start, not self._opening):
             yield from self._stop()
             yield from self._words(item)
@@ -90,10 +90,10 @@ class Scanner:
             return reading
         return with_ending(reading, "'")
 
-    def _island(self, start: int) -> Iterator[Token]:
+    def _authored(self, start: int) -> Iterator[Token]:
         run, end = self._window.run(start, start + 1), self._window.island_end(start)
         shown = self._window.shown(start, end)
-        parts, run = read_island(run, shown, self._window.text, end, self._context)
+        parts, run = read_authored(run, shown, self._window.text, end, self._context)
         yield from self._words(
             [part._replace(start=start + part.start, end=start + part.end) for part in parts], run
         )
@@ -111,7 +111,9 @@ class Scanner:
             written = "" if as_it_stands else _written(window.shown(start, end), words)
             shown = [self._consume(end)]
             for text, kind, after in words:
-                yield Draft(text, kind, span, written, run.pins, run.delivery, after, shown, span)
+                yield PendingWord(
+                    text, kind, span, written, run.pins, run.delivery, after, shown, span
+                )
                 shown = []
                 if len(self._opening) < _OPENING_WORDS:
                     self._opening.append(text)

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Span
 from accentor.synth_frontend.text.cleaning import Cleaned, clean, fold
-from accentor.synth_frontend.text.kinds.reading import ISLAND
+from accentor.synth_frontend.text.kinds.reading import AUTHORED
 from accentor.synth_frontend.text.pieces import (
     Break,
     Mark,
@@ -104,8 +104,8 @@ class Window:
         if run.has_reading:
             if not cleaned.text:
                 cleaned = Cleaned(_UNSHOWN, [run.offsets[0]], [run.offsets[-1]])
-            # A copy, because islands are told apart by identity.
-            self._append(ISLAND * len(cleaned.text), cleaned, replace(run))
+            # A copy, because such runs are told apart by identity.
+            self._append(AUTHORED * len(cleaned.text), cleaned, replace(run))
             return
         if "  " in cleaned.text or (cleaned.text[:1] == " " and self.text[-1:] == " "):
             cleaned = _single_spaced(cleaned, self.text[-1:])

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from accentor.synth_frontend.model import Kind, Word
-from accentor.synth_frontend.words.heteronym_table import Heteronym, Reading
+from accentor.synth_frontend.words.heteronym_table import Heteronym, HeteronymReading
 
 SHARED = "*"
 """The group of weights that every reading has."""
@@ -60,7 +60,7 @@ def _class_decides(heteronym: Heteronym) -> bool:
 
 
 def _agreement(
-    tag: str, reading: Reading, heteronym: Heteronym, nearby: set[str], beside: set[str]
+    tag: str, reading: HeteronymReading, heteronym: Heteronym, nearby: set[str], beside: set[str]
 ) -> list[str]:
     features = [f"cue={n}" for n in range(min(len(reading.cues & nearby), _MOST_CUES))]
     features += [f"cue-beside={n}" for n in range(len(reading.cues & beside))]

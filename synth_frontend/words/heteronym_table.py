@@ -13,7 +13,7 @@ _LONGEST_FORM = 20
 _CLASSES_THAT_TAKE = {"s": "NV", "ed": "V", "ing": "V", "in'": "V"}
 
 
-class Reading(NamedTuple):
+class HeteronymReading(NamedTuple):
     sense: str
     classes: str  # a letter for each; see the table's header
     phones: Phones
@@ -29,7 +29,7 @@ class Heteronym(NamedTuple):
 
     stem: str
     endings: tuple[str, ...]
-    readings: tuple[Reading, ...]
+    readings: tuple[HeteronymReading, ...]
 
 
 @cache
@@ -62,9 +62,9 @@ def _find(word: str) -> Heteronym | None:
     return None
 
 
-def _readings(stem: str) -> tuple[Reading, ...]:
+def _readings(stem: str) -> tuple[HeteronymReading, ...]:
     rows = (row.split("\t") for row in _rows().get(stem, ()))
     return tuple(
-        Reading(sense, classes, parse(phones), frozenset("".join(cues).split()))
+        HeteronymReading(sense, classes, parse(phones), frozenset("".join(cues).split()))
         for sense, classes, phones, *cues in rows
     )

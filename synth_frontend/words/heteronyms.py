@@ -11,7 +11,11 @@ from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.words.arpabet import Phones
 from accentor.synth_frontend.words.church.inflections import inflect
 from accentor.synth_frontend.words.heteronym_features import Evidence, class_of, evidence
-from accentor.synth_frontend.words.heteronym_table import Heteronym, Reading, find_heteronym
+from accentor.synth_frontend.words.heteronym_table import (
+    Heteronym,
+    HeteronymReading,
+    find_heteronym,
+)
 
 # "A" may be a letter, and "her" and "his" may stand alone.
 _ARTICLES = frozenset({"the", "an", "my", "your", "our", "their", "its"})
@@ -55,7 +59,7 @@ def _with_role(heteronym: Heteronym, role: str) -> Heteronym:
     return heteronym
 
 
-def _choose(words: Sequence[Word], place: int, heteronym: Heteronym) -> Reading:
+def _choose(words: Sequence[Word], place: int, heteronym: Heteronym) -> HeteronymReading:
     if len(heteronym.readings) == 1:
         return heteronym.readings[0]
     scores = [_score(groups) for groups in evidence(words, place, heteronym)]

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Kind
 from accentor.synth_frontend.phones import syllabify, to_arpabet
 from accentor.synth_frontend.text.cleaning import fold

@@ -17,7 +17,7 @@ from accentor.synth_frontend.resources import read_lines, read_rows
 LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿəƏ"
 """The letters that can be spoken, for use inside a character class."""
 
-ISLAND = "Ⓐ"
+AUTHORED = "Ⓐ"
 """Stands for each character of a run whose reading the author has fixed.
 
 Cleaning leaves none in the text. It is a capital but no letter, so rules take it for a name.
@@ -72,7 +72,7 @@ def word_before(text: str, at: int) -> str:
 
 def word_after(text: str, at: int) -> str:
     """The letters that follow one space."""
-    found = match(rf" ([^\W\d_]{{1,40}}|{ISLAND})", text, at)
+    found = match(rf" ([^\W\d_]{{1,40}}|{AUTHORED})", text, at)
     return found[1] if found else ""
 
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.resources import read_rows
 from accentor.synth_frontend.words.lexicon import ListedNominal, Syllables

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 
 from accentor.synth_frontend.alphabets import from_ipa, from_xsampa
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.words.lexicon import Syllables
 from accentor.synth_frontend.words.lexicon_formats.arpabet import (

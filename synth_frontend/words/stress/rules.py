@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.words.stress.affixes import Prefix, Suffix, affix_length
 from accentor.synth_frontend.words.stress.vowels import Vowel, find_vowels
 
@@ -13,7 +14,7 @@ _LENGTHENED = frozenset({"IY", "UW", "OW"})
 
 
 @dataclass(slots=True)
-class Derivation:
+class StressState:
     """A word on its way through the rules. Numbers are places among its vowels."""
 
     phones: tuple[str, ...]  # less any neutral suffixes, once they are set aside
@@ -33,7 +34,7 @@ class Derivation:
         return self.vowels[place].phone in _LENGTHENED and not self.vowels[place].long
 
 
-def neutral_suffix(word: Derivation) -> bool:
+def neutral_suffix(word: StressState) -> bool:
     """A suffix such as *-ing* or *-ness* leaves its stem's stress alone: the affix option."""
     before = len(word.vowels)
     for _ in range(_MOST_NEUTRAL_SUFFIXES):
@@ -46,7 +47,7 @@ def neutral_suffix(word: Derivation) -> bool:
     return len(word.vowels) < before
 
 
-def vowel_lengthening(word: Derivation) -> bool:
+def vowel_lengthening(word: StressState) -> bool:
     """A vowel before another is long only on the surface (*radium*), so it is stressed as short.
 
     The Exceptionless Vowel Lengthening Rule, undone, since phonetic input has been through it.
@@ -62,7 +63,7 @@ def vowel_lengthening(word: Derivation) -> bool:
     return bool(places)
 
 
-def final_vowel_shortening(word: Derivation) -> bool:
+def final_vowel_shortening(word: StressState) -> bool:
     """A long vowel that ends a word (*story*, *window*) counts as short.
 
     McPeters and Tharp's fourth change.
@@ -75,7 +76,7 @@ def final_vowel_shortening(word: Derivation) -> bool:
     return True
 
 
-def english_stress_rule(word: Derivation) -> bool:
+def english_stress_rule(word: StressState) -> bool:
     """Stress a long final vowel (*negate*); else a heavy penult (*aroma*, *amalgam*); else the
     vowel before that (*America*). Where the vowel is a schwa, the next best case applies.
     """
@@ -93,7 +94,7 @@ def english_stress_rule(word: Derivation) -> bool:
     return bool(word.stressed)
 
 
-def stress_retraction(word: Derivation) -> bool:
+def stress_retraction(word: StressState) -> bool:
     """From the leftmost stress, stress another vowel further left, until the word is used up."""
     found = len(word.stressed)
     while word.stressed and (place := _retraction_target(word, word.stressed[-1])) is not None:
@@ -101,7 +102,7 @@ def stress_retraction(word: Derivation) -> bool:
     return len(word.stressed) > found
 
 
-def _retraction_target(word: Derivation, stress: int) -> int | None:
+def _retraction_target(word: StressState, stress: int) -> int | None:
     """No lexicon marks a word's kind of retraction, so the kinds are ordered disjunctively."""
     weak, strong, long = stress - 1, stress - 2, stress - 3
     if long == 0 and word.has(Prefix.GREEK):
@@ -114,7 +115,7 @@ def _retraction_target(word: Derivation, stress: int) -> int | None:
     return next((n for places in (kinds, further) for n in places if word.can_stress(n)), None)
 
 
-def lexical_category_prominence(word: Derivation) -> bool:
+def lexical_category_prominence(word: StressState) -> bool:
     """Of two sisters the right is strong if it branches, or if Liberman and Prince except it.
 
     Feet are joined from the right, so every sister but the last foot branches, and the main
@@ -128,7 +129,7 @@ def lexical_category_prominence(word: Derivation) -> bool:
     return True
 
 
-def _strong_without_branching(word: Derivation, previous: int, last: int) -> bool:
+def _strong_without_branching(word: StressState, previous: int, last: int) -> bool:
     if word.has(Suffix.FRENCH):
         return True  # engineer
     if last - previous > 1:
@@ -142,7 +143,7 @@ def _strong_without_branching(word: Derivation, previous: int, last: int) -> boo
     return word.has(Prefix.LATIN)
 
 
-def destressing(word: Derivation) -> bool:
+def destressing(word: StressState) -> bool:
     """A weak syllable just before a stress loses its own if it is light (*dilemma*) or a prefix.
 
     McPeters and Tharp keep the English Destressing Rule for initial syllables, since any other
@@ -156,7 +157,7 @@ def destressing(word: Derivation) -> bool:
     return True
 
 
-RULES: dict[str, Callable[[Derivation], bool]] = {
+RULES: dict[str, Callable[[StressState], bool]] = {
     "neutral-suffix": neutral_suffix,
     "vowel-lengthening": vowel_lengthening,
     "final-vowel-shortening": final_vowel_shortening,
@@ -180,7 +181,7 @@ def apply_rules(phones: tuple[str, ...], pos: str = "", off: Collection[str] = (
     vowels = find_vowels(phones)
     if len(vowels) < 2:
         return RuleOutcome((1,) * len(vowels), ("monosyllable",), dropped_through=True)
-    word = Derivation(phones, list(vowels), pos)
+    word = StressState(phones, list(vowels), pos)
     steps = tuple(name for name, rule in RULES.items() if name not in off and rule(word))
     stresses = [0] * len(vowels)
     if not word.stressed:

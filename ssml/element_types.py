@@ -31,7 +31,7 @@ class Bookmark:
 
 
 @dataclass(frozen=True, slots=True)
-class Token:
+class WordRole:
     role: str
 
 
@@ -65,7 +65,7 @@ class ExactSyllable:
     prosody: Prosody
 
 
-Content = Token | Alias | SayAs | Phoneme
+Content = WordRole | Alias | SayAs | Phoneme
 Meaning = Structure | Pause | Bookmark | Emphasis | Prosody | ExactSyllable | Content
 
 

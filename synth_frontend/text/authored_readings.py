@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Kind, Pins
 from accentor.synth_frontend.phones import syllabify
 from accentor.synth_frontend.text.cleaning import clean, fold
@@ -14,7 +13,9 @@ from accentor.synth_frontend.text.pieces import Run
 from accentor.synth_frontend.words.church.inflections import inflect
 
 
-def read_island(run: Run, shown: str, text: str, end: int, context: Context) -> tuple[Reading, Run]:
+def read_authored(
+    run: Run, shown: str, text: str, end: int, context: Context
+) -> tuple[Reading, Run]:
     """Its parts, counted from its start, and its run. It ends at `end` in `text`.
 
     A plural or possessive that follows it joins its last word, and its pinned phones.

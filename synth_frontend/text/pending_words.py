@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Delivery, Kind, Phrase, Pins, Sentence, Span, Tone, Word
 
 
@@ -20,7 +21,7 @@ class Pause:
 
 
 @dataclass(slots=True)
-class Draft:
+class PendingWord:
     text: str
     kind: Kind
     span: Span
@@ -51,7 +52,7 @@ class Draft:
         self.pins = replace(self.pins, no_break=True)
 
 
-def make_sentence(leading: Sequence[Pause], drafts: Sequence[Draft]) -> Sentence:
+def make_sentence(leading: Sequence[Pause], drafts: Sequence[PendingWord]) -> Sentence:
     phrases = [_phrase((), pause) for pause in leading]
     words: list[Word] = []
     for draft in drafts:

@@ -7,12 +7,13 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from accentor.durations.fitting import contour_between
 from accentor.durations.stretches import DURATION_NOT_MET, word_timer
 from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Sentence, Span, Stretch
 from accentor.synth_frontend.text.pieces import Piece, Run, SentenceStart
 from accentor.synth_frontend.text.sentences import build_sentences
