@@ -71,7 +71,7 @@ def _pieces(text: str, context: Context, is_ssml: bool) -> Iterator[Piece]:
     else:
         pieces = read_plain(text)
     if context.lexicon.lengths or context.lexicon.warnings:
-        from accentor.synth_frontend.words.lexicon_matching import apply_lexicon
+        from accentor.synth_frontend.text.lexicon_matching import apply_lexicon
 
         pieces = apply_lexicon(pieces, context)
     return pieces

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from accentor.synth_frontend.accents.settings import AccentSettings
+from accentor.synth_frontend.decoding import read_text
 from accentor.synth_frontend.duration_settings import DurationSettings
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.resources import data_path
-from accentor.synth_frontend.text.decoding import read_text
 from accentor.synth_frontend.typed_data import build, suggestion
 from accentor.synth_frontend.words.settings import WordSettings
 

@@ -7,8 +7,8 @@ from functools import cache
 
 import numpy as np
 
-from accentor.synth_frontend.nominals.noun_class import NounClass
 from accentor.synth_frontend.nominals.nouns import NEEDS_SOMEBODY
+from accentor.synth_frontend.noun_class import NounClass
 from training.nominal_sources import Synset, senses, synsets, web_counts, write_table
 
 ROOTS = {  # a noun is in a class if its first sense is a kind of one of these senses

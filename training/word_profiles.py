@@ -9,8 +9,8 @@ from functools import cache
 
 import numpy as np
 
-from accentor.synth_frontend.nominals.noun_class import NounClass
 from accentor.synth_frontend.nominals.nouns import classes_of
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 from training.nominal_fitting import Floats, singular_text
 from training.nominal_sources import senses, web_counts

@@ -11,8 +11,8 @@ from pathlib import Path
 from accentor.cli.ask import reading_asker
 from accentor.planner import INPUT_KINDS, Document, Planner, make_planner
 from accentor.synth_frontend.context import Warn
+from accentor.synth_frontend.decoding import decode, read_text
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.text.decoding import decode, read_text
 
 
 def add_source(parser: argparse.ArgumentParser) -> None:

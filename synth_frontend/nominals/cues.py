@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.nominals.listed import listed_side
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.noun_class import NounClass
 from accentor.synth_frontend.nominals.patterns import (
     agent_nominal,
     derived_nominal,
     ing_nominal,
 )
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.resources import read_rows
 from accentor.synth_frontend.tagging.tagset import NOUNS
 from accentor.synth_frontend.tagging.vocabulary import Pair, pair_of

@@ -12,7 +12,7 @@ from accentor.synth_frontend.nominals.coordination import is_conjunction, joins_
 from accentor.synth_frontend.nominals.listed import is_known, listed_side
 from accentor.synth_frontend.nominals.member import Member, member_of
 from accentor.synth_frontend.nominals.neighbours import second_object, subject_after_opening
-from accentor.synth_frontend.nominals.noun_class import NounClass
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS
 from accentor.synth_frontend.tagging.tokens import one_token

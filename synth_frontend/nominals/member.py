@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from accentor.synth_frontend.model import Kind, Word
-from accentor.synth_frontend.nominals.noun_class import NounClass
 from accentor.synth_frontend.nominals.nouns import (
     StressTendencies,
     classes_of,
@@ -14,6 +13,7 @@ from accentor.synth_frontend.nominals.nouns import (
     singular,
     tendencies_of,
 )
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS
 from accentor.synth_frontend.words.lexicon import Lexicon
 

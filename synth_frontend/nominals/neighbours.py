@@ -9,7 +9,7 @@ from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.nominals.coordination import is_conjunction
 from accentor.synth_frontend.nominals.listed import is_known
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.noun_class import NounClass
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.resources import read_rows
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 from accentor.synth_frontend.words.lexicon import Lexicon

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from accentor.synth_frontend.nominals.noun_class import NounClass
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.resources import data_path, read_rows
 from accentor.synth_frontend.tagging.tables import Table, read_arrays
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of

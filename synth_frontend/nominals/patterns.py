@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.model import Side
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.noun_class import NounClass as Class
+from accentor.synth_frontend.noun_class import NounClass as Class
 from accentor.synth_frontend.tagging.vocabulary import entry_of
 
 Test = Callable[[Member, Member], bool]

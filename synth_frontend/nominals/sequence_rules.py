@@ -12,8 +12,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.noun_class import NounClass
 from accentor.synth_frontend.nominals.nouns import needs_somebody
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.tagging.vocabulary import Category
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from accentor.synth_frontend.text.decoding import read_text
+from accentor.synth_frontend.decoding import read_text
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.lexicon import ROOT_LETTERS, TOKEN, Lexicon
 from accentor.synth_frontend.words.lexicon_formats.entry import Entry

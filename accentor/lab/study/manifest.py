@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar
 
 from accentor.lab.study.designs import Design, designs
+from accentor.synth_frontend.decoding import read_text
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.text.decoding import read_text
 from accentor.synth_frontend.typed_data import Between, build
 
 FORMAT = 1

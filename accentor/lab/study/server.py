@@ -16,7 +16,7 @@ from accentor.lab.study.store import Answer, Record, Store
 from accentor.lab.web import make_app
 from accentor.planner import make_planner
 from accentor.ssml.detect import looks_like_ssml
-from accentor.synth_frontend.text.decoding import read_text
+from accentor.synth_frontend.decoding import read_text
 
 Json = dict[str, Any]
 

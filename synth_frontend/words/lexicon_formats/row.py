@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.nominals.noun_class import NounClass
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.words.lexicon import Syllables
 from accentor.synth_frontend.words.lexicon_formats.entry import Entry, penn_tags, quoted
 from accentor.synth_frontend.words.lexicon_formats.nominal_marks import (

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
+from accentor.synth_frontend.decoding import decode, read_text
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.text.decoding import decode, read_text
 
 TEXT = "It’s a “naïve” café — €5.\r\nNext line.\n"
 
