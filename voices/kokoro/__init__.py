@@ -1,0 +1,1 @@
+"""Kokoro, a neural voice that is handed the durations and the pitch of the plan."""

@@ -1,0 +1,1 @@
+"""What the neural voices share: their files, their graphs and their spelling."""
