@@ -3,6 +3,7 @@ import pytest
 import accentor
 from accentor.durations.fitting import LONGEST_PHONE_MS, contour_between, fitted
 from accentor.synth_frontend.errors import AccentorWarning
+from accentor.synth_frontend.phones import VOWELS
 
 TEXT = "The cat sat down, and then it slept."
 
@@ -96,3 +97,28 @@ def test_fitted_times_add_up_and_are_never_zero():
 def test_part_of_a_contour():
     peak = ((0.0, 0.0), (0.5, 4.0), (1.0, 0.0))
     assert contour_between(peak, 0.25, 0.75) == ((0.0, 2.0), (0.5, 4.0), (1.0, 2.0))
+
+
+@pytest.mark.parametrize("rate", [1.5, 2.5, 4])
+def test_fast_speech_takes_most_from_pauses_and_least_from_consonants(rate):
+    def totals(planned):
+        syllables = [syllable for word in planned.words for syllable in word.syllables]
+        timed = [pair for s in syllables for pair in zip(s.phones, s.phone_ms, strict=True)]
+        vowels = sum(ms for phone, ms in timed if phone in VOWELS)
+        return (
+            planned.duration_ms - sum(times(planned.words)),
+            vowels,
+            sum(times(planned.words)) - vowels,
+        )
+
+    fast, natural = plan(TEXT, rate=rate), plan(TEXT)
+    pauses, vowels, consonants = (a / b for a, b in zip(totals(fast), totals(natural), strict=True))
+    assert pauses < 0.95 * vowels < vowels < 0.95 * consonants
+    assert fast.duration_ms == round(natural.duration_ms / rate)
+
+
+def test_a_fast_stretch_leaves_its_neighbours_alone():
+    words = plan("One <prosody rate='300%'>two three</prosody> four.").words
+    natural = plan("One two three four.").words
+    assert times(words[::3]) == times(natural[::3])
+    assert sum(times(words[1:3])) == round(sum(times(natural[1:3])) / 3)
