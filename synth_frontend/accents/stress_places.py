@@ -5,30 +5,48 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from accentor.synth_frontend.copying import replace
-from accentor.synth_frontend.model import Accent, Syllable, Word
+from accentor.synth_frontend.model import Accent, Kind, Syllable, Word
 from accentor.synth_frontend.phones import main_stress
+from accentor.synth_frontend.resources import read_toml
+from accentor.synth_frontend.tagging.vocabulary import entry_of
 
-_NEVER_REDUCED = frozenset({"AA", "AE", "AO", "AW", "AY", "EY", "OW", "OY", "UW"})
+_EARLY = {
+    name: tuple(entries.split())
+    for name, entries in read_toml(__file__, "early_stress.toml").items()
+}
 
 
 def secondary_stress(word: Word) -> int | None:
-    """The first stress before the main one, if there is any.
+    """The syllable before the main stress that can take an accent, if there is any.
 
-    CMUdict often leaves it unmarked right before a final stress (*Chinese*, *fifteen*, *unknown*).
+    It must head a foot of its own: *ACademic*, *iMAGination*. CMUdict's marks right before the main
+    stress say only that the vowel is full, so there the word's make-up decides.
     """
     syllables = word.syllables
-    if len(syllables) < 2:
-        return None
-    main = main_stress(syllables)
-    for place in range(main):
-        if syllables[place].stress:
-            return place
-    if len(syllables) == 2 and main == 1 and not word.pins.syllables:
-        spelling = word.text.lower()
-        strong_affix = spelling.endswith("teen") or spelling.startswith("un")
-        if strong_affix or not _NEVER_REDUCED.isdisjoint(syllables[0].phones):
-            return 0
-    return None
+    main = main_stress(syllables) if len(syllables) > 1 else 0
+    if main == 1:
+        if word.pins.syllables or word.kind is Kind.LETTER:
+            return 0 if syllables[0].stress else None
+        return 0 if _has_strong_start(word.text.lower(), len(syllables)) else None
+    stressed = [place for place in range(main - 1) if syllables[place].stress]
+    feet = (place for place in stressed if not syllables[place + 1].stress)
+    return next(feet, stressed[-1] if stressed else None)
+
+
+def _has_strong_start(spelling: str, syllables: int) -> bool:
+    if _has_word_after(spelling, _EARLY["free_prefixes"]):
+        return True
+    return syllables == 2 and (
+        spelling in _EARLY["words"]
+        or spelling.endswith(_EARLY["stressing_endings"])
+        or _has_word_after(spelling, _EARLY["bound_prefixes"])
+    )
+
+
+def _has_word_after(spelling: str, prefixes: Iterable[str]) -> bool:
+    """*Unknown* and *midwest*, but not *unique* or *official*."""
+    rests = (spelling.removeprefix(prefix) for prefix in prefixes if spelling.startswith(prefix))
+    return any(entry_of(rest).forms for rest in rests)
 
 
 def with_accents(word: Word, accents: Mapping[int, Accent], rules: Iterable[str]) -> Word:

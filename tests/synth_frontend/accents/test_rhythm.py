@@ -22,6 +22,29 @@ def test_rhythm_acts_only_inside_a_noun_phrase(beats, text, expected):
     assert beats(text) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("An important meeting.", "important:2 meeting:1"),
+        ("The industrial average.", "industrial:2 average:1"),
+        ("An illegal move.", "illegal:2 move:1"),
+        ("Italian food.", "italian:2 food:1"),
+        ("An intense heat.", "intense:2 heat:1"),
+        ("A unique chance.", "unique:2 chance:1"),
+        ("A robust test.", "robust:2 test:1"),
+        ("An official visit.", "official:2 visit:1"),
+        ("An unpopular war.", "unpopular:2 war:1"),
+        ("An academic paper.", "academic:1 paper:1"),
+        ("An unknown soldier.", "unknown:1 soldier:1"),
+        ("An antique chair.", "antique:1 chair:1"),
+        ("An outspoken critic.", "outspoken:1 critic:1"),
+        ("Fourteen days.", "fourteen:1 days:1"),
+    ],
+)
+def test_stress_shifts_only_to_a_syllable_that_heads_a_foot(beats, text, expected):
+    assert beats(text) == expected
+
+
 def test_no_rhythm_shifts_and_deletes_nothing(beats):
     assert beats("The big bad wolf.", "no-rhythm") == "big:1 bad:1 wolf:1"
     assert beats("Thirteen men.", "no-rhythm") == "thirteen:2 men:1"
