@@ -49,10 +49,10 @@ Batches = Iterator[list[Sentence]]
 
 
 def plan_sentences(
-    text: str, context: Context, is_ssml: bool, stages: Sequence[Stage]
+    pieces: Iterable[Piece], context: Context, stages: Sequence[Stage]
 ) -> Iterator[Sentence]:
     """Plans a few sentences at a time, so that long text streams."""
-    batches = _growing_batches(build_sentences(_pieces(text, context, is_ssml), context))
+    batches = _growing_batches(build_sentences(_with_lexicon(pieces, context), context))
     for stage in stages:
         batches = _through(stage, batches, replace(context, history=new_history()))
     planned = False
@@ -63,13 +63,15 @@ def plan_sentences(
         context.warn("the text has no words to speak")
 
 
-def _pieces(text: str, context: Context, is_ssml: bool) -> Iterator[Piece]:
+def read_pieces(text: str, context: Context, is_ssml: bool) -> Iterator[Piece]:
     if is_ssml:
         from accentor.ssml.reader import read_ssml  # plain text starts faster without it
 
-        pieces = read_ssml(text, context)
-    else:
-        pieces = read_plain(text)
+        return read_ssml(text, context)
+    return read_plain(text)
+
+
+def _with_lexicon(pieces: Iterable[Piece], context: Context) -> Iterable[Piece]:
     if context.lexicon.lengths or context.lexicon.warnings:
         from accentor.synth_frontend.text.lexicon_matching import apply_lexicon
 

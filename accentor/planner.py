@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from numbers import Real
@@ -11,12 +11,13 @@ from pathlib import Path
 from typing import NamedTuple, TypedDict
 
 from accentor.durations.delivery import BOUNDS
-from accentor.pipeline import STAGES, plan_sentences
+from accentor.pipeline import STAGES, plan_sentences, read_pieces
 from accentor.ssml.detect import looks_like_ssml
 from accentor.synth_frontend.context import Choose, Context, Stage, Warn, issue_warning
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
+from accentor.synth_frontend.text.pieces import Piece
 from accentor.synth_frontend.variants import Variant, load_variant
 from accentor.synth_frontend.words.lexicon import Lexicon
 
@@ -61,7 +62,12 @@ class Planner:
         if self.input == "plan":
             return self._planned_already(Plan.from_json(source))
         is_ssml = looks_like_ssml(source) if self.input is None else self.input == "ssml"
-        return plan_sentences(source, self.context(), is_ssml, self.stages)
+        context = self.context()
+        return plan_sentences(read_pieces(source, context, is_ssml), context, self.stages)
+
+    def sentences_of(self, pieces: Iterable[Piece]) -> Iterator[Sentence]:
+        """Plans what a reader of some other format has made of a document."""
+        return plan_sentences(pieces, self.context(), self.stages)
 
     def plan(self, source: Source) -> Plan:
         return Plan(tuple(self.sentences(source)))

@@ -48,6 +48,15 @@ class Kind(StrEnum):
     NUMBER = "number"  # read from digits
 
 
+class Block(StrEnum):
+    """A part of a document's layout, other than a paragraph, whose end has a pause of its own."""
+
+    ITEM = "item"  # of a list
+    ROW = "row"  # of a table
+    HEADING = "heading"
+    SECTION = "section"  # what a scene break or a heading follows
+
+
 class Side(StrEnum):
     LEFT = "left"
     RIGHT = "right"
@@ -241,6 +250,7 @@ class Sentence:
     ambiguities: tuple[Ambiguity, ...] = ()
     ends_paragraph: bool = False
     unfinished: bool = False  # cut at the greatest length: the next sentence carries it on
+    ends_block: Block | None = None
 
     @property
     def words(self) -> list[Word]:

@@ -17,6 +17,7 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Phrase, Sentence, Word
 from accentor.synth_frontend.plan import json_text
 from accentor.synth_frontend.tagging.tagger import tag_words
+from accentor.synth_frontend.text.plain import read_plain
 from accentor.synth_frontend.words.church.family import family
 from accentor.synth_frontend.words.church.history import steps
 from accentor.synth_frontend.words.lexicon_formats.entry import penn_tags
@@ -101,7 +102,7 @@ def _pronounce(text: str, tag: str, context: Context) -> Report:
 
 def _read_as_text(text: str, context: Context) -> Report:
     """The words for a number, an abbreviation or an alias, said as one."""
-    sentences = plan_sentences(text, context, is_ssml=False, stages=(tag_words, pronounce_words))
+    sentences = plan_sentences(read_plain(text), context, (tag_words, pronounce_words))
     words = [word for sentence in sentences for word in sentence.words]
     if not words:
         raise InputError(f"'{text[:40]}' has nothing that can be spoken")

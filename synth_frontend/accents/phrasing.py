@@ -109,7 +109,8 @@ def _why_it_ends(
     """For a phrase end that was there already."""
     last = end == len(words)
     if last and not sentence.unfinished:
-        return ("paragraph-end" if sentence.ends_paragraph else "sentence-end",)
+        cause = "paragraph-end" if sentence.ends_paragraph else "sentence-end"
+        return (cause, f"{sentence.ends_block}-end") if sentence.ends_block else (cause,)
     cause = "greatest-length" if last else "author-break"
     marked = _punctuation_rule(words[end - 1].after, "", rules)
     return (cause, marked) if marked else (cause,)

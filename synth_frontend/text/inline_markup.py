@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from accentor.synth_frontend.model import NO_PINS, Emphasis, Pins
+from accentor.synth_frontend.model import NO_PINS, Pins
 from accentor.synth_frontend.text.html_tags import read_html
+from accentor.synth_frontend.text.italics import EMPHASIZED, italics_are_emphasis
 from accentor.synth_frontend.text.kinds.reading import match, pattern
 from accentor.synth_frontend.text.lines import NEWLINES
-from accentor.synth_frontend.text.pieces import Run
+from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
 
 _STEP = 1000  # characters searched at a time, so that a huge line starts at once
-_EMPHASIS = Pins(emphasis=Emphasis.STRONG)
 _SPECIAL = rf"[{NEWLINES}*_`~\[\]\\&<\x1b]|!\["
 # What lies between two marks: not too much, and no blank line.
 _INSIDE = r"(?:(?!\n\s*\n|\r\r)[\s\S]){1,500}?"
@@ -52,9 +52,9 @@ class InlineReader:
         self.text_end = 0  # of the last line, without spaces or a hyphen that breaks a word
         self.next_line = 0
 
-    def line(self, start: int, literal: bool) -> Iterator[Run]:
+    def line(self, start: int, literal: bool, has_cells: bool) -> Iterator[Piece]:
         text, at = self._text, start
-        special = pattern(f"[{NEWLINES}]" if literal else _SPECIAL)
+        special = pattern(f"[{NEWLINES}]" if literal else _SPECIAL + r"|\|" * has_cells)
         while True:
             space = pattern(r"\s").search(text, at + _STEP)
             limit = space.end() if space else len(text)
@@ -63,6 +63,10 @@ class InlineReader:
                     yield from self._last_run(at, found.start())
                     return
                 yield from self._run(at, found.start())
+                if found[0] == "|":
+                    yield CELL_END
+                    at = found.end()
+                    continue
                 runs, at = self._markup(found.start())
                 yield from runs
             if limit == len(text):
@@ -85,7 +89,7 @@ class InlineReader:
         return [Run(self._text[start:end], range(start, end + 1), self._pins(start))]
 
     def _pins(self, at: int) -> Pins:
-        return _EMPHASIS if at < self._emphasis_end else NO_PINS
+        return EMPHASIZED if at < self._emphasis_end else NO_PINS
 
     def _markup(self, at: int) -> tuple[list[Run], int]:
         """The runs for what may be markup at `at`, and where it ends."""
@@ -113,6 +117,10 @@ class InlineReader:
 
     def _open(self, found: re.Match[str]) -> int:
         self._closers[found.start("close")] = found.end("close")
-        if found["open"] in _EMPHATIC:
+        text, (start, end) = self._text, found.span()
+        before = re.split(r"\n\s*\n", text[max(0, start - 40) : start])[-1]
+        after = re.split(r"\n\s*\n", text[end : end + 40])[0]
+        italic = text[found.end("open") : found.start("close")]
+        if found["open"] in _EMPHATIC and italics_are_emphasis(italic, before, after):
             self._emphasis_end = max(self._emphasis_end, found.end())
         return found.end("open")

@@ -11,10 +11,7 @@ _SPACE = rf"[^\S{NEWLINES}]"
 _LINE_END = rf"{_SPACE}*(?=[{NEWLINES}]|\Z)"
 _MARGIN = rf"(?:{_SPACE}|[\ufeff\u200b]|>(?![=\d]))*"
 _FENCE = rf"(?:```+|~~~+)[\w+ -]{{0,30}}{_LINE_END}"
-_UNSPOKEN = (
-    r"(?:[-=*_~] ?){3,}+|==|--"  # a rule, or a heading's underline
-    r"|\[[^\]\n]{1,100}\]: <?(?:https?:|[./#])[^\r\n]{0,2000}"  # where a link leads
-)
+_UNSPOKEN = r"\[[^\]\n]{1,100}\]: <?(?:https?:|[./#])[^\r\n]{0,2000}"  # where a link leads
 _FRONT_MATTER = (
     r"---\r?\n(?=[a-z_])(?:(?:[a-z_][\w-]*:|[ \t]+\S|- )[^\n]{0,500}\n){1,50}---(?=\s|\Z)"
 )
@@ -26,6 +23,8 @@ _NUMBERED = r"(\d{1,3}|[a-z])[.)][ \t]"
 
 class Role(Enum):
     BLANK = auto()
+    RULE = auto()
+    UNDERLINE = auto()
     PROSE = auto()
     HEADING = auto()
     ITEM = auto()
@@ -63,6 +62,10 @@ class Layout:
 
     def _marked_line(self, start: int, previous: Role) -> tuple[Role, int]:
         text = self._text
+        if previous is Role.PROSE and (line := match(f"(?:==+|--+){_LINE_END}", text, start)):
+            return Role.UNDERLINE, line.end()
+        if rule := match(f"(?:(?:[-=*_~] *){{3,}}+|==|--){_LINE_END}", text, start):
+            return Role.RULE, rule.end()
         if unspoken := match(f"(?:{_UNSPOKEN}){_LINE_END}", text, start):
             return Role.BLANK, unspoken.end()
         if heading := match(r"#{1,6}[ \t]+", text, start):

@@ -1,4 +1,4 @@
-"""What a reader of plain text or of SSML hands to the sentence builder."""
+"""What a reader of any format hands to the sentence builder."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from accentor.synth_frontend.copying import replace
-from accentor.synth_frontend.model import NO_PINS, PLAIN_DELIVERY, Delivery, Pins, Span, Tone
+from accentor.synth_frontend.model import NO_PINS, PLAIN_DELIVERY, Block, Delivery, Pins, Span, Tone
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +65,19 @@ class SentenceStart:
 @dataclass(frozen=True, slots=True)
 class SentenceEnd:
     paragraph: bool = False  # with no sentence open, this marks the one that just ended
+    block: Block | None = None
 
 
-Piece = Run | Break | NoBreak | Mark | SentenceStart | SentenceEnd
+@dataclass(frozen=True, slots=True)
+class CellEnd:
+    """Parts two cells of a table's row, as a comma would. No reading reaches across it."""
+
+
+PARAGRAPH_END = SentenceEnd(paragraph=True)
+ITEM_END = SentenceEnd(block=Block.ITEM)
+ROW_END = SentenceEnd(block=Block.ROW)
+HEADING_END = SentenceEnd(paragraph=True, block=Block.HEADING)
+SECTION_END = SentenceEnd(paragraph=True, block=Block.SECTION)  # a scene break; before a heading
+CELL_END = CellEnd()
+
+Piece = Run | Break | NoBreak | Mark | SentenceStart | SentenceEnd | CellEnd

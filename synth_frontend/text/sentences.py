@@ -6,15 +6,16 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
-from accentor.synth_frontend.model import Sentence
+from accentor.synth_frontend.model import Block, Sentence
 from accentor.synth_frontend.text.kinds.reading import is_cue
 from accentor.synth_frontend.text.pending_words import Pause, PendingWord, make_sentence
-from accentor.synth_frontend.text.pieces import Break, Mark, NoBreak, Piece, SentenceEnd
+from accentor.synth_frontend.text.pieces import Break, CellEnd, Mark, NoBreak, Piece, SentenceEnd
 from accentor.synth_frontend.text.tokens import Scanner, Sign, Stop, Token
 
 MOST_WORDS = 120
 _MOST_PUNCTUATION = 6  # characters on one side of a word
 _PAIRED = frozenset(")]\"'")
+_RANKS = tuple(Block)  # where several blocks end together, the last of these counts
 
 
 def build_sentences(pieces: Iterable[Piece], context: Context) -> Iterator[Sentence]:
@@ -38,15 +39,20 @@ class _Builder:
         self._stopped = False  # the next word starts a sentence
         self._closed = False  # and no more punctuation joins this one
         self._ends_paragraph = False
+        self._ends_block: Block | None = None
+        self._ends_cell = False
 
     def add_word(self, draft: PendingWord) -> Sentence | None:
         """Returns the sentence that this word shows to be complete, if any."""
         sentence = None
         if self._stopped and self._drafts:
             sentence = self._take(len(self._drafts))
-        elif len(self._drafts) == MOST_WORDS:
+        elif self._ends_cell:
+            self._part_cells()
+        if len(self._drafts) == MOST_WORDS:
             sentence = replace(self._take(_best_cut([*self._drafts, draft])), unfinished=True)
-        self._stopped = self._closed = self._ends_paragraph = False
+        self._stopped = self._closed = self._ends_paragraph = self._ends_cell = False
+        self._ends_block = None
         if self._signs:
             opening = "".join(sign.mark for sign in self._signs if sign.opens)
             draft.before = opening[-_MOST_PUNCTUATION:]
@@ -70,12 +76,14 @@ class _Builder:
         elif isinstance(token, NoBreak):
             if self._drafts:
                 self._drafts[-1].forbid_break()
+        elif isinstance(token, CellEnd):
+            self._end_cell()
         else:
             self._close(token if isinstance(token, SentenceEnd) else None)
 
     def finish(self) -> Sentence | None:
         self._close(SentenceEnd())
-        self._ends_paragraph = False  # its longer pause would only keep the caller waiting
+        self._ends_paragraph, self._ends_block = False, None  # no need to keep the caller waiting
         self._settle_marks()
         return self._take(len(self._drafts)) if self._drafts or self._leading else None
 
@@ -101,6 +109,19 @@ class _Builder:
             last.shown.append(sign.shown)
             last.extent = last.extent[0], sign.span[1]
         self._signs = []
+
+    def _end_cell(self) -> None:
+        if self._drafts and not self._closed:
+            self._attach_signs()
+            self._drafts[-1].shown.append(" ")
+            self._closed = self._ends_cell = True
+
+    def _part_cells(self) -> None:
+        """Only a cell that another follows needs its comma."""
+        last = self._drafts[-1]
+        if not set(last.after) - _PAIRED - {"-"}:
+            last.after = _joined(last.after, ",")
+        self._add_break(Break(last.span, None))
 
     def _add_break(self, piece: Break) -> None:
         self._settle_marks()
@@ -138,11 +159,15 @@ class _Builder:
         self._signs = []
         self._stopped = self._closed = True
         self._ends_paragraph |= bool(end and end.paragraph)
+        if end and end.block:
+            self._ends_block = max(end.block, self._ends_block or end.block, key=_RANKS.index)
 
     def _take(self, count: int) -> Sentence:
         sentence = make_sentence(self._leading, self._drafts[:count])
         self._leading, self._drafts = [], self._drafts[count:]
-        return replace(sentence, ends_paragraph=True) if self._ends_paragraph else sentence
+        if not (self._ends_paragraph or self._ends_block):
+            return sentence
+        return replace(sentence, ends_paragraph=self._ends_paragraph, ends_block=self._ends_block)
 
 
 def _joined(after: str, mark: str) -> str:

@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.cleaning import Cleaned, clean, fold
 from accentor.synth_frontend.text.kinds.reading import AUTHORED
 from accentor.synth_frontend.text.pieces import (
     Break,
+    CellEnd,
     Mark,
     NoBreak,
     Piece,
@@ -29,7 +30,7 @@ _SPACE = re.compile(r"\s")
 _NO_RUN = Run("", (0,))
 
 Event = Break | NoBreak | Mark
-Boundary = SentenceStart | SentenceEnd
+Boundary = SentenceStart | SentenceEnd | CellEnd
 
 
 class Window:
@@ -89,7 +90,7 @@ class Window:
             self.exhausted = True
         elif isinstance(piece, Run):
             self._take_run(piece)
-        elif isinstance(piece, SentenceStart | SentenceEnd):
+        elif isinstance(piece, Boundary):
             self.boundary = piece
         else:
             self.events.append((len(self.text), piece))

@@ -19,3 +19,9 @@ def test_the_authors_pause_is_exact():
 def test_a_variant_sets_each_pause(tmp_path):
     (tmp_path / "mine.toml").write_text("durations.pause_ms.comma = 75")
     assert pauses("Yes, go.", variant=tmp_path / "mine.toml")[0] == 75
+
+
+def test_layout_has_pauses_of_its_own():
+    text = "# Tea\n\nHot.\n\n- Milk\n- Salt\n\n* * *\n\n| Red | Big |\n| Go | Up |\n\nEnd"
+    heading, paragraph, item, scene, cell, row, *_ = pauses(text)
+    assert 0 < cell < item < row < paragraph < heading < scene

@@ -91,6 +91,11 @@ def test_layout(punctuated, text, expected):
         ("**a *red* cup**", ["red"]),
         ("2*3*4 and a * b * c and snake_case_name", []),
         ("*one\n\ntwo*", []),
+        ("*Not at all.*\n\nHe left.", []),
+        ("She read *Emma* in *The Times*. *Dune* is long.", []),
+        ("*John* gave it to *Mary*. *That* is all.", ["John", "Mary", "That"]),
+        ("a *de facto* rule, *per capita*, *n* times, *très* odd", []),
+        ("It was *far too long for that*, and *I* *can't*", ["I", "can't"]),
     ],
 )
 def test_emphasis(words, text, emphasised):
