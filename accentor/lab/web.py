@@ -38,7 +38,7 @@ def make_app(page: str, assets: Collection[str]) -> FastAPI:
     def index() -> Response:
         return _static(page)
 
-    @app.get("/static/{name}")
+    @app.get("/static/{name:path}")
     def asset(name: str) -> Response:
         if name not in {"base.css", "common.js", *assets}:
             raise HTTPException(404, "no such file")
