@@ -4,10 +4,17 @@ from __future__ import annotations
 
 import codecs
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.files_in_use import note_input
 
+MOST_TEXT_MB = 100  # War and Peace has 3
+
+_BLOCK_BYTES = 1_000_000
 _SAMPLE_BYTES = 8192
 _MOST_CONTROLS = 0.02  # as a share of the characters; random bytes have about 0.1
 
@@ -43,13 +50,45 @@ def decode(content: bytes, name: str) -> str:
 
 
 def read_text(path: Path) -> str:
+    with open_input(path) as file:
+        return decode(read_bounded(file, str(path)), str(path))
+
+
+@contextmanager
+def open_input(path: Path) -> Iterator[IO[bytes]]:
+    """Every file of the user's is opened here, so that no output replaces it."""
     try:
-        content = path.read_bytes()
+        with _opened(path) as file:
+            note_input(file.fileno(), str(path))
+            yield file
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+
+
+def read_bounded(file: IO[bytes], name: str, most_mb: int = MOST_TEXT_MB) -> bytes:
+    """All that is left of the file, which may be a device or a pipe without end."""
+    blocks = [file.read(_BLOCK_BYTES)]
+    if len(blocks[0]) == _BLOCK_BYTES and not blocks[0].strip(b"\0"):
+        raise InputError(f"{name} is a binary file, not text")
+    while len(blocks[-1]) == _BLOCK_BYTES:
+        blocks.append(file.read(_BLOCK_BYTES))
+        if len(blocks) > most_mb and blocks[-1]:
+            raise InputError(f"{name} is larger than the limit of {most_mb} MB")
+    return b"".join(blocks)
+
+
+def decode_argument(argument: str) -> str:
+    """Python leaves as surrogates the bytes that are not in the locale's encoding."""
+    if argument.isascii() or not re.search("[\udc80-\udcff]", argument):
+        return argument
+    return _utf8_or_windows(argument.encode("utf-8", "surrogateescape"))
+
+
+def _opened(path: Path) -> IO[bytes]:
+    try:
+        return path.open("rb")
     except ValueError as error:
         raise InputError(f"cannot read {str(path)!r}: {error}") from None
-    return decode(content, str(path))
 
 
 def _wide_encoding(content: bytes) -> str | None:

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import pickle
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
+from itertools import count
 from pathlib import Path
 from typing import IO
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.plan import json_text
-from accentor.synth_frontend.whole_files import numbered_files, whole_file
+from accentor.synth_frontend.whole_files import Outputs, naming_errors, whole_files
 from accentor.voices.marks import sentence_marks
 from accentor.voices.subtitles import srt, webvtt
 from accentor.voices.textgrid import textgrid
@@ -42,44 +43,45 @@ def marks_writer(path: Path) -> Writer:
 
 
 @contextmanager
-def marks_file(path: Path, sentences: Iterable[Sentence]) -> Iterator[Iterator[Sentence]]:
+def marks_files(
+    outputs: Outputs, paths: Sequence[Path], sentences: Iterable[Sentence]
+) -> Iterator[Iterator[Sentence]]:
     """Passes the sentences on, and writes their marks if the block ends without an error."""
-    writer = marks_writer(path)
-    with whole_file(path) as draft, tempfile.TemporaryFile() as scratch:
-        spool = _Spool(scratch)
+    writers = [marks_writer(path) for path in paths]
+    for path in paths:
+        outputs.reserve(path)
+    with tempfile.TemporaryFile(buffering=0) as scratch:
+        spool = _Spool(scratch, f"{paths[0]} by way of {tempfile.gettempdir()}")
         yield map(spool.keep, sentences)
-        _write(draft, writer(spool))
+        for path, writer in zip(paths, writers, strict=True):
+            with outputs.text(path) as file:
+                file.writelines(writer(spool))
 
 
 @contextmanager
-def marks_folder(
-    path: Path, documents: Iterable[Iterable[Sentence]]
-) -> Iterator[Iterator[list[Sentence]]]:
-    """Likewise for many short documents: `DIR/NAME.srt` gives `DIR/NAME-0001.srt` and so on."""
-    writer = marks_writer(path)
-    with numbered_files(path.parent, path.suffix, prefix=f"{path.stem}-") as drafts:
-
-        def written(document: Iterable[Sentence]) -> list[Sentence]:
-            sentences = list(document)
-            _write(next(drafts), writer(sentences))
-            return sentences
-
-        yield map(written, documents)
+def marks_file(path: Path, sentences: Iterable[Sentence]) -> Iterator[Iterator[Sentence]]:
+    with whole_files() as outputs, marks_files(outputs, [path], sentences) as passed:
+        yield passed
 
 
-def _write(path: Path, pieces: Iterable[str]) -> None:
-    with path.open("w", encoding="utf-8", newline="\n") as file:
-        file.writelines(pieces)
+def numbered_marks(outputs: Outputs, path: Path) -> Iterator[Path]:
+    """For many documents: `DIR/NAME.srt` gives `DIR/NAME-0001.srt` and so on."""
+    marks_writer(path)
+    outputs.folder(path.parent)
+    return (path.with_stem(f"{path.stem}-{number:04}") for number in count(1))
 
 
 class _Spool:
     """Sentences set aside in a private temporary file, so that memory does not grow with them."""
 
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file, self._count = file, 0
+    def __init__(self, file: IO[bytes], name: str) -> None:
+        self._file, self._name, self._count = file, name, 0
 
     def keep(self, sentence: Sentence) -> Sentence:
-        pickle.dump(sentence, self._file)
+        data = pickle.dumps(sentence)
+        with naming_errors(self._name):
+            while data:
+                data = data[self._file.write(data) :]
         self._count += 1
         return sentence
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import errno
 import gc
 import io
 import os
@@ -15,6 +16,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from accentor.synth_frontend.errors import AccentorError, InputError
+from accentor.synth_frontend.files_in_use import guarding_inputs
 from accentor.version import VERSION
 
 VERBS = {
@@ -31,6 +33,8 @@ VERBS = {
 BAD_INPUT, FAILURE = 2, 1
 ALLOCATIONS_BETWEEN_COLLECTIONS = 5000  # Python's own 700 costs a long text 5% of its time
 SIGNALLED = 128  # plus the signal's number, as in a shell
+
+_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 
 
 class _Terminated(KeyboardInterrupt):
@@ -86,12 +90,17 @@ def _prepare_streams() -> None:
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
 
 
+def _abandon_stdout() -> None:
+    """Python would try to write the rest, and complain again, while it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if argv is None else list(argv)
     _prepare_streams()
     gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
-        with _unwinding_on_termination():
+        with _unwinding_on_termination(), guarding_inputs():
             options = _parser(arguments).parse_args(arguments)
             options.run(options)
             sys.stdout.flush()
@@ -99,11 +108,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"accentor: {error}", file=sys.stderr)
         return BAD_INPUT if isinstance(error, InputError) else FAILURE
     except BrokenPipeError:
-        # The reader has gone, as with `| head`. Python would complain again while it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _abandon_stdout()  # the reader has gone, as with `| head`
         return FAILURE
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
+        if not where and error.errno in _NO_ROOM:  # every other output names itself
+            where = "cannot write standard output: "
+            _abandon_stdout()
         print(f"accentor: {where}{error.strerror or error}", file=sys.stderr)
         return FAILURE
     except _Terminated as signalled:

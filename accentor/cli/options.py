@@ -11,7 +11,7 @@ from pathlib import Path
 from accentor.cli.ask import reading_asker
 from accentor.planner import INPUT_KINDS, Document, Planner, make_planner
 from accentor.synth_frontend.context import Warn
-from accentor.synth_frontend.decoding import decode, read_text
+from accentor.synth_frontend.decoding import decode, decode_argument, read_bounded, read_text
 from accentor.synth_frontend.errors import InputError
 
 
@@ -46,10 +46,10 @@ def read_source(options: argparse.Namespace) -> str:
     if bool(options.text) == (options.file is not None):
         raise InputError("give either TEXT or -f FILE")
     if options.text:
-        name, text = "the text", " ".join(options.text)
+        name, text = "the text", " ".join(map(decode_argument, options.text))
     elif options.file == "-":
         name = "standard input"
-        text = decode(sys.stdin.buffer.read(), name)
+        text = decode(read_bounded(sys.stdin.buffer, name), name)
     else:
         name, text = options.file, read_text(Path(options.file))
     if not text or text.isspace():

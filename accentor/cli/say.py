@@ -14,10 +14,11 @@ from accentor.cli.options import add_planning, planner_from, read_documents
 from accentor.cli.progress import progress_bar
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
-from accentor.synth_frontend.whole_files import numbered_files
+from accentor.synth_frontend.whole_files import Outputs, whole_files
 from accentor.voices.audio import Audio
-from accentor.voices.audio_files import audio_format, save_audio, write_wav
+from accentor.voices.audio_files import draft_audio, write_audio
 from accentor.voices.catalogue import open_voice
+from accentor.voices.encoding.formats import Encoding, format_of
 from accentor.voices.rendering import render
 from accentor.voices.voice import sample_at
 
@@ -47,16 +48,17 @@ def run(options: argparse.Namespace) -> None:
     lengths = [len(source.text) for source in sources]
     rate = open_voice(options.voice).rate
     with ExitStack() as stack:
+        outputs = stack.enter_context(whole_files())
         documents: Iterator[Sentences] = (source.planned(planner) for source in sources)
         if options.marks:
-            documents = _with_marks(documents, options, stack)
+            documents = _with_marks(documents, options, outputs)
         frames = None
         if options.output == STDOUT:
             document, frames = _measured(next(documents), rate)
             documents = iter([document])
         advance = stack.enter_context(progress_bar("Speaking", sum(lengths), not options.ask))
         recordings = _followed(_rendered(documents, options, stack), lengths, advance)
-        _deliver(recordings, options, rate, frames)
+        _deliver(recordings, options, outputs, rate, frames)
 
 
 def _check(options: argparse.Namespace) -> None:
@@ -70,18 +72,21 @@ def _check(options: argparse.Namespace) -> None:
         if sys.stdout.isatty():
             raise InputError("-o - writes audio to standard output: pipe or redirect it")
     elif options.output is not None and not options.lines:
-        audio_format(Path(options.output))
+        format_of(Path(options.output))
 
 
 def _with_marks(
-    documents: Iterator[Sentences], options: argparse.Namespace, stack: ExitStack
+    documents: Iterator[Sentences], options: argparse.Namespace, outputs: Outputs
 ) -> Iterator[Sentences]:
-    from accentor.voices.mark_files import marks_file, marks_folder
+    from accentor.voices.mark_files import marks_files, numbered_marks
+
+    def marked(document: Sentences, path: Path) -> Iterator[Sentence]:
+        with marks_files(outputs, [path], document) as sentences:
+            yield from sentences
 
     path = Path(options.marks)
-    if options.lines:
-        return stack.enter_context(marks_folder(path, documents))
-    return iter([stack.enter_context(marks_file(path, next(documents)))])
+    paths = numbered_marks(outputs, path) if options.lines else [path]
+    return map(marked, documents, paths)
 
 
 def _measured(document: Sentences, rate: int) -> tuple[Sentences, int | None]:
@@ -128,6 +133,7 @@ def _followed(
 def _deliver(
     recordings: Iterator[Iterable[Audio]],
     options: argparse.Namespace,
+    outputs: Outputs,
     rate: int,
     frames: int | None,
 ) -> None:
@@ -139,10 +145,11 @@ def _deliver(
         return
     sounds = ((chunk.samples for chunk in chunks) for chunks in recordings)
     if options.output == STDOUT:
-        write_wav(sys.stdout.buffer, next(sounds), rate, frames)
+        write_audio(sys.stdout.buffer, next(sounds), rate, Encoding("wav"), frames=frames)
     elif options.lines:
-        with numbered_files(Path(options.output), ".wav") as paths:
-            for samples in sounds:
-                save_audio(next(paths), samples, rate)
+        paths = outputs.numbered(Path(options.output), ".wav")
+        for samples in sounds:
+            draft_audio(outputs, next(paths), samples, rate, Encoding("wav"))
     else:
-        save_audio(Path(options.output), next(sounds), rate)
+        path = Path(options.output)
+        draft_audio(outputs, path, next(sounds), rate, Encoding(format_of(path)))

@@ -15,7 +15,7 @@ from accentor.ssml.writer import DIALECTS, write_document, write_parts
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
-from accentor.synth_frontend.whole_files import numbered_files
+from accentor.synth_frontend.whole_files import whole_files
 
 HELD_IN_MEMORY = 1 << 22  # bytes of output, before it waits in a temporary file
 
@@ -84,11 +84,14 @@ def _written(
 
 
 def _save(documents: Iterable[Iterator[str]], folder: Path, warn: Warn) -> None:
-    with numbered_files(folder, ".ssml") as paths:
+    with whole_files() as outputs:
+        paths, written = outputs.numbered(folder, ".ssml"), 0
         for parts in documents:
             for part in parts:
-                next(paths).write_text(f"{part}\n", encoding="utf-8", newline="\n")
-        following = folder / next(paths).name
+                with outputs.text(next(paths)) as file:
+                    file.write(f"{part}\n")
+                written += 1
+    following = folder / f"{written + 1:04}.ssml"
     if following.exists():  # it would be taken for the rest of this text
         warn(f"{following} and any later files are left from an earlier run")
 

@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from accentor.synth_frontend.decoding import read_text
+from accentor.synth_frontend.files_in_use import note_input
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.lexicon import ROOT_LETTERS, TOKEN, Lexicon
 from accentor.synth_frontend.words.lexicon_formats.entry import Entry
@@ -21,6 +22,8 @@ _XML_SUFFIXES = (".pls", ".xml")
 
 def load_lexicon(paths: Sequence[Path]) -> Lexicon:
     """One lexicon from several files; a later file overrides an earlier one."""
+    for path in paths:
+        note_input(path, str(path))  # even if the cache saves reading it
     stamps = tuple(map(_stamp, paths))
     load = _load.__wrapped__ if None in stamps else _load
     return load(tuple(paths), stamps)

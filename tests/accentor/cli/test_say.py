@@ -112,7 +112,7 @@ def test_ctrl_c_keeps_the_old_file(cli, tmp_path, monkeypatch):
     def interrupt(samples):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("accentor.voices.audio_files.pcm16", interrupt)
+    monkeypatch.setattr("accentor.voices.encoding.wav.pcm16", interrupt)
     (tmp_path / "a.wav").write_bytes(b"old")
     assert cli("say", "Go.", "-o", tmp_path / "a.wav") == (130, "", "")
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
