@@ -12,6 +12,8 @@ KNEE, CEILING = 0.75, 0.98
 
 def limited(samples: NDArray[np.floating]) -> Samples:
     """Peaks past the knee are rounded off to stay under the ceiling; the rest is unchanged."""
+    if not samples.size or (samples.min() >= -KNEE and samples.max() <= KNEE):
+        return samples.astype(np.float32, copy=False)
     result = samples.astype(np.float32)
     loud = np.flatnonzero(np.abs(result) > KNEE)
     room = CEILING - KNEE

@@ -130,7 +130,7 @@ def common_contexts(references: Mapping[str, Sequence[Recording]]) -> list[str]:
         context
         for recorded in references.values()
         for recording in recorded
-        for names, _, _ in named_segments(recording.phrases)
+        for names in named_segments(recording.phrases).names
         for context in names[1:]
     )
     return sorted(name for name, count in counts.items() if name and count >= COMMON_CONTEXT)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from accentor.synth_frontend.phones import MANNER, VOICED, VOWELS
@@ -20,7 +20,6 @@ class Phone(NamedTuple):
     """A phone of the plan, with what its form depends on."""
 
     symbol: str
-    ms: int = 0
     stress: str = "unstressed"  # or "stressed", or "accented"
     coda: bool = False  # after its syllable's vowel
     starts_word: bool = False
@@ -39,18 +38,30 @@ def _read_forms() -> dict[str, list[Part]]:
     return forms
 
 
+def _by_condition(forms: Iterable[str]) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for form in forms:
+        symbol, _, condition = form.partition("-")
+        if condition:
+            found.setdefault(symbol, {})[condition] = form
+    return found
+
+
 FORMS = _read_forms()
+_FORM_BY_CONDITION = _by_condition(FORMS)
 
 
-def parts_of(before: Phone, phone: Phone, after: Phone) -> list[Part]:
-    """The parts of the first of the phone's possible forms that the data has."""
+def form_of(before: Phone, phone: Phone, after: Phone) -> str:
+    """The first of the phone's possible forms that the data has."""
     if phone.symbol in VOWELS:
         rules = _vowel_forms
     else:
         rules = _coda_forms if phone.coda or after.symbol == PAUSE.symbol else _onset_forms
-    names = (f"{phone.symbol}-{form}" for form in rules(before, phone, after))
-    parts = FORMS[next((name for name in names if name in FORMS), phone.symbol)]
-    return FORMS["glottal"] + parts if has_glottal_attack(phone) else parts
+    if forms := _FORM_BY_CONDITION.get(phone.symbol):
+        for condition in rules(before, phone, after):
+            if condition in forms:
+                return forms[condition]
+    return phone.symbol
 
 
 def _vowel_forms(before: Phone, phone: Phone, after: Phone) -> Iterator[str]:

@@ -17,7 +17,7 @@ from accentor.voices.formant.resonators import FRAME, RATE, Floats, impulse_resp
 Resonance = Sequence[float]  # frequency and bandwidth
 
 NOISE_FRAMES = 509  # the noise repeats after two and a half seconds
-_LOUDEST_PITCH = 260
+LOUDEST_PITCH = 260
 _EDGE_SAMPLES = 6  # how far either side of a glottal closure its band-limited edge reaches
 _EDGE_CUTOFF = 0.43  # of the sample rate
 
@@ -43,9 +43,9 @@ class Glottis:
         from_closure = (phase - np.rint(phase)) / step
         near = np.abs(from_closure) < _EDGE_SAMPLES
         offsets = from_closure[near]
-        pulses[near] += np.interp(offsets, *_smooth_edge()) - (offsets >= 0)
+        pulses[near] += np.interp(offsets, *smooth_edge()) - (offsets >= 0)
         # Widely spaced harmonics are strong ones, and would overload a formant that they fell on.
-        pulses *= np.minimum(_LOUDEST_PITCH / RATE / step, 1)
+        pulses *= np.minimum(LOUDEST_PITCH / RATE / step, 1)
         joined = np.concatenate((self._tail, pulses.ravel()))
         self._tail = joined[-len(self._tail) :]
         fundamental = np.sin((1 - 0.4 * self._open_quotient - phase) * (2 * np.pi))
@@ -53,7 +53,7 @@ class Glottis:
 
 
 @cache
-def _smooth_edge() -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+def smooth_edge() -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """A band-limited step. A plain one would alias, and make the voice rough."""
     offsets = np.linspace(-_EDGE_SAMPLES, _EDGE_SAMPLES, 193)
     slope = np.sinc(2 * _EDGE_CUTOFF * offsets) * np.hanning(len(offsets))

@@ -37,7 +37,7 @@ NEPERS_PER_DECIBEL = float(np.log(10) / 20)
 LEVELLERS = {"f1": (500, 700), "f2": (1500, 2000)}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Speaker:
     base_hertz: float
     open_quotient: float
@@ -77,7 +77,7 @@ def parse_table(lines: Sequence[str]) -> tuple[list[str], Floats]:
     """The names and the logarithms of a table whose first line names its columns."""
     heading, *rows = (line.split("\t") for line in lines)
     cells = np.array([row[1:] for row in rows], np.float32)
-    table = cells[:, [heading.index(column) - 1 for column in COLUMNS]]
+    table = cells.take([heading.index(column) - 1 for column in COLUMNS], axis=1)
     table[:, IN_DECIBELS] *= NEPERS_PER_DECIBEL
     table[:, ~IN_DECIBELS] = np.log(table[:, ~IN_DECIBELS])
     return [row[0] for row in rows], table

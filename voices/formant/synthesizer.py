@@ -26,8 +26,8 @@ Controls = Mapping[str, Floats]
 Recurse = Callable[[Floats, Floats, Floats, Floats], Floats]
 
 _RAMP = (np.arange(FRAME, dtype=np.float32) / FRAME)[:, None]
-_PUFF_DEPTH = 0.6
-_HALF_PUFFED = 0.03  # the level of voicing at which noise pulses half as much as it can
+PUFF_DEPTH = 0.6
+HALF_PUFFED = 0.03  # the level of voicing at which noise pulses half as much as it can
 
 
 class Synthesizer:
@@ -47,7 +47,7 @@ class Synthesizer:
         breath, hiss, white, *fixed_bands = self._noise(len(hertz))
         # Noise comes in puffs while the folds vibrate, which binds it to the voice.
         voice = _middles(controls["voice"])
-        puffs = 1 + _PUFF_DEPTH * voice / (voice + _HALF_PUFFED) * fundamental
+        puffs = 1 + PUFF_DEPTH * voice / (voice + HALF_PUFFED) * fundamental
         source = _ramped(controls["voice"]) * pulses + _ramped(controls["breath"]) * puffs * breath
         # What dulls the sound comes after the formants, and so dulls the noise of their movement.
         sound = self._nasalised(self._tilted(self._cascade(source, controls), controls), controls)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,11 +11,10 @@ from numpy.typing import NDArray
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Phrase, Sentence
 from accentor.synth_frontend.typed_data import suggestion
+from accentor.voices.formant.backends import Backend, fastest_backend
 from accentor.voices.formant.resonators import FRAME, FRAME_MS, RATE
 from accentor.voices.formant.segments import segments_of
 from accentor.voices.formant.speaker import Speaker, load_speaker, speaker_names
-from accentor.voices.formant.synthesizer import Synthesizer
-from accentor.voices.formant.tracks import control_tracks
 from accentor.voices.limiter import limited
 from accentor.voices.voice import Samples, pitch_points, sample_at
 
@@ -23,13 +22,19 @@ FIRST_CHUNK_FRAMES = 200
 CHUNK_FRAMES = 1000
 RING_MS = 60  # how long sound may die away into a pause
 FADE_SAMPLES = 64
-PITCH_LIMITS = (30.0, 1000.0)
+LOWEST_HERTZ, HIGHEST_HERTZ = 30.0, 1000.0
+
+_FADE = np.linspace(0, 1, FADE_SAMPLES, dtype=np.float32)
+# For each frame of the ten seconds after which it repeats.
+_FLUTTER_SECONDS = np.arange(FRAME_MS / 2, 10_000, FRAME_MS) / 1000
+_FLUTTER = np.sin(2 * np.pi * np.outer((12.7, 7.1, 4.7), _FLUTTER_SECONDS)).sum(axis=0) * 0.04
 
 
 @dataclass(frozen=True, slots=True)
 class FormantVoice:
     speaker: Speaker
     rate: int = RATE
+    backend: Backend = field(default_factory=fastest_backend)
 
     def render(self, sentence: Sentence) -> Iterator[Samples]:
         now, frames = sentence.start_ms, FIRST_CHUNK_FRAMES
@@ -43,13 +48,13 @@ class FormantVoice:
     def _sound(self, phrases: Sequence[Phrase], ms: int, frames: int) -> Iterator[Samples]:
         segments = segments_of(phrases, self.speaker.rows)
         points = pitch_points(phrases)
-        synthesizer = Synthesizer(self.speaker)
+        synthesizer = self.backend.synthesizer(self.speaker)
         first, length = 0, sample_at(ms, RATE)
         while (left := length - first * FRAME) > 0:
             # A scrap at the end would cost nearly as much as a whole chunk.
             count = -(-left // FRAME) if left < 1.5 * frames * FRAME else frames
             edges_ms = np.arange(first, first + count + 1, dtype=np.float64) * FRAME_MS
-            tracks = control_tracks(segments, self.speaker.table, edges_ms)
+            tracks = self.backend.control_tracks(segments, self.speaker.table, edges_ms)
             hertz = frame_pitch(self.speaker, points, phrases[0].start_ms, edges_ms)
             samples = synthesizer.run(tracks, hertz)[:left]
             yield limited(_faded(samples, first * FRAME, length))
@@ -84,11 +89,10 @@ def frame_pitch(
 ) -> NDArray[np.float64]:
     """The plan's pitch in Hz, with Klatt and Klatt's (1990) flutter of a tenth of a semitone."""
     middles = edges_ms[:-1] + FRAME_MS / 2
-    flutter = np.sin(np.outer((12.7, 7.1, 4.7), middles * (2 * np.pi / 1000))).sum(axis=0) * 0.04
+    flutter = _FLUTTER.take((middles / FRAME_MS).astype(np.intp), mode="wrap")
     semitones = np.interp(start_ms + middles, *points) + flutter
-    lowest, highest = 12 * np.log2(np.divide(PITCH_LIMITS, speaker.base_hertz))
-    hertz: NDArray[np.float64] = speaker.base_hertz * 2 ** (semitones.clip(lowest, highest) / 12)
-    return hertz
+    hertz: NDArray[np.float64] = speaker.base_hertz * np.exp2(np.minimum(semitones, 120) / 12)
+    return np.minimum(np.maximum(hertz, LOWEST_HERTZ), HIGHEST_HERTZ)
 
 
 def _silence(start_ms: int, end_ms: int) -> Iterator[Samples]:
@@ -99,7 +103,7 @@ def _silence(start_ms: int, end_ms: int) -> Iterator[Samples]:
 
 def _faded(samples: Samples, start: int, length: int) -> Samples:
     """A sound starts and ends at zero, even where the plan leaves it no pause to die away in."""
-    fade = np.linspace(0, 1, FADE_SAMPLES, dtype=np.float32)[: len(samples)]
+    fade = _FADE[: len(samples)]
     if start == 0:
         samples[: len(fade)] *= fade
     if start + len(samples) == length:

@@ -8,7 +8,8 @@ from accentor.voices.formant.speaker import load_speaker, speaker_names
 
 def parts(text, **options):
     phrases = accentor.analyze(text, **options).sentences[0].phrases
-    return {names[0]: ms for names, ms, _ in named_segments(phrases)}
+    segments = named_segments(phrases)
+    return {names[0]: ms for names, ms in zip(segments.names, segments.ms, strict=True)}
 
 
 @pytest.mark.parametrize(
