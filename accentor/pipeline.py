@@ -11,8 +11,7 @@ from accentor.durations.pauses import time_pauses
 from accentor.durations.phone_durations import time_phones
 from accentor.durations.syllable_types import type_syllables
 from accentor.synth_frontend.accents.phrasing import divide_phrases
-from accentor.synth_frontend.accents.placement import place_accents
-from accentor.synth_frontend.accents.rhythm import adjust_rhythm
+from accentor.synth_frontend.accents.placement import adjust_rhythm, place_accents
 from accentor.synth_frontend.accents.tune import draw_tune
 from accentor.synth_frontend.context import Context, Stage, new_history
 from accentor.synth_frontend.model import Sentence

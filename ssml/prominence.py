@@ -9,13 +9,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from enum import StrEnum
 
+from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Accent, Emphasis, Kind, Sentence, Side, Word
 from accentor.synth_frontend.phones import main_stress
 from accentor.synth_frontend.words.dictionary import lookup
 
 _CONTENT_TAGS = ("NN", "VB", "JJ", "RB", "CD", "FW", "UH", "RP")
 _DIGITS_ONLY = dict.fromkeys(range(ord("A"), ord("Z") + 1))
-_KNOWN_SOURCES = ("dictionary", "weak-form", "strong-form")
 
 
 class Prominence(StrEnum):
@@ -60,7 +60,7 @@ def _surprising_accents(sentence: Sentence, words: list[Word]) -> Iterator[int]:
         for place in places:
             is_expected = content[-1:] == [place] or len(places) == 1
             is_displaced = not is_expected and words[place].accent is Accent.MAJOR
-            if is_displaced or "contrast" in words[place].why:
+            if is_displaced or words[place].contrastive:
                 yield place
 
 
@@ -70,7 +70,7 @@ def needs_phonemes(word: Word) -> bool:
         return True
     if word.kind is Kind.LETTER:  # a capital is enough, but not for A, or for the plural "As"
         return word.text.lower() == "a" or len(word.text) > 1
-    return not word.source.startswith(_KNOWN_SOURCES) or not _has_listed_stress(word)
+    return word.origin is not Origin.DICTIONARY or not _has_listed_stress(word)
 
 
 def _has_listed_stress(word: Word) -> bool:

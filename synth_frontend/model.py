@@ -1,7 +1,8 @@
 """The one model that every stage reads and returns: sentence, phrase, word, syllable.
 
 Every field is stored in the plan's JSON, so a stored plan needs nothing else to be written as SSML
-or spoken.
+or spoken. `why`, `rule` and `source` are explanations: stages write them, and act only on the
+typed facts beside them.
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.facts import Aside, Boundary, Origin, Role
 
 Span = tuple[int, int]
 """Code-point offsets into the raw input, markup included."""
@@ -137,6 +139,14 @@ class Word:
     marks: tuple[str, ...] = ()  # SSML marks reached as the word starts
     delivery: Delivery = PLAIN_DELIVERY
     pins: Pins = NO_PINS
+    contrastive: bool = False  # it is set against another word
+    given: bool = False  # it was said just before, and lost its accent for that
+    insisted: bool = False  # the rhythm may not take its accent
+    fitted_accent: bool = False  # no rule gave it an accent, but the network did
+    accent_probability: float | None = None  # the network's, where the choice was left to it
+    origin: Origin = Origin.DICTIONARY
+    guessed: bool = False  # no list has it, nor a stem of which it is a regular form
+    heteronym_probability: float | None = None  # of the reading that was chosen
 
     @property
     def accent(self) -> Accent:
@@ -170,6 +180,14 @@ class Phrase:
     marks: tuple[str, ...] = ()  # SSML marks reached after the words, before the pause
     pinned_pause_ms: int | None = None  # the author's break, the same at any rate
     pinned_tone: Tone | None = None
+    ended_by: tuple[Boundary, ...] = ()  # two where causes meet, as a break and a comma
+    break_probability: float | None = None  # the break model's, where it ended the phrase
+    role: Role = Role.STATEMENT
+    aside: Aside | None = None
+
+    @property
+    def exclaimed(self) -> bool:
+        return self.role is Role.EXCLAMATION
 
     @property
     def speech_end_ms(self) -> int:
@@ -196,6 +214,8 @@ class Branch:
     strong: Side
     rule: str  # what decided `strong`
     votes: tuple[Vote, ...] = ()
+    evidence: str = ""  # the most specific thing known for `strong`, whether or not it decided
+    margin: float | None = None  # by how much the votes won; None where they did not decide
 
     @property
     def strongest(self) -> int:

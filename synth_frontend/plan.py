@@ -11,13 +11,15 @@ from typing import Any
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Branch, Phrase, Sentence, Syllable, Word
 from accentor.synth_frontend.plan_checks import check_sentences
+from accentor.synth_frontend.plan_format_1 import with_facts
 from accentor.synth_frontend.typed_data import build
 
-FORMAT = 1
+FORMAT = 2
 
 Json = dict[str, Any]
 
-# The contract's keys are always written; any other is left out while it has its default.
+# The contract's keys are always written; any other is left out while it has its default. So a new
+# field with a default needs no new format.
 _ALWAYS: dict[type, frozenset[str]] = {
     Sentence: frozenset({"nominals"}),
     Phrase: frozenset({"tone", "pause_ms", "start_ms"}),
@@ -50,11 +52,13 @@ class Plan:
             data = json.loads(text)
             if not isinstance(data, dict) or "format" not in data:
                 raise InputError("it has no 'format' key")
-            if (version := data.pop("format")) != FORMAT:
-                raise InputError(f"it has format {version!r}, and this release reads {FORMAT}")
+            if (version := build(int, data.pop("format"), "format")) not in (1, FORMAT):
+                raise InputError(f"it has format {version}, and this release reads 1 and {FORMAT}")
             _drop_derived_keys(data)
             plan = build(cls, data)
             check_sentences(plan.sentences)
+            if version == 1:
+                plan = cls(tuple(map(with_facts, plan.sentences)))
             plan.to_json().encode()  # JSON can spell a lone surrogate, which no file can hold
         except (ValueError, RecursionError) as error:
             raise InputError(f"not a readable plan: {error}") from None

@@ -89,6 +89,7 @@ def _table(name: str, folder: Path, extended_by: tuple[Path, ...]) -> Table:
             raise InputError(f"it has format {header.format}, and this release reads {FORMAT}")
         parent = _table(header.extends, path.parent, (*extended_by, path.resolve()))
         sections = {key: value for key, value in parent.items() if isinstance(value, dict)}
+        sections = _with_only_rules(sections, changes)
         lexicon = [str((path.parent / header.lexicon).resolve())] if header.lexicon else []
         table = {
             **_overlay(sections, changes, ""),
@@ -100,6 +101,17 @@ def _table(name: str, folder: Path, extended_by: tuple[Path, ...]) -> Table:
     except (tomllib.TOMLDecodeError, InputError) as error:
         raise InputError(f"variant {path}: {error}") from None
     return table
+
+
+def _with_only_rules(sections: Table, changes: Table) -> Table:
+    """`accents.only_rules` switches off every rule that it does not name, even a future one."""
+    accents = changes.get("accents")
+    if not isinstance(accents, dict) or "only_rules" not in accents:
+        return sections
+    names = build(tuple[str, ...], accents.pop("only_rules"), "accents.only_rules")
+    none = dict.fromkeys(sections["accents"]["rules"], False)
+    rules = _overlay(none, dict.fromkeys(names, True), "accents.rules.")
+    return {**sections, "accents": {**sections["accents"], "rules": rules}}
 
 
 @cache

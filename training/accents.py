@@ -45,7 +45,7 @@ Planned = Iterable[tuple[Row, list[Sentence]]]
 def break_examples(row: Row, sentence: Sentence, context: Context) -> Iterator[Example]:
     words, bound = sentence.words, bound_junctures(sentence)
     labels = labels_of(words, row)
-    marked = punctuation_breaks(words, 0, len(words), context.variant.accents.rules)
+    marked = punctuation_breaks(words, 0, len(words), context.variant.accents)
     for start, end in pairwise([0, *marked, len(words)]):
         gaps = [n for n in range(1, end - start) if start + n not in bound]
         features = junctures.break_features(words[start:end], gaps)

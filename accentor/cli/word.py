@@ -93,7 +93,7 @@ def _pronounce(text: str, tag: str, context: Context) -> Report:
     if not tag:
         word = tag_words(Sentence(text, word.span, (Phrase((word,)),)), context).words[0]
     found, settings = pronunciation([word], 0, context), context.variant.words
-    word = replace(word, syllables=found.syllables, source=found.source)
+    word = found.given_to(word)
     if found.derivation is None:
         return Report(word)
     word_class = Reader(settings, word.pos).word_class(text.lower())

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import (
     DAYS,
     DEICTIC_ADVERBIALS,
@@ -17,6 +18,12 @@ from accentor.synth_frontend.model import Accent, Sentence
 
 LONGEST_ADVERBIAL = 3  # words
 _LAST_WORDS = PERIODS | {adverbial.split("_")[-1] for adverbial in DEICTIC_ADVERBIALS}
+
+
+def final_adverbials(sentence: SentenceDraft) -> None:
+    if not time_or_place_is_at_issue(sentence.drafts, sentence.history):
+        for phrase in sentence.phrases:
+            final_adverbial(phrase)
 
 
 def time_or_place_is_at_issue(drafts: Sequence[Draft], history: Sequence[Sentence]) -> bool:
@@ -39,7 +46,7 @@ def final_adverbial(phrase: Sequence[Draft]) -> None:
             kept = start
     if any(draft.accent is Accent.MAJOR for draft in phrase[:kept]):
         for draft in phrase[kept:]:
-            draft.remove("final-adverbial")
+            draft.remove()
 
 
 def _adverbial_start(phrase: Sequence[Draft], end: int) -> int | None:
@@ -56,13 +63,13 @@ def _adverbial_start(phrase: Sequence[Draft], end: int) -> int | None:
 
 def _is_background(phrase: Sequence[Draft], start: int, end: int) -> bool:
     joined = phrase[start - 1].word.after == "-"
-    return not joined and not any(draft.is_contrasted for draft in phrase[start:end])
+    return not joined and not any(draft.contrastive for draft in phrase[start:end])
 
 
 def _is_news(previous: Draft, adverb: Draft) -> bool:
     """Can the word before the adverbial carry the phrase?"""
     tag = previous.word.pos
-    if previous.is_given or not (previous.is_content or tag == "RP"):
+    if previous.given or not (previous.is_content or tag == "RP"):
         return False
     if adverb.key == "again":  # "he lost his KEYS again", but "try aGAIN"
         return tag.startswith("NN")

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
+from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import (
     ADDRESSES,
     CALENDAR_NAMES,
@@ -12,7 +14,9 @@ from accentor.synth_frontend.accents.word_classes import (
     is_function_word,
     key,
 )
-from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.facts import Aside, Boundary
+from accentor.synth_frontend.model import Accent, Word
 
 LONGEST_REPORT = 4  # words
 LONGEST_NAME = 2
@@ -20,22 +24,51 @@ LONGEST_NAME = 2
 Phrases = Sequence[Sequence[Word]]
 
 
-def asides(phrases: Phrases, rules: Mapping[str, bool]) -> list[str]:
-    """For each phrase, the rule that makes it an aside, or nothing."""
-    if len(phrases) < 2 or not rules["aside"]:
-        return [""] * len(phrases)
-    dashes = [place for place, words in enumerate(phrases[:-1]) if "—" in words[-1].after]
-    found, depth = [], 0
-    for place, words in enumerate(phrases):
-        depth += sum(map(words[0].before.count, "(["))
+def parenthesis(phrases: Sequence[PhraseDraft]) -> None:
+    """What stands between brackets, or between a sentence's two dashes."""
+    dashes = [place for place, phrase in enumerate(phrases[:-1]) if "—" in phrase.after]
+    depth = 0
+    for place, phrase in enumerate(phrases if len(phrases) > 1 else ()):
+        depth += sum(map(phrase.words[0].before.count, "(["))
         if depth or (len(dashes) == 2 and dashes[0] < place <= dashes[1]):
-            found.append("aside")
-        elif rules["reporting-clause"] and is_report(phrases, place):
-            found.append("reporting-clause")
-        else:
-            found.append("vocative" if rules["vocative"] and is_vocative(phrases, place) else "")
-        depth = max(depth - sum(map(words[-1].after.count, ")]")), 0)
-    return found
+            phrase.aside = Aside.PARENTHESIS
+        depth = max(depth - sum(map(phrase.after.count, ")]")), 0)
+
+
+def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
+    words = [phrase.words for phrase in phrases]
+    for place, phrase in enumerate(phrases):
+        if not phrase.aside and is_report(words, place):
+            phrase.aside = Aside.SPEECH_TAG
+
+
+def vocative(phrases: Sequence[PhraseDraft]) -> None:
+    """The comma before one is hardly a pause."""
+    words = [phrase.words for phrase in phrases]
+    for place in range(1, len(phrases)):
+        if not phrases[place].aside and is_vocative(words, place):
+            phrases[place].aside = Aside.VOCATIVE
+            host = phrases[place - 1]
+            if host.phrase.ended_by == (Boundary.COMMA,):
+                host.phrase = replace(host.phrase, ended_by=(Boundary.VOCATIVE,), why=("vocative",))
+
+
+def set_tails_apart(sentence: SentenceDraft) -> None:
+    """The rules that place the major accent see each phrase only up to a vocative that ends it."""
+    lengths = {tail.stop: len(tail) for tail in vocative_tails(sentence.sentence.words)}
+    bodies, end = [], 0
+    for phrase in sentence.phrases:
+        end += len(phrase)
+        kept = len(phrase) - lengths.get(end, 0)
+        bodies.append(phrase[:kept] if kept > 0 else phrase)  # the author's break may part them
+    sentence.phrases = bodies
+
+
+def rejoin_tails(sentence: SentenceDraft) -> None:
+    for body, phrase in zip(sentence.phrases, sentence.whole_phrases, strict=True):
+        for draft in phrase[len(body) :]:
+            draft.give(Accent.NONE)
+    sentence.phrases = sentence.whole_phrases
 
 
 def is_report(phrases: Phrases, place: int) -> bool:

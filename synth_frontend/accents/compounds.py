@@ -5,25 +5,28 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
+from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import WEAK_ENDINGS
-from accentor.synth_frontend.model import Accent, Branch, Nominal, Side
+from accentor.synth_frontend.model import Accent, Branch, Side
 
 
-def compound_stress(drafts: Sequence[Draft], nominals: Sequence[Nominal]) -> None:
+def compound_stress(sentence: SentenceDraft) -> None:
     """A strong left member takes the last accent of its compound: *DOG catcher*.
 
     Sproat and Liberman (1987), section 3. A strong word's `why` names the rules that made it so.
     """
-    for nominal in nominals:
+    drafts = sentence.drafts
+    for nominal in sentence.sentence.nominals:
         words = drafts[nominal.start : nominal.places.stop]
         has_lone_adjective = len(words) == 2 and words[0].word.pos.startswith("JJ")
         for draft in words[1:] if has_lone_adjective else words:  # "a little GIRL" may do with one
             draft.settled = True
         for branch in nominal.root.branches():
-            _accent_strongest(drafts[branch.strongest], branch.rule)
+            _accent_strongest(drafts[branch.strongest], branch)
             if branch.strong is Side.LEFT:
                 for draft in drafts[_first(branch.right) : _last(branch.right) + 1]:
-                    draft.remove("compound-stress")
+                    draft.is_weak_member |= draft.remove()
 
 
 def hyphenated_noun(phrase: Sequence[Draft]) -> None:
@@ -35,19 +38,19 @@ def hyphenated_noun(phrase: Sequence[Draft]) -> None:
         if end - start > 1:
             first, *rest = phrase[start:end]
             is_noun = first.is_content and first.word.pos not in ("VBD", "VBN")  # not "fed-UP"
-            is_strong = "compound-stress" not in first.why
+            is_strong = not first.is_weak_member
             if is_noun and is_strong and "_".join(draft.key for draft in rest) in WEAK_ENDINGS:
-                first.give(Accent.MAJOR, "hyphenated-noun")
+                first.give(Accent.MAJOR)
                 for draft in rest:
-                    draft.remove("hyphenated-noun")
+                    draft.is_weak_member |= draft.remove()
         start = end
 
 
-def _accent_strongest(draft: Draft, rule: str) -> None:
-    if draft.why == ["content-word"]:
+def _accent_strongest(draft: Draft, branch: Branch) -> None:
+    if draft.basis is Basis.CONTENT_WORD:
         draft.why.clear()
-    if rule not in draft.why:
-        draft.give(Accent.MAJOR, rule)
+    draft.give(Accent.MAJOR, name=branch.rule)
+    draft.evidence = branch.evidence
 
 
 def _first(node: Branch | int) -> int:

@@ -29,7 +29,7 @@ def content_word(phrase: Sequence[Draft]) -> None:
     """
     for draft in phrase:
         if draft.is_content or (draft is phrase[-1] and _stands_alone(phrase)):
-            draft.give(Accent.MAJOR, "content-word", settle=False)
+            draft.give(Accent.MAJOR, settle=False)
 
 
 def _stands_alone(phrase: Sequence[Draft]) -> bool:
@@ -42,8 +42,8 @@ def demonstrative(phrase: Sequence[Draft]) -> None:
     """The word that points takes the accent from a last *one*: *I'll take THIS one*."""
     for previous, draft in pairwise(phrase[-2:]):
         if draft.key == "one" and previous.key in ("this", "that", "which", "another"):
-            previous.give(Accent.MAJOR, "demonstrative")
-            draft.remove("demonstrative")
+            previous.give(Accent.MAJOR)
+            draft.remove()
 
 
 def spatial_preposition(phrase: Sequence[Draft]) -> None:
@@ -51,14 +51,14 @@ def spatial_preposition(phrase: Sequence[Draft]) -> None:
     for previous, draft in pairwise(phrase[-2:]):
         follows_noun = len(phrase) > 2 and phrase[-3].word.pos.startswith("NN")
         if draft.key in PRONOUNS and previous.key in SPATIAL_PREPOSITIONS and not follows_noun:
-            previous.give(Accent.MAJOR, "spatial-preposition")
+            previous.give(Accent.MAJOR)
 
 
 def minor_word(phrase: Sequence[Draft]) -> None:
     """Negatives, quantifiers and question words take a minor accent."""
     for draft in phrase:
         if draft.accent is Accent.NONE and is_minor_word(draft.word):
-            draft.give(Accent.MINOR, "minor-word", settle=False)
+            draft.give(Accent.MINOR, settle=False)
 
 
 def particle(phrase: Sequence[Draft]) -> None:
@@ -68,7 +68,7 @@ def particle(phrase: Sequence[Draft]) -> None:
     """
     for previous, draft in pairwise(phrase):
         if draft.word.pos == "RP" and not previous.word.pos.startswith("NN"):
-            draft.give(Accent.MAJOR, "particle", settle=False)
+            draft.give(Accent.MAJOR, settle=False)
 
 
 def particle_before_object(phrase: Sequence[Draft]) -> None:
@@ -79,8 +79,8 @@ def particle_before_object(phrase: Sequence[Draft]) -> None:
         verb, draft, following = phrase[place - 1 : place + 2]
         has_object = following.word.pos.startswith(("DT", "PRP$", "NN", "JJ", "CD", "VBG"))
         clashes = verb.accent is draft.accent is Accent.MINOR and verb.word.pos.startswith("VB")
-        if has_object and clashes and "emphasis" not in draft.why:
-            draft.remove("particle-before-object")
+        if has_object and clashes and not draft.insisted:
+            draft.remove()
 
 
 def stranded_verb(phrase: Sequence[Draft]) -> None:
@@ -88,7 +88,7 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
     last = phrase[-1]
     earlier = [draft.key for draft in phrase[-3:-1] if draft.word.pos != "RB"]  # "he never DID"
     if earlier and (earlier[-1] in PRONOUNS or earlier[-1] == "to") and is_auxiliary(last.word):
-        last.give(Accent.MAJOR, "stranded-verb")
+        last.give(Accent.MAJOR)
 
 
 def light_word(phrase: Sequence[Draft]) -> None:
@@ -97,10 +97,10 @@ def light_word(phrase: Sequence[Draft]) -> None:
         draft = phrase[place]
         if draft.accent is Accent.NONE:
             continue
-        if draft.is_contrasted or not _is_light(draft, phrase[place - 1]):
+        if draft.contrastive or not _is_light(draft, phrase[place - 1]):
             return
         if any(earlier.accent is Accent.MAJOR for earlier in phrase[:place]):
-            draft.remove("light-word")
+            draft.remove()
 
 
 def _is_light(draft: Draft, previous: Draft) -> bool:

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from accentor.synth_frontend.accents.accent_network import probabilities
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     COPULAS,
@@ -21,16 +22,19 @@ _WEAK_WORDS = PRONOUNS | ARTICLES | COPULAS
 Phrases = Sequence[Sequence[Draft]]
 
 
-def fitted_accent(phrases: Phrases, threshold: float) -> None:
+def fitted_accent(sentence: SentenceDraft) -> None:
     """Gives or removes a minor accent wherever no rule has settled the matter."""
-    if not phrases:
-        return
-    likelihoods = iter(probabilities(list(accent_features(phrases))))
-    for phrase in phrases:
+    likelihoods = iter(probabilities(list(accent_features(sentence.phrases))))
+    for phrase in sentence.phrases:
         for draft, is_free, likelihood in zip(phrase, left_free(phrase), likelihoods, strict=False):
-            accented = likelihood >= threshold
-            if is_free and accented != (draft.accent is Accent.MINOR):
-                draft.give(Accent.MINOR if accented else Accent.NONE, "fitted-accent")
+            if not is_free:
+                continue
+            draft.probability = round(likelihood, 2)
+            accented = likelihood >= sentence.settings.accent_threshold
+            if accented != (draft.accent is Accent.MINOR):
+                is_its_first = not draft.stressed
+                draft.give(Accent.MINOR if accented else Accent.NONE)
+                draft.fitted_accent = is_its_first
 
 
 def left_free(phrase: Sequence[Draft]) -> list[bool]:
@@ -55,7 +59,7 @@ def accent_features(phrases: Phrases) -> Iterator[tuple[str, ...]]:
             yield (
                 *_lexical_features(draft.key, word.pos),
                 "stress " + "".join(["-+="[s.stress] for s in word.syllables[:5]]),
-                f"rule {draft.accent!s} {draft.why[-1] if draft.why else ''} {draft.settled}",
+                f"rule {draft.accent!s} {draft.evidence or draft.basis!s} {draft.settled}",
                 f"marks {word.before} {word.after} {word.text[0].isupper()}",
                 *_place_features(place, nucleus, len(phrase), number > 0),
             )

@@ -14,20 +14,18 @@ from accentor.synth_frontend.accents.word_classes import (
     is_content_word,
     key,
 )
+from accentor.synth_frontend.facts import LIGHT_BOUNDARIES
 from accentor.synth_frontend.model import Phrase, Word
 from accentor.synth_frontend.resources import read_rows
 
 BREAK_WEIGHTS = "break_weights.tsv"
 LONG_STRETCH = 8  # syllables that a rule without a model wants on each side of a break
 _SIZES = (0, 1, 2, 3, 4, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 9)
-_LIGHT_BREAKS = frozenset(
-    {"fitted-break", "function-word-break", "long-subject", "greatest-length"}
-)
 
 
 def ends_lightly(phrase: Phrase) -> bool:
     """Neither punctuation nor the author asked for its end."""
-    return not phrase.words[-1].after and not _LIGHT_BREAKS.isdisjoint(phrase.why)
+    return not phrase.words[-1].after and not LIGHT_BOUNDARIES.isdisjoint(phrase.ended_by)
 
 
 def fitted_break(words: Sequence[Word], ends: Sequence[int]) -> list[float]:

@@ -22,25 +22,26 @@ def hyphenated_lexeme(phrase: Sequence[Draft]) -> None:
     for places in _lexemes([draft.word for draft in phrase]):
         *parts, last = phrase[places.start : places.stop]
         if parts and not any(part.word.pins.emphasis for part in parts):
-            if last.accent is Accent.NONE and any(part.why for part in parts):
-                last.give(Accent.MAJOR, "hyphen-shift")
+            if last.accent is Accent.NONE and any(part.stressed for part in parts):
+                last.give(Accent.MAJOR)
             for part in parts:
-                part.remove("hyphen-shift")
+                part.remove()
 
 
 def odd_even_nouns(phrase: Sequence[Draft]) -> None:
     """In a group of common nouns, odd-numbered items get major accent and even-numbered minor."""
     for group in _groups(phrase, ("NN", "NNS")):
         for number, draft in enumerate(group, 1):
-            draft.give(Accent.MAJOR if number % 2 else Accent.MINOR, "odd-even-nouns")
+            draft.give(Accent.MAJOR if number % 2 else Accent.MINOR)
+            draft.may_trail = True
 
 
 def proper_name(phrase: Sequence[Draft]) -> None:
     """A name has its major accent on its last item: *Buckingham PALACE*."""
     for *earlier, last in _groups(phrase, ("NNP", "NNPS")):
         for draft in earlier:
-            draft.give(Accent.MINOR, "proper-name")
-        last.give(Accent.MAJOR, "proper-name")
+            draft.give(Accent.MINOR)
+        last.give(Accent.MAJOR)
 
 
 def _groups(phrase: Sequence[Draft], tags: tuple[str, ...]) -> Iterator[list[Draft]]:
@@ -59,20 +60,21 @@ def of_rule(phrase: Sequence[Draft]) -> None:
     for noun, link, following in zip(phrase, phrase[1:], phrase[2:], strict=False):
         if link.key == "of" and noun.word.pos.startswith("NN") and noun.accent is not Accent.NONE:
             if following.word.pos in _DETERMINERS:
-                noun.give(noun.accent, "of-rule")
+                noun.give(noun.accent)
+                noun.insisted = True
             else:
-                noun.remove("of-rule")
+                noun.remove()
 
 
 def double_accent(phrase: Sequence[Draft]) -> None:
     """Clause 2: a word with a secondary stress is accented twice, as in *INterNAtional*."""
     for draft in phrase:
         if draft.accent is not Accent.NONE and secondary_stress(draft.word) is not None:
+            draft.give(draft.accent)
             draft.doubled = True
-            draft.why.append("double-accent")
 
 
-def alternation(words: list[Word]) -> None:
+def alternation(words: list[Word], grid: Sequence[int | None]) -> None:
     """Clause 5: delete every odd minor accent leftward from the major, and every one rightward.
 
     The phrase's first accent stays. So does one that the author or the *of* rule insists on, and
@@ -91,31 +93,26 @@ def alternation(words: list[Word]) -> None:
             past_major |= accent is Accent.MAJOR
             delete = True
         elif delete:
-            words[place] = with_accents(word, {number: Accent.NONE}, ["alternation"])
+            words[place] = with_accents(word, {number: Accent.NONE}, "alternation")
             delete = not past_major
         else:
             delete = True
 
 
 def _is_insisted_on(word: Word, syllable: int) -> bool:
-    insisted = "of-rule" in word.why or "emphasis" in word.why
-    return word.pins.exact or (insisted and syllable == main_stress(word.syllables))
+    return word.pins.exact or (word.insisted and syllable == main_stress(word.syllables))
 
 
-def hyphen_shift(words: list[Word]) -> None:
+def hyphen_shift(words: list[Word], grid: Sequence[int | None]) -> None:
     """Clause 6: shift any accent on a hyphenated lexeme to the part before the hyphen."""
     for places in _lexemes(words):
         first, last = words[places[0]], words[places[-1]]
         pinned = any(word.pins.exact or word.pins.emphasis for word in (first, last))
         if len(places) > 1 and last.accent is not Accent.NONE and not pinned:
             cleared = {n: Accent.NONE for n, s in enumerate(last.syllables) if s.stress}
-            words[places[-1]] = with_accents(last, cleared, _once("hyphen-shift", last))
+            words[places[-1]] = with_accents(last, cleared, "hyphen-shift")
             moved = {main_stress(first.syllables): last.accent}
-            words[places[0]] = with_accents(first, moved, _once("hyphen-shift", first))
-
-
-def _once(rule: str, word: Word) -> list[str]:
-    return [] if rule in word.why else [rule]
+            words[places[0]] = with_accents(first, moved, "hyphen-shift")
 
 
 def _lexemes(words: Sequence[Word]) -> Iterator[range]:

@@ -8,6 +8,7 @@ from itertools import takewhile
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
 from accentor.synth_frontend.accents.settings import PitchSettings
+from accentor.synth_frontend.facts import Role
 from accentor.synth_frontend.model import Phrase, Syllable, Tone
 from accentor.synth_frontend.phones import MANNER, VOWELS
 
@@ -29,7 +30,7 @@ def nuclear_tone(
     extra = max(peak - pitch.first_peak, 0.0) / 2  # emphasis widens a rise at both ends
     if phrase.tone is Tone.RISE:
         return rise(syllables, -0.5 - extra, pitch.rise_end + extra)
-    if "list-item" in phrase.why and not extra:
+    if phrase.role is Role.LIST_ITEM and not extra:
         return rise(syllables, 1.0, pitch.continue_end + LIST_LIFT)
     if extra or not ends_lightly(phrase):
         return fall_rise(syllables, start, peak, pitch.continue_end)

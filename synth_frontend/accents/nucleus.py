@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import COPULAS, PRONOUNS, is_auxiliary
 from accentor.synth_frontend.model import Accent, Emphasis
 
@@ -16,7 +17,6 @@ _RANKS = {
     Emphasis.MODERATE: 1,
     Emphasis.STRONG: 2,
 }
-_WEAK_PARTS = frozenset({"compound-stress", "hyphenated-noun"})
 
 
 def emphasis(phrase: Sequence[Draft]) -> None:
@@ -30,7 +30,8 @@ def emphasis(phrase: Sequence[Draft]) -> None:
                 draft.remove(f"emphasis-{level}")
             continue
         for draft in [d for d in drafts if d.accent is Accent.MAJOR] or [_likeliest(drafts)]:
-            draft.give(Accent.MAJOR, "emphasis")
+            draft.give(Accent.MAJOR)
+            draft.insisted = True
 
 
 def keep_last_major(phrase: Sequence[Draft]) -> None:
@@ -43,10 +44,11 @@ def keep_last_major(phrase: Sequence[Draft]) -> None:
     for draft in phrase:
         if draft is nucleus:
             passed = True
-            if draft.why[-1:] != ["emphasis"]:
-                draft.give(Accent.MAJOR, "last-accent")
-        elif passed and (draft.accent is Accent.MAJOR or "odd-even-nouns" not in draft.why):
-            draft.remove("after-major")
+            if not (draft.basis is Basis.EMPHASIS and draft.accent is Accent.MAJOR):
+                draft.give(Accent.MAJOR)
+        elif passed and (draft.accent is Accent.MAJOR or not draft.may_trail):
+            if draft.remove("after-major"):
+                draft.basis = Basis.AFTER_NUCLEUS
         elif draft.accent is Accent.MAJOR:
             draft.accent = Accent.MINOR
 
@@ -70,7 +72,7 @@ def _nucleus(phrase: Sequence[Draft]) -> Draft | None:
 def _likeliest(drafts: Sequence[Draft]) -> Draft:
     """The word to accent among words that the rules left without: *Who ARE you?*, *It's ME*."""
     for draft in reversed(drafts):
-        if draft.is_content and _WEAK_PARTS.isdisjoint(draft.why):
+        if draft.is_content and not draft.is_weak_member:
             return draft
     verb = max((n for n, draft in enumerate(drafts) if is_auxiliary(draft.word)), default=None)
     return drafts[-1] if verb is None or _has_complement(drafts, verb) else drafts[verb]

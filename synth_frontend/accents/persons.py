@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import (
     CONTRAST_LINKS,
     NEGATED_AUXILIARIES,
@@ -29,12 +30,12 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
         return
     agrees = before[0].key in ("so", "neither", "nor") and is_auxiliary(before[-1].word)
     if before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
-        last.give(Accent.MAJOR, "pronoun-focus")
+        last.give(Accent.MAJOR)
 
 
-def owner_contrast(phrases: Sequence[Sequence[Draft]]) -> None:
+def owner_contrast(sentence: SentenceDraft) -> None:
     """One owner is denied and another named: *it wasn't MY fault; it was YOURS*."""
-    for first, second in pairwise(phrases):
+    for first, second in pairwise(sentence.phrases):
         owner = second[-1]
         if owner.key not in OWNERS or _is_negative(first) == _is_negative(second):
             continue
@@ -44,14 +45,14 @@ def owner_contrast(phrases: Sequence[Sequence[Draft]]) -> None:
         stands_alone = all(not draft.is_content for draft in second[:-1])
         if is_noun and stands_alone and PERSONS.get(first[place].key) != PERSONS[owner.key]:
             for draft in first[place], owner:
-                draft.give(Accent.MAJOR, "owner-contrast")
+                draft.give_contrast()
             for draft in owned:
-                draft.remove("owner-contrast")
+                draft.remove()
 
 
-def subject_contrast(phrases: Sequence[Sequence[Draft]]) -> None:
+def subject_contrast(sentence: SentenceDraft) -> None:
     """What is denied of one person is said of another: *if YOU don't want it, I do*."""
-    for first, second in pairwise(phrases):
+    for first, second in pairwise(sentence.phrases):
         if not 2 <= len(second) <= 3 or _is_negative(first) == _is_negative(second):
             continue
         subject, verb = second[-2:]
@@ -59,10 +60,10 @@ def subject_contrast(phrases: Sequence[Sequence[Draft]]) -> None:
         if rival and subject.key in _SUBJECTS and is_auxiliary(verb.word):
             if _may_be_mentioned(subject, first) or {rival.key, subject.key} == {"i", "we"}:
                 continue
-            rival.give(Accent.MINOR, "subject-contrast")
-            subject.give(Accent.MAJOR, "subject-contrast")
+            rival.give_contrast(Accent.MINOR)
+            subject.give_contrast()
             if verb.key not in NEGATED_AUXILIARIES:
-                verb.remove("subject-contrast")
+                verb.remove()
 
 
 def _is_negative(phrase: Sequence[Draft]) -> bool:

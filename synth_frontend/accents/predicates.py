@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     CHORE_VERBS,
     EVENT_PREDICATES,
@@ -31,12 +32,12 @@ def event_sentence(phrase: Sequence[Draft]) -> None:
     if not subject or not subject[-1].word.pos.startswith("NN") or subject[-1].key in TOPIC_NOUNS:
         return
     rest = phrase[1 + len(subject) :]
-    predicate = [d for d in rest if d.why[-1:] != ["final-adverbial"]]
-    spelling = "_".join(d.key for d in predicate if d.why or not is_auxiliary(d.word))
-    is_new = any(d.accent is Accent.MAJOR for d in subject) and not any(d.is_given for d in subject)
-    if spelling in EVENT_PREDICATES and is_new and not any(d.is_contrasted for d in rest):
+    predicate = [d for d in rest if d.basis is not Basis.ADVERBIAL]
+    spelling = "_".join(d.key for d in predicate if d.stressed or not is_auxiliary(d.word))
+    is_new = any(d.accent is Accent.MAJOR for d in subject) and not any(d.given for d in subject)
+    if spelling in EVENT_PREDICATES and is_new and not any(d.contrastive for d in rest):
         for draft in predicate:
-            draft.remove("event-sentence")
+            draft.remove()
 
 
 def noun_infinitive(phrase: Sequence[Draft]) -> None:
@@ -47,4 +48,4 @@ def noun_infinitive(phrase: Sequence[Draft]) -> None:
     possessed = any(draft.key in POSSESSING_VERBS for draft in before)
     is_news = noun.accent is Accent.MAJOR and noun.key not in NON_OBJECTS
     if possessed and is_news and noun.word.pos.startswith("NN"):
-        phrase[-1].remove("noun-infinitive")
+        phrase[-1].remove()

@@ -4,43 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from accentor.synth_frontend.accents.ladd_monaghan import alternation, hyphen_shift
 from accentor.synth_frontend.accents.stress_places import secondary_stress, with_accents
-from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.model import Accent, Kind, Nominal, Sentence, Word
+from accentor.synth_frontend.model import Accent, Kind, Word
 from accentor.synth_frontend.phones import main_stress
 
 WIDEST_CLASH = 2  # syllables between two accents
-
-
-def adjust_rhythm(sentence: Sentence, context: Context) -> Sentence:
-    rules = context.variant.accents.rules
-    heights = _grid_heights(sentence.nominals)
-    adjusted: list[Word] = []
-    for phrase in sentence.phrases:
-        words, start = list(phrase.words), len(adjusted)
-        grid = [heights.get(start + place) for place in range(len(words))]
-        if rules["stress-shift"]:
-            stress_shift(words, grid)
-        if rules["between-accents"]:
-            between_accents(words, grid)
-        if rules["number-rhythm"]:
-            number_rhythm(words)
-        if rules["alternation"]:
-            alternation(words)
-        if rules["hyphen-shift"]:
-            hyphen_shift(words)
-        adjusted += words
-    return sentence.with_words(adjusted)
-
-
-def _grid_heights(nominals: Sequence[Nominal]) -> dict[int, int]:
-    """By place in the sentence, for each word that another follows in its nominal."""
-    return {
-        place: height
-        for nominal in nominals
-        for place, height in zip(nominal.places[:-1], nominal.grid, strict=False)
-    }
 
 
 def stress_shift(words: list[Word], grid: Sequence[int | None]) -> None:
@@ -58,7 +26,7 @@ def stress_shift(words: list[Word], grid: Sequence[int | None]) -> None:
             gap = _syllables_to_accent(words[place + 1])
             if gap is not None and len(word.syllables) - 1 - main + gap <= WIDEST_CLASH:
                 moved = {early: Accent.MINOR, main: Accent.NONE}
-                words[place] = with_accents(word, moved, ["stress-shift"])
+                words[place] = with_accents(word, moved, "stress-shift")
 
 
 def between_accents(words: list[Word], grid: Sequence[int | None]) -> None:
@@ -77,12 +45,13 @@ def between_accents(words: list[Word], grid: Sequence[int | None]) -> None:
         previous, word, following = words[place - 1 : place + 2]
         crowded = previous.accent is not Accent.NONE and following.accent is not Accent.NONE
         has_room = len(word.syllables) > 1 and word.kind is Kind.WORD and word.pos != "NNP"
-        spared = has_room or word.kind is Kind.LETTER or "stress-shift" in word.why
+        has_shifted = word.syllables[main_stress(word.syllables)].accent is Accent.NONE
+        spared = has_room or word.kind is Kind.LETTER or has_shifted
         if crowded and _can_yield(word) and not spared:
             words[place] = _without_accent(word, "between-accents")
 
 
-def number_rhythm(words: list[Word]) -> None:
+def number_rhythm(words: list[Word], grid: Sequence[int | None]) -> None:
     """The words of one written number or time alternate: *NINEteen eighty-SEVen*."""
     for place in range(len(words) - 2, 0, -1):
         if words[place - 1].kind is not Kind.NUMBER:
@@ -97,7 +66,7 @@ def _without_accent(word: Word, rule: str) -> Word:
     accented = [
         n for n, syllable in enumerate(word.syllables) if syllable.accent is not Accent.NONE
     ]
-    return with_accents(word, dict.fromkeys(accented, Accent.NONE), [rule])
+    return with_accents(word, dict.fromkeys(accented, Accent.NONE), rule)
 
 
 def _modifies_next(words: Sequence[Word], grid: Sequence[int | None], place: int) -> bool:
@@ -108,7 +77,7 @@ def _modifies_next(words: Sequence[Word], grid: Sequence[int | None], place: int
 
 
 def _can_yield(word: Word) -> bool:
-    insisted = word.pins.exact or "emphasis" in word.why or "contrast" in word.why
+    insisted = word.pins.exact or word.insisted or word.contrastive
     return word.accent is Accent.MINOR and not insisted
 
 

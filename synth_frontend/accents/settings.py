@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated
+from functools import cached_property
+from typing import Annotated, Any
 
 from accentor.synth_frontend.typed_data import Between
 
@@ -31,7 +32,7 @@ class PitchSettings:
     exclamation_lift: Semitones
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class AccentSettings:
     accents: bool
     tune: bool
@@ -41,3 +42,11 @@ class AccentSettings:
     given_within: Annotated[int, Between(0, 200)]  # words
     rules: Mapping[str, bool]  # by the name that a rule leaves in `why`
     pitch: PitchSettings
+
+    @cached_property
+    def chosen(self) -> dict[type, list[Any]]:
+        """Where the registry remembers the rules of each kind that are on."""
+        return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "chosen"}

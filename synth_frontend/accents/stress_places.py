@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Accent, Kind, Syllable, Word
@@ -49,11 +49,22 @@ def _has_word_after(spelling: str, prefixes: Iterable[str]) -> bool:
     return any(entry_of(rest).forms for rest in rests)
 
 
-def with_accents(word: Word, accents: Mapping[int, Accent], rules: Iterable[str]) -> Word:
-    """The word with these syllables' accents changed. Only a stressed syllable can have one."""
-    syllables = list(word.syllables)
+def accented(syllables: Sequence[Syllable], accents: Mapping[int, Accent]) -> tuple[Syllable, ...]:
+    """With the accents of these places changed. Only a stressed syllable can have one."""
+    changed = list(syllables)
     for place, accent in accents.items():
-        s = syllables[place]
-        stress = s.stress or (1 if place == main_stress(syllables) else 2)
-        syllables[place] = Syllable(s.phones, stress, accent)
-    return replace(word, syllables=tuple(syllables), why=(*word.why, *rules), stressed=True)
+        s = changed[place]
+        stress = s.stress or (1 if place == main_stress(changed) else 2)
+        changed[place] = Syllable(s.phones, stress, accent)
+    return tuple(changed)
+
+
+def with_accents(word: Word, accents: Mapping[int, Accent], rule: str) -> Word:
+    """The word as a rhythm rule leaves it."""
+    return replace(
+        word,
+        syllables=accented(word.syllables, accents),
+        why=tuple(dict.fromkeys((*word.why, rule))),
+        stressed=True,
+        fitted_accent=False,
+    )

@@ -2,86 +2,108 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.asides import asides, is_report
+from accentor.synth_frontend.accents.asides import is_report
+from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft
 from accentor.synth_frontend.accents.questions import asks_wh_question, is_tag, offers_alternative
 from accentor.synth_frontend.accents.word_classes import TRAILING_ADVERBS, key
-from accentor.synth_frontend.copying import replace
-from accentor.synth_frontend.model import Phrase, Tone, Word
+from accentor.synth_frontend.facts import Role
+from accentor.synth_frontend.model import Tone, Word
 
 LONGEST_ITEM = 4  # words in a list's item
 
-Choice = tuple[Tone, str]
-Rules = Mapping[str, bool]
+Drafts = Sequence[PhraseDraft]
+
+_STOPS = frozenset(".?!")
+_CLAUSE_ENDS = frozenset(";:")
+_ASKING = frozenset({Role.WH_QUESTION, Role.TAG_QUESTION, Role.ALTERNATIVE_QUESTION})
 
 
-def choose_tones(phrases: Sequence[Phrase], unfinished: bool, rules: Rules) -> tuple[Phrase, ...]:
-    spoken = [phrase.words for phrase in phrases if phrase.words]
-    choices, aside_rules = _choices(spoken, unfinished, rules), [*asides(spoken, rules), ""]
-    decisions = zip(choices, pairwise(aside_rules), strict=True)
-    chosen = []
+def continuation(phrases: Drafts) -> None:
+    """Unless a later rule knows better, a phrase promises more."""
     for phrase in phrases:
-        if not phrase.words:
-            chosen.append(replace(phrase, tone=phrase.pinned_tone or phrase.tone))
-            continue
-        (tone, rule), (aside, next_aside) = next(decisions)
-        ending = (
-            ("vocative",) if next_aside == "vocative" and phrase.why == ("comma",) else phrase.why
-        )
-        why = [*ending, rule, *(["aside"] if aside else [])]
-        if phrase.pinned_tone and phrase.pinned_tone is not tone:
-            tone = phrase.pinned_tone
-            why.append("author-tone")
-        chosen.append(replace(phrase, tone=tone, why=tuple(dict.fromkeys(why))))
-    return tuple(chosen)
+        phrase.give(Tone.CONTINUE, Role.CONTINUATION)
 
 
-def _choices(phrases: Sequence[Sequence[Word]], unfinished: bool, rules: Rules) -> list[Choice]:
-    choices = [_by_punctuation(words[-1].after, rules) for words in phrases]
-    if phrases and not unfinished and choices[-1][0] is Tone.CONTINUE:
-        choices[-1] = Tone.FALL, "statement"
-    if rules["list-item"]:
-        for place in list_items(phrases):
-            choices[place] = Tone.CONTINUE, "list-item"
+def statement(phrases: Drafts) -> None:
+    """The voice falls at a stop, and at the end of a sentence that was not cut for its length."""
+    for phrase in phrases:
+        is_end = phrase is phrases[-1] and not phrase.in_unfinished
+        if is_end or not _STOPS.isdisjoint(phrase.after):
+            phrase.give(Tone.FALL, Role.STATEMENT)
+
+
+def clause_end(phrases: Drafts) -> None:
+    """It falls at a semicolon or a colon too: *I came; I saw*."""
+    for phrase in phrases:
+        if _STOPS.isdisjoint(phrase.after) and not _CLAUSE_ENDS.isdisjoint(phrase.after):
+            phrase.give(Tone.FALL, Role.STATEMENT)
+
+
+def exclamation(phrases: Drafts) -> None:
+    for phrase in phrases:
+        if "!" in phrase.after:
+            phrase.give(Tone.FALL, Role.EXCLAMATION)
+
+
+def list_item(phrases: Drafts) -> None:
+    for place in list_items([phrase.words for phrase in phrases]):
+        phrases[place].give(Tone.CONTINUE, Role.LIST_ITEM)
+
+
+def before_report(phrases: Drafts) -> None:
+    """What was said is complete, in spite of its comma: *"Come in," she said*."""
+    words = [phrase.words for phrase in phrases]
+    for place, phrase in enumerate(phrases):
+        if "," in phrase.after and "?" not in phrase.after and is_report(words, place + 1):
+            phrase.give(Tone.FALL, Role.STATEMENT)
+
+
+def wh_question(phrases: Drafts) -> None:
+    for question in _open_questions(phrases):
+        if asks_wh_question(_words(question)):
+            question[-1].give(Tone.FALL, Role.WH_QUESTION)
+
+
+def tag_question(phrases: Drafts) -> None:
+    """The statement falls, and its tag rises: *it's nice, isn't it?*"""
+    for *earlier, last in _open_questions(phrases):
+        if earlier and is_tag(last.words):
+            earlier[-1].give(Tone.FALL, Role.STATEMENT)
+            last.give(Tone.RISE, Role.TAG_QUESTION)
+
+
+def alternative_question(phrases: Drafts) -> None:
+    """Each option rises, but the last falls: *tea or coffee?*"""
+    for question in _open_questions(phrases):
+        options = [n for n in range(1, len(question)) if key(question[n].words[0]) == "or"]
+        if options and offers_alternative(_words(question)):
+            for phrase in question[options[-1] - len(options) : options[-1]]:
+                phrase.give(Tone.RISE, Role.ALTERNATIVE_QUESTION)
+            for phrase in question[options[-1] : -1]:
+                phrase.give(Tone.CONTINUE, Role.CONTINUATION)
+            question[-1].give(Tone.FALL, Role.ALTERNATIVE_QUESTION)
+
+
+def yes_no_question(phrases: Drafts) -> None:
+    """Any other question rises."""
+    for question in _open_questions(phrases):
+        question[-1].give(Tone.RISE, Role.YES_NO_QUESTION)
+
+
+def _open_questions(phrases: Drafts) -> Iterator[Drafts]:
+    """The phrases of each question whose kind no rule has yet told."""
     start = 0
-    for place, words in enumerate(phrases):
-        after = words[-1].after
-        if "?" in after:
-            for back, choice in enumerate(_question(phrases[start : place + 1], rules)):
-                choices[place - back] = choice
-        elif "," in after and rules["reporting-clause"] and is_report(phrases, place + 1):
-            choices[place] = Tone.FALL, "reporting-clause"
-        if any(mark in after for mark in ".?!;:"):
-            start = place + 1
-    return choices
+    for end, phrase in enumerate(phrases, 1):
+        if "?" in phrase.after and phrase.role not in _ASKING:
+            yield phrases[start:end]
+        if not (_STOPS.isdisjoint(phrase.after) and _CLAUSE_ENDS.isdisjoint(phrase.after)):
+            start = end
 
 
-def _by_punctuation(after: str, rules: Rules) -> Choice:
-    if "!" in after and rules["exclamation"]:
-        return Tone.FALL, "exclamation"
-    if any(mark in after for mark in ".?!"):
-        return Tone.FALL, "statement"
-    if (";" in after or ":" in after) and rules["clause-end"]:
-        return Tone.FALL, "clause-end"
-    return Tone.CONTINUE, "continuation"
-
-
-def _question(phrases: Sequence[Sequence[Word]], rules: Rules) -> list[Choice]:
-    """Tones for the last phrases of a question, from its end backwards."""
-    words = [word for phrase in phrases for word in phrase]
-    if rules["wh-question"] and asks_wh_question(words):
-        return [(Tone.FALL, "wh-question")]
-    if rules["tag-question"] and len(phrases) > 1 and is_tag(phrases[-1]):
-        return [(Tone.RISE, "tag-question"), (Tone.FALL, "tag-question")]
-    if rules["alternative-question"] and offers_alternative(words):
-        options = [n for n in range(1, len(phrases)) if key(phrases[n][0]) == "or"]
-        if options:
-            falling = [(Tone.FALL, "alternative-question")]
-            between = [(Tone.CONTINUE, "continuation")] * (len(phrases) - 1 - options[-1])
-            return falling + between + [(Tone.RISE, "alternative-question")] * len(options)
-    return [(Tone.RISE, "yes-no-question")] if rules["yes-no-question"] else []
+def _words(phrases: Drafts) -> list[Word]:
+    return [word for phrase in phrases for word in phrase.words]
 
 
 def list_items(phrases: Sequence[Sequence[Word]]) -> list[int]:

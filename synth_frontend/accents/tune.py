@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from accentor.synth_frontend.accents.drafts import CONTRAST_RULES
 from accentor.synth_frontend.accents.nuclear_tones import Points, nuclear_tone, vowel_span
 from accentor.synth_frontend.accents.settings import PitchSettings
 from accentor.synth_frontend.context import Context
@@ -46,7 +45,7 @@ def _tune(phrase: Phrase, top: float, pitch: PitchSettings) -> list[Points]:
         tune += nuclear_tone(phrase, syllables[nucleus:], level, peaks[nucleus], pitch)
     if tune[0][0][0] > 0:
         tune[0] = [(0.0, pitch.declination / 2), *tune[0]]
-    if "aside" in phrase.why:
+    if phrase.aside:
         return [[(at, st * pitch.aside_range - ASIDE_DROP) for at, st in points] for points in tune]
     return tune
 
@@ -56,13 +55,13 @@ def _peaks(phrase: Phrase, top: float, pitch: PitchSettings) -> dict[int, float]
 
     The keys are the places of the accented syllables.
     """
-    lift = pitch.exclamation_lift if "exclamation" in phrase.why else 0.0
+    lift = pitch.exclamation_lift if phrase.exclaimed else 0.0
     if any(word.pins.emphasis is Emphasis.STRONG for word in phrase.words):
         top = (top + pitch.lowest_peak) / 2  # the other accents make way
     peaks, place = {}, 0
     for word in phrase.words:
         for syllable in word.syllables:
-            if syllable.accent is Accent.MINOR and word.why == ("fitted-accent",):
+            if syllable.accent is Accent.MINOR and word.fitted_accent:
                 peaks[place] = pitch.lowest_peak  # a function word, which does not set the key
             elif syllable.accent is not Accent.NONE:
                 peak = max(top, pitch.nuclear_peak) if syllable.accent is Accent.MAJOR else top
@@ -76,7 +75,7 @@ def _focus_peak(word: Word, peak: float, pitch: PitchSettings) -> float:
     emphasis = word.pins.emphasis
     if emphasis is Emphasis.STRONG:
         return max(peak, pitch.strong_peak)
-    if emphasis is Emphasis.MODERATE or not CONTRAST_RULES.isdisjoint(word.why):
+    if emphasis is Emphasis.MODERATE or word.contrastive:
         return max(peak, pitch.moderate_peak)
     return min(peak, pitch.lowest_peak) if emphasis is Emphasis.REDUCED else peak
 

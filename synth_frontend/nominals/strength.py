@@ -14,6 +14,7 @@ from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.nominals.votes import (
     GENERAL_VOTES,
     NUCLEAR_STRESS_RULE,
+    lead_of,
     tally,
     votes_on,
 )
@@ -26,6 +27,7 @@ class Decision(NamedTuple):
     strong: Side
     rule: str
     votes: tuple[Vote, ...] = ()
+    margin: float | None = None
 
 
 def decide(left: Sequence[Member], right: Sequence[Member], settings: NominalSettings) -> Decision:
@@ -37,7 +39,7 @@ def decide(left: Sequence[Member], right: Sequence[Member], settings: NominalSet
     listed = _listed(left, right) if settings.listed else None
     if listed and (listed is not regular.strong or regular.rule in GENERAL_VOTES):
         return Decision(listed, "listed-nominal", regular.votes)
-    return regular
+    return regular._replace(margin=None) if listed else regular
 
 
 def _noun_noun_left(left: Member, right: Member) -> Decision:
@@ -63,7 +65,7 @@ def _regular(
     if counted_unit(left):
         return Decision(Side.RIGHT, "measure-phrase")
     votes = votes_on(left[-1], right[-1], settings.votes)
-    return Decision(*tally(votes), votes)
+    return Decision(*tally(votes), votes, round(abs(lead_of(votes)), 2))
 
 
 def coordination(left: Sequence[Member], right: Sequence[Member]) -> bool:

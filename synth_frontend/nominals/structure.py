@@ -44,12 +44,13 @@ def _stressed(
     else:
         decision = Decision(Side.LEFT if accent < split else Side.RIGHT, "lexicon")
     left, right = (_stressed(child, members, context, accent) for child in tree)
-    return Branch(left, right, *decision)
+    strong, rule, votes, margin = decision
+    return Branch(left, right, strong, rule, votes, rule, margin)
 
 
 def _rising(places: range) -> Branch | int:
     """A number or a run of letters is strongest at its end."""
     tree: Branch | int = places[0]
     for place in places[1:]:
-        tree = Branch(tree, place, Side.RIGHT, NUCLEAR_STRESS_RULE)
+        tree = Branch(tree, place, Side.RIGHT, NUCLEAR_STRESS_RULE, evidence=NUCLEAR_STRESS_RULE)
     return tree

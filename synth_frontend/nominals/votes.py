@@ -25,10 +25,14 @@ def votes_on(left: Member, right: Member, weights: Mapping[str, float]) -> tuple
     return tuple(votes)
 
 
+def lead_of(votes: Sequence[Vote]) -> float:
+    """How far the left side is ahead."""
+    return sum(vote.weight if vote.side is Side.LEFT else -vote.weight for vote in votes)
+
+
 def tally(votes: Sequence[Vote]) -> tuple[Side, str]:
     """The winning side, and its heaviest pattern of meaning or else its heaviest vote."""
-    lead = sum(vote.weight if vote.side is Side.LEFT else -vote.weight for vote in votes)
-    side = Side.LEFT if lead > 0 else Side.RIGHT
+    side = Side.LEFT if lead_of(votes) > 0 else Side.RIGHT
     winners = [vote for vote in votes if vote.side is side]
     if not winners:
         return side, NUCLEAR_STRESS_RULE

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import sys
 from collections.abc import Sequence
 from functools import cache
@@ -21,17 +22,18 @@ from accentor.synth_frontend.words.heteronym_table import (
 _ARTICLES = frozenset({"the", "an", "my", "your", "our", "their", "its"})
 
 
-def heteronym_reading(words: Sequence[Word], place: int) -> Phones | None:
-    """The reading that the tagged context calls for, or None if the word is no heteronym."""
+def heteronym_reading(words: Sequence[Word], place: int) -> tuple[Phones, float] | None:
+    """The reading that the tagged context calls for and its probability, if it is a heteronym."""
     heteronym = find_heteronym(words[place].text)
     if heteronym is None:
         return None
     heteronym = _with_role(_possible(heteronym, words, place), words[place].pins.role)
     heteronym = _after_article(heteronym, words, place)
-    phones = _choose(words, place, heteronym).phones
+    reading, probability = _choose(words, place, heteronym)
+    phones = reading.phones
     for ending in heteronym.endings:
         phones = inflect(phones, ending)
-    return phones
+    return phones, probability
 
 
 def _possible(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:
@@ -59,11 +61,15 @@ def _with_role(heteronym: Heteronym, role: str) -> Heteronym:
     return heteronym
 
 
-def _choose(words: Sequence[Word], place: int, heteronym: Heteronym) -> HeteronymReading:
+def _choose(
+    words: Sequence[Word], place: int, heteronym: Heteronym
+) -> tuple[HeteronymReading, float]:
     if len(heteronym.readings) == 1:
-        return heteronym.readings[0]
+        return heteronym.readings[0], 1.0
     scores = [_score(groups) for groups in evidence(words, place, heteronym)]
-    return heteronym.readings[scores.index(max(scores))]
+    best = max(scores)
+    total = sum(math.exp((score - best) / 100) for score in scores)  # the weights are hundredths
+    return heteronym.readings[scores.index(best)], round(1 / total, 2)
 
 
 def _score(groups: Evidence) -> int:

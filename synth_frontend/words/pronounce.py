@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Kind, Sentence, Syllable, Word
 from accentor.synth_frontend.phones import syllabify
 from accentor.synth_frontend.words.arpabet import Phones
-from accentor.synth_frontend.words.church.derivation import Derivation
+from accentor.synth_frontend.words.church.derivation import LISTED, Derivation
 from accentor.synth_frontend.words.heteronyms import heteronym_reading
 from accentor.synth_frontend.words.initialisms import is_shouted_word
 from accentor.synth_frontend.words.own_words import own_pronunciation
@@ -19,12 +20,26 @@ from accentor.synth_frontend.words.reading import SPELLED, UNREADABLE, Reader, s
 from accentor.synth_frontend.words.settings import WordSettings
 
 _LONGEST_REMEMBERED = 60
+_ORIGINS = {"dictionary": Origin.DICTIONARY, SPELLED: Origin.LETTERS}
 
 
 class Pronunciation(NamedTuple):
     syllables: tuple[Syllable, ...]
     source: str
+    origin: Origin
     derivation: Derivation | None = None
+    guessed: bool = False
+    probability: float | None = None  # of a heteronym's reading
+
+    def given_to(self, word: Word) -> Word:
+        return replace(
+            word,
+            syllables=self.syllables,
+            source=self.source,
+            origin=self.origin,
+            guessed=self.guessed,
+            heteronym_probability=self.probability,
+        )
 
 
 def pronounce_words(sentence: Sentence, context: Context) -> Sentence:
@@ -32,7 +47,7 @@ def pronounce_words(sentence: Sentence, context: Context) -> Sentence:
     in_capitals = sentence.text.isupper() and any(is_shouted_word(word.text) for word in words)
     for place, word in enumerate(words):
         found = pronunciation(words, place, context, in_capitals)
-        spoken.append(replace(word, syllables=found.syllables, source=found.source))
+        spoken.append(found.given_to(word))
     return sentence.with_words(spoken)
 
 
@@ -44,13 +59,15 @@ def pronunciation(
     if word.pins.syllables:
         # A spelling that the text's rules would rewrite, such as "C++", is pinned by the lexicon.
         is_own = own_pronunciation(word.text, "", context.lexicon) == word.pins.syllables
-        return Pronunciation(word.pins.syllables, "lexicon" if is_own else "pinned")
+        if is_own:
+            return Pronunciation(word.pins.syllables, "lexicon", Origin.LEXICON)
+        return Pronunciation(word.pins.syllables, "pinned", Origin.AUTHOR)
     if word.kind is Kind.LETTER:
         return _said(Reader(settings).read_letters(word.text), word.pos, settings)
     if own := own_pronunciation(word.text, word.pos, context.lexicon):
-        return Pronunciation(own, "lexicon")
+        return Pronunciation(own, "lexicon", Origin.LEXICON)
     if context.lexicon.roots and (built := _built_on_lexicon(word, context)):
-        return Pronunciation(syllabify(built.phones), "lexicon", built)
+        return Pronunciation(syllabify(built.phones), "lexicon", Origin.LEXICON, built)
     shouted = word.text.isupper() and _is_shouted(words, place, in_capitals)
     read = _remembered if len(word.text) <= _LONGEST_REMEMBERED else _read
     found = read(word.text, word.pos, shouted, settings)
@@ -60,10 +77,11 @@ def pronunciation(
         )
     if (
         settings.heteronyms
-        and found.source != SPELLED
-        and (phones := heteronym_reading(words, place))
+        and found.origin is not Origin.LETTERS
+        and (chosen := heteronym_reading(words, place))
     ):
-        return Pronunciation(_syllables(phones, word.pos, settings), "heteronym")
+        syllables = _syllables(chosen[0], word.pos, settings)
+        return Pronunciation(syllables, "heteronym", Origin.HETERONYM, probability=chosen[1])
     return found
 
 
@@ -98,7 +116,14 @@ _remembered = lru_cache(maxsize=4096)(_read)
 def _said(derivation: Derivation, tag: str, settings: WordSettings) -> Pronunciation:
     source, phones = source_of(derivation), derivation.phones
     syllables = syllabify(phones) if source == SPELLED else _syllables(phones, tag, settings)
-    return Pronunciation(syllables, source, derivation)
+    origin = _ORIGINS.get(source, Origin.DERIVED)
+    return Pronunciation(syllables, source, origin, derivation, _is_guess(derivation))
+
+
+def _is_guess(derivation: Derivation) -> bool:
+    if derivation.rule in ("inflection", "parts"):
+        return any(map(_is_guess, derivation.stems))
+    return derivation.rule not in (LISTED, SPELLED)
 
 
 def _syllables(phones: Phones, tag: str, settings: WordSettings) -> tuple[Syllable, ...]:

@@ -9,6 +9,7 @@ from functools import cache
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Accent, Kind, Sentence, Word
 from accentor.synth_frontend.phones import VOWELS
 from accentor.synth_frontend.resources import read_rows
@@ -154,10 +155,10 @@ def _is_fixed(word: Word) -> bool:
         bool(word.pins.syllables)
         or word.kind is not Kind.WORD
         or len(word.syllables) != 1
-        or word.source == "lexicon"
+        or word.origin is Origin.LEXICON
     )
 
 
 def _said(word: Word, phones: tuple[str, ...], stress: int, source: str) -> Word:
     syllable = replace(word.syllables[0], phones=phones, stress=stress)
-    return replace(word, syllables=(syllable,), source=source)
+    return replace(word, syllables=(syllable,), source=source, origin=Origin.DICTIONARY)

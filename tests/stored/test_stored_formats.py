@@ -1,6 +1,7 @@
 """What users stored must open whole in every later release, so these samples are never remade.
 
 The study's one listener is simulated, and its audio is left out.
+The format 2 plan is what `accentor analyze --json` made of `plan-source.ssml`.
 """
 
 import csv
@@ -11,16 +12,55 @@ from pathlib import Path
 import accentor
 
 FORMAT_1 = Path(__file__).parent / "format-1"
+FORMAT_2 = Path(__file__).parent / "format-2"
 
 
 def stored_plan():
     return accentor.Plan.from_json((FORMAT_1 / "plan.json").read_bytes())
 
 
+def assert_holds(opened, stored):
+    """A later format may add keys, and may change none."""
+    if isinstance(stored, dict):
+        for key in stored:
+            assert_holds(opened[key], stored[key])
+    elif isinstance(stored, list):
+        for pair in zip(opened, stored, strict=True):
+            assert_holds(*pair)
+    else:
+        assert opened == stored
+
+
 def test_a_plan_keeps_every_key_and_can_be_spoken():
     plan = stored_plan()
-    assert json.loads(plan.to_json()) == json.loads((FORMAT_1 / "plan.json").read_bytes())
+    stored = json.loads((FORMAT_1 / "plan.json").read_bytes())
+    assert_holds(json.loads(plan.to_json())["sentences"], stored["sentences"])
     assert accentor.synthesize(plan).marks[0] == accentor.Mark("mark", "go", 200, 200)
+
+
+def test_a_plan_gives_the_w3c_ssml_that_it_gave():
+    assert accentor.to_ssml(stored_plan()).strip() == (FORMAT_1 / "plan.ssml").read_text().strip()
+
+
+def test_a_plan_gains_the_facts_that_its_explanations_stood_for():
+    plan = accentor.Plan.from_json((FORMAT_1 / "plan-with-rules.json").read_bytes())
+    phrases = [phrase for sentence in plan.sentences for phrase in sentence.phrases]
+    assert [(*p.ended_by, p.role, p.aside) for p in phrases] == [
+        ("comma", "statement", None),
+        ("sentence-end", "statement", "speech-tag"),
+        ("alternative-question", "alternative-question", None),
+        ("sentence-end", "alternative-question", None),
+        ("paragraph-end", "exclamation", None),
+    ]
+    facts = ("contrastive", "given", "insisted", "guessed")
+    found = [[word.text for word in plan.words if getattr(word, fact)] for fact in facts]
+    assert found == [["blue"], ["car"], ["Stop"], ["blorping"]]
+    assert accentor.Plan.from_json(plan.to_json()) == plan
+
+
+def test_a_format_2_plan_opens_unchanged():
+    stored = (FORMAT_2 / "plan.json").read_text(encoding="utf-8")
+    assert_holds(json.loads(accentor.Plan.from_json(stored).to_json()), json.loads(stored))
 
 
 def test_w3c_ssml_gives_the_syllables_that_it_was_written_from():

@@ -16,7 +16,8 @@ def first_syllable(data):
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
-        (lambda data: data.update(format=2), "format 2"),
+        (lambda data: data.update(format=3), "format 3"),
+        (lambda data: data.update(format="1"), "format must be a whole number, not '1'"),
         (lambda data: data.pop("sentences"), "'sentences' is missing"),
         (lambda data: first_syllable(data).update(phones=["DH", "QQ"]), "unknown phone 'QQ'"),
         (lambda data: first_syllable(data).update(phone_ms=[5]), "one duration for each phone"),

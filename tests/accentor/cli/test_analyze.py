@@ -15,7 +15,7 @@ def test_the_json_has_the_contracts_keys(cli):
     (sentence,) = plan["sentences"]
     (phrase,) = sentence["phrases"]
     dog = phrase["words"][1]
-    assert (plan["format"], sentence["span"], phrase["tone"]) == (1, [0, 16], "fall")
+    assert (plan["format"], sentence["span"], phrase["tone"]) == (2, [0, 16], "fall")
     assert sentence["nominals"][0]["tree"] == ["dog", "catcher"]
     assert (dog["text"], dog["span"], dog["pos"], dog["accent"]) == ("dog", [4, 7], "NN", "major")
     assert dog["why"]

@@ -1,0 +1,52 @@
+"""Finds the words that repeat one said just before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.word_classes import key
+from accentor.synth_frontend.model import Kind, Sentence, Word
+
+LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and a repeated noun
+
+_OPEN_CLASSES = frozenset({"NN", "VB", "JJ"})
+
+
+class Echoes:
+    """The recent words, and where each word of this sentence was last said among them."""
+
+    def __init__(self, drafts: Sequence[Draft], history: Iterable[Sentence], within: int) -> None:
+        recent = [word for sentence in history for word in sentence.words][-within:]
+        self.drafts = drafts
+        self.offset = len(recent)
+        self.words = [*recent, *(draft.word for draft in drafts)]
+        self.earlier: dict[int, int] = {}  # from a place in the sentence to one in `words`
+        last_said: dict[str, int] = {}
+        for place, word in enumerate(self.words):
+            if word.pos[:2] in _OPEN_CLASSES and word.kind is Kind.WORD:
+                lemma = _lemma(word)
+                said = last_said.get(lemma)
+                last_said[lemma] = place
+                is_content = place >= self.offset and drafts[place - self.offset].is_content
+                if is_content and said is not None and 1 < place - said <= within:
+                    self.earlier[place - self.offset] = said
+                    self._add_repeated_number(place, said)
+
+    def _add_repeated_number(self, place: int, said: int) -> None:
+        """Digits recur by chance, so a number is an echo only with its noun: *fifty cents*."""
+        for step in range(1, min(LONGEST_ECHO, place - self.offset, said) + 1):
+            word = self.words[place - step]
+            if word.pos != "CD" or key(word) != key(self.words[said - step]):
+                return
+            self.earlier[place - step - self.offset] = said - step
+
+
+def _lemma(word: Word) -> str:
+    """Near enough to match *car* with *cars*, and *walked* with *walking*."""
+    spelling = key(word).removesuffix("'s")
+    if word.pos in ("NNS", "NNPS", "VBZ"):
+        spelling = spelling.removesuffix("s")
+    elif word.pos in ("VBD", "VBN", "VBG"):
+        spelling = spelling.removesuffix("ed").removesuffix("ing")
+    return word.pos[:2] + spelling.removesuffix("e")

@@ -1,0 +1,121 @@
+"""Every break, tone, accent and rhythm rule, in the order in which they run.
+
+A later rule overrides an earlier one. Each has a switch in `data/variants/default/accents.toml`,
+and the papers' variants name the rules that they take.
+"""
+
+from __future__ import annotations
+
+from typing import TypeVar
+
+from accentor.synth_frontend.accents import (
+    adverbials,
+    asides,
+    breaks,
+    compounds,
+    default_accents,
+    fitted_accents,
+    focus,
+    ladd_monaghan,
+    nucleus,
+    persons,
+    predicates,
+    rhythm,
+    tones,
+)
+from accentor.synth_frontend.accents.rule_kinds import (
+    AccentRule,
+    BreakRule,
+    PunctuationRule,
+    RhythmRule,
+    Rule,
+    ToneRule,
+    each_phrase,
+)
+from accentor.synth_frontend.accents.settings import AccentSettings
+from accentor.synth_frontend.accents.turns import Basis
+from accentor.synth_frontend.facts import Boundary
+
+Kind = TypeVar("Kind", bound=Rule)
+
+RULES: tuple[Rule, ...] = (
+    # Breaks at punctuation. Of several marks, the first here counts.
+    PunctuationRule("ellipsis", "…", Boundary.ELLIPSIS),
+    PunctuationRule("sentence-end", ".?!", Boundary.SENTENCE_END, always=True),
+    PunctuationRule("colon", ":;", Boundary.COLON),
+    PunctuationRule("dash", "—", Boundary.DASH),
+    PunctuationRule("bracket", ")]", Boundary.BRACKET),
+    PunctuationRule("comma", ",", Boundary.COMMA),
+    # Breaks between punctuation
+    BreakRule("alternative-question", breaks.before_option, Boundary.ALTERNATIVE_QUESTION),
+    BreakRule("long-subject", breaks.after_long_subject, Boundary.LONG_SUBJECT),
+    BreakRule("fitted-break", breaks.where_readers_do, Boundary.FITTED_BREAK),
+    BreakRule(
+        "function-word-break",
+        breaks.before_function_word,
+        Boundary.FUNCTION_WORD_BREAK,
+        unless="fitted-break",
+    ),
+    BreakRule("greatest-length", breaks.in_overlong_phrase, Boundary.GREATEST_LENGTH, always=True),
+    # Tones
+    ToneRule("continuation", tones.continuation, always=True),
+    ToneRule("statement", tones.statement, always=True),
+    ToneRule("clause-end", tones.clause_end),
+    ToneRule("exclamation", tones.exclamation),
+    ToneRule("list-item", tones.list_item),
+    ToneRule("reporting-clause", tones.before_report),
+    ToneRule("wh-question", tones.wh_question),
+    ToneRule("tag-question", tones.tag_question),
+    ToneRule("alternative-question", tones.alternative_question),
+    ToneRule("yes-no-question", tones.yes_no_question),
+    ToneRule("aside", asides.parenthesis),
+    ToneRule("reporting-clause", asides.speech_tag, needs="aside"),
+    ToneRule("vocative", asides.vocative, needs="aside"),
+    # Accents by word class
+    AccentRule("vocative-tail", asides.set_tails_apart),
+    AccentRule("content-word", each_phrase(default_accents.content_word), Basis.CONTENT_WORD),
+    AccentRule("minor-word", each_phrase(default_accents.minor_word), Basis.MINOR_WORD),
+    AccentRule("particle", each_phrase(default_accents.particle), Basis.PARTICLE),
+    AccentRule("stranded-verb", each_phrase(default_accents.stranded_verb)),
+    AccentRule("spatial-preposition", each_phrase(default_accents.spatial_preposition)),
+    AccentRule("pronoun-focus", each_phrase(persons.pronoun_focus)),
+    # Accents in noun phrases
+    AccentRule("hyphen-shift", each_phrase(ladd_monaghan.hyphenated_lexeme)),
+    AccentRule("odd-even-nouns", each_phrase(ladd_monaghan.odd_even_nouns)),
+    AccentRule("proper-name", each_phrase(ladd_monaghan.proper_name)),
+    AccentRule("of-rule", each_phrase(ladd_monaghan.of_rule)),
+    AccentRule("compound-stress", compounds.compound_stress, Basis.COMPOUND),
+    AccentRule("hyphenated-noun", each_phrase(compounds.hyphenated_noun)),
+    # Contrasted words gain an accent, and those that go without saying lose theirs.
+    AccentRule("contrast", focus.contrast, Basis.CONTRAST),
+    AccentRule("owner-contrast", persons.owner_contrast, Basis.CONTRAST),
+    AccentRule("subject-contrast", persons.subject_contrast, Basis.CONTRAST),
+    AccentRule("given", focus.given, Basis.GIVEN),
+    AccentRule("final-adverbial", adverbials.final_adverbials, Basis.ADVERBIAL),
+    AccentRule("demonstrative", each_phrase(default_accents.demonstrative), Basis.DEMONSTRATIVE),
+    AccentRule("light-word", each_phrase(default_accents.light_word), Basis.LIGHT_WORD),
+    AccentRule("event-sentence", each_phrase(predicates.event_sentence), Basis.EVENT),
+    AccentRule("noun-infinitive", each_phrase(predicates.noun_infinitive)),
+    # One major accent in each phrase
+    AccentRule("emphasis", each_phrase(nucleus.emphasis), Basis.EMPHASIS, always=True),
+    AccentRule("last-accent", each_phrase(nucleus.keep_last_major), Basis.NUCLEUS, always=True),
+    AccentRule("vocative-tail", asides.rejoin_tails, Basis.TAIL),
+    # The minor accents before it
+    AccentRule("fitted-accent", fitted_accents.fitted_accent, Basis.NETWORK),
+    AccentRule("particle-before-object", each_phrase(default_accents.particle_before_object)),
+    AccentRule("double-accent", each_phrase(ladd_monaghan.double_accent)),
+    # Rhythm
+    RhythmRule("stress-shift", rhythm.stress_shift),
+    RhythmRule("between-accents", rhythm.between_accents),
+    RhythmRule("number-rhythm", rhythm.number_rhythm),
+    RhythmRule("alternation", ladd_monaghan.alternation),
+    RhythmRule("hyphen-shift", ladd_monaghan.hyphen_shift),
+)
+
+
+def rules_on(kind: type[Kind], settings: AccentSettings) -> list[Kind]:
+    """The variant's rules of one kind, in order."""
+    if kind not in settings.chosen:
+        found = (rule for rule in RULES if isinstance(rule, kind))
+        settings.chosen[kind] = [rule for rule in found if rule.is_on(settings.rules)]
+    return settings.chosen[kind]
