@@ -50,7 +50,7 @@ def test_a_plan_gains_the_facts_that_its_explanations_stood_for():
         ("sentence-end", "statement", "speech-tag"),
         ("alternative-question", "alternative-question", None),
         ("sentence-end", "alternative-question", None),
-        ("paragraph-end", "exclamation", None),
+        ("sentence-end", "exclamation", None),
     ]
     facts = ("contrastive", "given", "insisted", "guessed")
     found = [[word.text for word in plan.words if getattr(word, fact)] for fact in facts]
