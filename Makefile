@@ -28,7 +28,7 @@ $(BIN)/python:
 
 .venv/has-core: EXTRAS :=
 .venv/has-test: EXTRAS := [test]
-.venv/has-check: EXTRAS := [lab,piper,check]
+.venv/has-check: EXTRAS := [all,check]
 .venv/has-%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".$(EXTRAS)"
 	@touch $@

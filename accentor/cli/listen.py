@@ -76,10 +76,12 @@ def _create(options: argparse.Namespace) -> None:
 
 def _serve(options: argparse.Namespace) -> None:
     """run the test for listeners' browsers"""
+    from accentor.lab.access import Access
     from accentor.lab.study.server import study_app
     from accentor.lab.web import run_server
 
-    run_server(study_app(Study(options.folder)), options.host, options.port, "Listening test")
+    site = Access(options.allow_host).before(study_app(Study(options.folder)))
+    run_server(site, options.host, options.port, "Listening test")
 
 
 def _report(options: argparse.Namespace) -> None:

@@ -27,7 +27,9 @@ VERBS = {
     "variants": "list the rule variants",
     "voices": "list the voices",
     "listen": "create, serve and report listening tests",
-    "serve": "open the playground in a browser",
+    "serve": "serve the playground, and OpenAI's speech API",
+    "wyoming": "serve speech to Home Assistant",
+    "speechd": "be a voice for Speech Dispatcher, and so for Orca and Firefox",
 }
 
 BAD_INPUT, FAILURE = 2, 1

@@ -25,21 +25,32 @@ def add_rules(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lexicon", metavar="FILE", help="your own words: PLS, CSV or TSV")
 
 
+def add_delivery(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rate", type=float, default=1.0, help="speed, as a multiplier")
+    parser.add_argument("--pitch", type=float, default=0.0, help="pitch change in semitones")
+    parser.add_argument("--volume", type=float, default=0.0, help="volume change in dB")
+
+
 def add_planning(parser: argparse.ArgumentParser) -> None:
     """Everything that a verb which plans text takes."""
     add_source(parser)
     parser.add_argument("--input", choices=INPUT_KINDS, help="do not guess the kind of input")
     parser.add_argument("--lines", action="store_true", help="take each line as a document")
     add_rules(parser)
-    parser.add_argument("--rate", type=float, default=1.0, help="speed, as a multiplier")
-    parser.add_argument("--pitch", type=float, default=0.0, help="pitch change in semitones")
-    parser.add_argument("--volume", type=float, default=0.0, help="volume change in dB")
+    add_delivery(parser)
     parser.add_argument("--ask", action="store_true", help="ask which reading is meant")
 
 
 def add_address(parser: argparse.ArgumentParser, port: int) -> None:
     parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other machines in")
     parser.add_argument("--port", type=int, default=port, help="0 takes any free port")
+    parser.add_argument(
+        "--allow-host",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="refuse a request whose Host header is neither one of these nor loopback",
+    )
 
 
 def read_source(options: argparse.Namespace) -> str:

@@ -1,0 +1,1 @@
+"""Thin adapters from other programs' protocols to the one streaming call in `service`."""

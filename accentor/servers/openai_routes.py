@@ -1,0 +1,143 @@
+"""OpenAI's speech API: the routes under `/v1`."""
+
+from __future__ import annotations
+
+import base64
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import JSONResponse, StreamingResponse
+from pydantic import ValidationError
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from accentor.lab.access import Access
+from accentor.lab.guard import Guard, while_client_waits
+from accentor.lab.web import error_response
+from accentor.servers.openai_request import OPENAI_MODELS, OUR_MODEL, SpeechRequest
+from accentor.servers.service import Service, log_warning
+from accentor.ssml.detect import looks_like_ssml
+from accentor.synth_frontend.errors import AccentorError, InputError
+from accentor.voices.encoding.encoder import check_encoding, encoded
+from accentor.voices.encoding.formats import FORMATS, Encoding
+
+SAMPLE_RATE = 24_000  # OpenAI's; its clients assume it, since `pcm` has no header
+MOST_BODY_BYTES = 131_072  # JSON may spend twelve bytes on a character
+MOST_WARNING_HEADERS = 8
+
+_CODES = {401: "invalid_api_key", 429: "rate_limit_exceeded"}
+
+Json = dict[str, Any]
+
+
+def with_openai_routes(site: ASGIApp, service: Service, access: Access) -> ASGIApp:
+    guarded = Guard(_routes(service), _refusal, MOST_BODY_BYTES, needs_length=False)
+    ours, others = access.before(guarded, _refusal), access.before(site)
+
+    async def dispatch(scope: Scope, receive: Receive, send: Send) -> None:
+        await (ours if scope.get("path", "").startswith("/v1/") else others)(scope, receive, send)
+
+    return dispatch
+
+
+def _routes(service: Service) -> FastAPI:
+    app = FastAPI(openapi_url=None)
+    app.exception_handler(AccentorError)(lambda request, error: error_response(error, _refusal))
+    app.exception_handler(HTTPException)(_no_such_route)
+    app.exception_handler(ValidationError)(_invalid_body)
+    models = {
+        name: {"id": name, "object": "model", "created": 0, "owned_by": "accentor"}
+        for name in (OUR_MODEL, *OPENAI_MODELS, *service.planners)
+    }
+    voices = [{"id": name, "name": name, "object": "audio.voice"} for name in service.voices]
+
+    @app.post("/v1/audio/speech")
+    async def speech(request: Request) -> Response:
+        asked = SpeechRequest.model_validate_json(await request.body())
+        return await run_in_threadpool(_speech, service, asked)
+
+    # The second key of each list, and the route /v1/audio/models, are what Open WebUI reads.
+    @app.get("/v1/models")
+    @app.get("/v1/audio/models")
+    async def list_models() -> Json:
+        return {"object": "list", "data": [*models.values()], "models": [*models.values()]}
+
+    @app.get("/v1/audio/voices")
+    async def list_voices() -> Json:
+        return {"object": "list", "data": voices, "voices": voices}
+
+    @app.get("/v1/models/{name}")
+    async def model(name: str) -> Response:
+        if name not in models:
+            return _refusal(404, f"there is no model {name!r}", "model")
+        return JSONResponse(models[name])
+
+    return app
+
+
+def _speech(service: Service, asked: SpeechRequest) -> Response:
+    if not asked.input or (asked.input.isspace() and len(asked.input) > 1):
+        return _refusal(400, "input is empty", "input")
+    try:
+        voice = service.offered_voice(asked.our_voice)
+    except InputError as error:
+        return _refusal(400, str(error), "voice")
+    encoding = check_encoding(Encoding(asked.response_format, SAMPLE_RATE), SAMPLE_RATE)
+    warnings: list[str] = []
+
+    def warn(message: str) -> None:
+        warnings.append(message)
+        log_warning(message)
+
+    for message in asked.warnings(service.planners):
+        warn(message)
+    rate, chunks = service.speak(
+        asked.input,
+        voice=voice,
+        variant=asked.model if asked.model in service.planners else None,
+        delivery=asked.delivery,
+        punctuation=asked.punctuation,
+        warn=warn,
+        plan_first=looks_like_ssml(asked.input),
+    )
+    parts = encoded((chunk.samples for chunk in while_client_waits(chunks)), rate, encoding)
+    if asked.stream_format == "sse":
+        return _streamed(_events(parts), "text/event-stream", warnings)
+    return _streamed(parts, FORMATS[encoding.format].media_type, warnings)
+
+
+def _streamed(parts: Iterator[bytes], media_type: str, warnings: Sequence[str]) -> Response:
+    response = StreamingResponse(parts, headers={"X-Accel-Buffering": "no"}, media_type=media_type)
+    for message in warnings[:MOST_WARNING_HEADERS]:
+        printable = message[:200].encode("unicode_escape").decode().strip()
+        response.headers.append("X-Accentor-Warning", printable)
+    return response
+
+
+def _events(parts: Iterator[bytes]) -> Iterator[bytes]:
+    def event(**fields: object) -> bytes:
+        return f"data: {json.dumps(fields)}\n\n".encode()
+
+    for part in parts:
+        yield event(type="speech.audio.delta", audio=base64.b64encode(part).decode())
+    usage = {"input_tokens": 0, "output_tokens": 0, "total_tokens": 0}
+    yield event(type="speech.audio.done", usage=usage)
+
+
+def _refusal(status: int, message: str, field: str | None = None) -> Response:
+    kind = "server_error" if status >= 500 else "invalid_request_error"
+    error = {"message": message, "type": kind, "param": field, "code": _CODES.get(status)}
+    return JSONResponse({"error": error}, status)
+
+
+async def _no_such_route(request: Request, error: HTTPException) -> Response:
+    return _refusal(error.status_code, f"{error.detail}: {request.method} {request.url.path}")
+
+
+async def _invalid_body(request: Request, error: ValidationError) -> Response:
+    first = error.errors()[0]
+    field = str(first["loc"][0]) if first["loc"] else None
+    return _refusal(400, f"{field or 'the body'}: {first['msg']}", field)

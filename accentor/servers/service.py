@@ -1,0 +1,91 @@
+"""What a server offers, and the one call through which every protocol gets speech."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import chain, islice, pairwise
+from typing import NamedTuple
+
+from accentor.planner import Planner, Source
+from accentor.synth_frontend.context import Warn
+from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Sentence
+from accentor.synth_frontend.typed_data import suggestion
+from accentor.voices.audio import Audio
+from accentor.voices.catalogue import open_voice
+from accentor.voices.rendering import render
+
+LANGUAGE = "en-US"
+LAST_PAUSE_MS = 60  # enough for the sound to die away
+
+
+@lru_cache(maxsize=256)
+def log_warning(message: str) -> None:
+    """A warning is not repeated while it is among the recent ones."""
+    print(f"accentor: warning: {message}", file=sys.stderr, flush=True)
+
+
+class Speech(NamedTuple):
+    rate: int
+    chunks: Iterator[Audio]  # made as they are asked for, so dropping them stops the work
+
+
+@dataclass(frozen=True)
+class Service:
+    """A client chooses among these by name, and can never name a file. The first is the default."""
+
+    planners: Mapping[str, Planner]
+    voices: Sequence[str]
+
+    def speak(
+        self,
+        source: Source,
+        *,
+        voice: str | None = None,
+        variant: str | None = None,
+        delivery: Delivery = PLAIN_DELIVERY,
+        input: str | None = None,
+        punctuation: str | None = None,
+        warn: Warn = log_warning,
+        plan_first: bool = False,
+        closing_pause: bool = True,
+    ) -> Speech:
+        """Returns once the first chunk is made, so that a failure can still be the whole answer.
+
+        `plan_first` makes that true of a fault anywhere in the text.
+        """
+        opened = open_voice(self.offered_voice(voice))
+        planner = self.planners[variant or next(iter(self.planners))]
+        planner = replace(
+            planner,
+            delivery=delivery.within(planner.delivery),
+            input=input,
+            warn=warn,
+        )
+        sentences = planner.sentences(source)
+        if not closing_pause:
+            sentences = _without_closing_pause(sentences)
+        chunks = render(list(sentences) if plan_first else sentences, opened)
+        return Speech(opened.rate, chain(list(islice(chunks, 1)), chunks))
+
+    def offered_voice(self, name: str | None) -> str:
+        if name and name not in self.voices:
+            raise InputError(f"unknown voice {name[:80]!r}; {suggestion(name[:80], self.voices)}")
+        return name or self.voices[0]
+
+    def warm_up(self) -> None:
+        """Loads the tables now, so that the first client does not wait for them."""
+        self.speak("The 2 dog catchers zorbled.")
+
+
+def _without_closing_pause(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
+    """A screen reader queues many short messages, and its user waits through each one's pause."""
+    for sentence, following in pairwise(chain(sentences, [None])):
+        assert sentence
+        *phrases, last = sentence.phrases
+        if following is None and last.pinned_pause_ms is None:
+            last = replace(last, pause_ms=min(last.pause_ms, LAST_PAUSE_MS))
+        yield replace(sentence, phrases=(*phrases, last))
