@@ -17,6 +17,7 @@ from accentor.synth_frontend.context import Context, Stage, new_history
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.nominals.sequences import end_noun_sequences
 from accentor.synth_frontend.nominals.structure import build_nominals
+from accentor.synth_frontend.syntax.parser import parse_words
 from accentor.synth_frontend.tagging.tagger import tag_words
 from accentor.synth_frontend.text.pieces import Piece
 from accentor.synth_frontend.text.plain import read_plain
@@ -27,6 +28,7 @@ from accentor.synth_frontend.words.weak_forms import choose_weak_forms
 STAGES: tuple[Stage, ...] = (
     tag_words,
     end_noun_sequences,
+    parse_words,
     pronounce_words,
     build_nominals,
     divide_phrases,

@@ -13,6 +13,7 @@ from enum import StrEnum
 
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Aside, Boundary, Origin, Role
+from accentor.synth_frontend.relations import Relation
 
 Span = tuple[int, int]
 """Code-point offsets into the raw input, markup included."""
@@ -133,6 +134,8 @@ class Word:
     stressed: bool = False  # it had an accent at some stage (Ladd and Monaghan's word stress)
     possessive: bool = False  # its 's or ' is the possessive, not "is" or "has"
     kind: Kind = Kind.WORD
+    head: int = 0  # how many words ahead its syntactic head is: negative if behind, 0 for a root
+    relation: Relation = Relation.OTHER  # what it is to that head
     written: str = ""  # the token at `span`, where it is not read as it stands: "$3"
     before: str = ""  # opening punctuation: ( [ " '
     after: str = ""  # closing punctuation: . , ; : ? ! ) ] " ' … —; "-" alone joins the next word

@@ -114,10 +114,10 @@ def tagged_sentences(rows: Iterable[Mapping[str, Any]]) -> list[Tagged]:
     """Tokens as the tagger meets them at run time, without any sentence of the evaluation."""
     barred = held_out("noun-verb")
     sentences = (_tokens(row) for row in rows if row["text"].lower() not in barred)
-    return [_with_subordinators(sentence) for sentence in sentences if sentence]
+    return [with_subordinators(sentence) for sentence in sentences if sentence]
 
 
-def _with_subordinators(sentence: Tagged) -> Tagged:
+def with_subordinators(sentence: Tagged) -> Tagged:
     """*If* always opens a clause, and *as* does when a subject and a finite verb follow."""
     for place, (text, tag) in enumerate(sentence):
         if tag == "IN" and text.lower() in _SUBORDINATORS | _PREPOSITIONS_TOO:
@@ -135,14 +135,14 @@ def _tokens(row: Mapping[str, Any]) -> Tagged:
         if start == last_end and text.isalpha() and tokens and tokens[-1][0].isalpha():
             tokens[-1] = (tokens[-1][0] + text, tokens[-1][1])  # cannot, gonna, dont
         else:
-            tokens += _spoken(text, tag)
+            tokens += spoken_tokens(text, tag)
         if [text for text, _ in tokens[-2:]] == ["$", CARDINAL]:
             tokens[-2:] = [(CARDINAL, "CD"), ("dollars", "NNS")]
         last_end = end
     return tokens
 
 
-def _spoken(text: str, tag: str) -> Tagged:
+def spoken_tokens(text: str, tag: str) -> Tagged:
     if text in _SPOKEN:
         return [_SPOKEN[text]]
     if text[0].isdigit():

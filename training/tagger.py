@@ -147,7 +147,8 @@ def report(weights: Weights, sentences: Sequence[Tagged]) -> None:
     right: Counter[str] = Counter()
     total: Counter[str] = Counter()
     for sentence in sentences:
-        path = best_path(weights.scores([text for text, _ in sentence]), weights.transitions)
+        keys = feature_keys([text for text, _ in sentence])
+        path = best_path(weights.scores(keys), weights.transitions)
         for place, ((text, tag), guess) in enumerate(zip(sentence, path.tags, strict=True)):
             total["words"] += text[0].isalnum()
             right["words"] += text[0].isalnum() and TAGS[guess] == tag

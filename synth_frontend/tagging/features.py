@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -67,6 +67,14 @@ def _odd_number(seed: str) -> int:
 
 
 _OFFSETS, _FACTORS, _SEEDS = _templates()
+
+
+@cache
+def own_columns() -> list[int]:
+    """The templates that name no neighbour, for a network that looks around by itself."""
+    around = ("@", "behind", "governor", "ahead")
+    lines = read_lines(__file__, "templates.txt")
+    return [n for n, line in enumerate(lines) if not any(name in line for name in around)]
 
 
 def feature_keys(tokens: Sequence[str]) -> NDArray[np.uint32]:

@@ -3,18 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
+
+import numpy as np
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Sentence, Word
+from accentor.synth_frontend.tagging.commands import favour_commands
+from accentor.synth_frontend.tagging.encoder import Matrix, encode
+from accentor.synth_frontend.tagging.features import feature_keys
 from accentor.synth_frontend.tagging.search import best_path
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS, TAGS, penn
 from accentor.synth_frontend.tagging.tokens import TokenKind, tokens_of
 from accentor.synth_frontend.tagging.weights import fitted_weights
 
 CERTAIN = 1e4  # points that no evidence outweighs
+ENCODER_POINTS = 12.0  # for each unit of its log odds
+GREATEST_DOUBT = 10.0
 
+# Nouns far outnumber verbs where both could stand, but a missed verb costs as much as a false one.
+_VERB_HEAD_START = np.array([2.0 * (tag in ("VBZ", "VBP")) for tag in TAGS], np.float32)
 _BARRED = -1e6
 _NOT_FOR_WORDS = [NUMBERS[tag] for tag in (MARK, "HYPH", "POS")]
 
@@ -33,12 +43,24 @@ class Tagging(NamedTuple):
     score: float  # comparable only with other taggings of the same words
 
 
+@lru_cache(maxsize=64)  # later stages come back to the same batch of sentences
+def read_tokens(tokens: tuple[str, ...]) -> tuple[Matrix, Matrix]:
+    """Each token's points for each tag, from the perceptron and the encoder; and its state."""
+    keys = feature_keys(tokens)
+    states, log_odds = encode(keys)
+    evened = log_odds + _VERB_HEAD_START
+    doubts = np.maximum(evened - evened.max(axis=1, keepdims=True), -GREATEST_DOUBT)
+    scores = fitted_weights().scores(keys) + ENCODER_POINTS * doubts
+    favour_commands(tokens, log_odds, scores)
+    return scores, states
+
+
 class Tagger:
     """Scores a sentence's words once, and can then tag them under different conditions."""
 
     def __init__(self, words: Sequence[Word]) -> None:
         self._tokens = tokens_of(words)
-        self._scores = fitted_weights().scores([token.text for token in self._tokens])
+        self._scores = read_tokens(tuple([token.text for token in self._tokens]))[0].copy()
         stems = [[row] for row, token in enumerate(self._tokens) if token.part is TokenKind.STEM]
         self._scores[stems, _NOT_FOR_WORDS] = _BARRED
         self._rows = {place: row for (row,) in stems for place in self._tokens[row].places}

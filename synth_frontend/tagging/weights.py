@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.resources import data_path
-from accentor.synth_frontend.tagging.features import feature_keys
 from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, sorted_keys
 from accentor.synth_frontend.tagging.tagset import TAGS
 
@@ -38,9 +36,9 @@ class Weights:
         self._waiting = self._counts > 0
         self.transitions: NDArray[np.float32] = arrays["transitions"].astype(np.float32)
 
-    def scores(self, tokens: Sequence[str]) -> NDArray[np.float32]:
+    def scores(self, features: NDArray[np.uint32]) -> NDArray[np.float32]:
         """How well each tag suits each token, whatever the other tags are."""
-        rows = rows_of(self._keys, feature_keys(tokens))
+        rows = rows_of(self._keys, features)
         self._lay_out(rows[self._waiting[rows]])
         totals = self._rows.take(rows.T, axis=0).sum(axis=0, dtype=np.int16)
         scores: NDArray[np.float32] = totals.astype(np.float32)

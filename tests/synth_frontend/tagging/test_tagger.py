@@ -20,7 +20,7 @@ def words_of(text):
     [
         ("Record the record.", "VB DT NN"),
         ("Please water the plants and book a table.", "UH VB DT NNS CC VB DT NN"),
-        ("Don't present it to them.", "VBP VB PRP IN PRP"),
+        ("Don't present it to them.", "VB VB PRP IN PRP"),
         ("It's what he wants to do.", "PRP WP PRP VBZ TO VB"),
         ("The birch canoe slid on the smooth planks.", "DT NN NN VBD IN DT JJ NNS"),
         ("She left because the price rises daily.", "PRP VBD IN DT NN VBZ RB"),
@@ -75,3 +75,22 @@ def test_a_table_of_another_format_is_refused(tmp_path):
     np.savez(tmp_path / "table.npz", format=2)
     with pytest.raises(AccentorError, match="format 2"):
         read_arrays(tmp_path / "table.npz")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_command"),
+    [
+        ("Import data.", True),
+        ("Export contacts.", True),
+        ("Close Firefox and try again.", True),
+        ("Use USB, not Bluetooth.", True),
+        ("Close friends came by.", False),
+        ("Import duties rose.", False),
+        ("Record labels are struggling.", False),
+        ("Export failed.", False),
+        ("Record player.", False),
+        ("Search results", False),
+    ],
+)
+def test_a_first_word_that_may_be_a_noun_may_be_a_command(text, is_command):
+    assert (words_of(text)[0].pos == "VB") == is_command

@@ -1,0 +1,1 @@
+"""Clause structure: a dependency parser, and questions to ask of its trees."""
