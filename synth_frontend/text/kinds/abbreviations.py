@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from accentor.synth_frontend.text.kinds.addresses import ends_street_name
 from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
@@ -13,12 +12,13 @@ from accentor.synth_frontend.text.kinds.reading import (
     table,
     word_after,
 )
+from accentor.synth_frontend.text.kinds.streets import ends_street_name
 
 _CANDIDATES = (
     r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b|[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]",
     r"[A-Za-z]{1,8}(?!\w|-[a-z]|'(?!s\b)\w)",
 )
-_NUMBER = r" ?[#(]?\d| [IVX]+\b(?<! I)| [A-Z]-?\d"
+_NUMBER = r" ?[#(]?\d| [IVX]+\b(?<! I)| [ivx]{2,7}\b| [iI][-–][ivxIVX]| [A-Z]-?\d"
 _YEAR = r" ?(?:c\. ?)?\d{3,4}\b(?! [a-z]+s\b)"
 _LEADING = ("title", "rank", "number", "dotted-number", "year", "link")
 

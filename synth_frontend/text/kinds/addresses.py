@@ -1,10 +1,11 @@
-"""Street addresses in the United States."""
+"""House numbers, states and ZIP codes in the United States."""
 
 from __future__ import annotations
 
-from accentor.synth_frontend.text.kinds.number_words import digits, in_pairs
+from accentor.synth_frontend.text.kinds.codes import code_words
+from accentor.synth_frontend.text.kinds.compass import direction_name as direction_name
+from accentor.synth_frontend.text.kinds.number_words import digits
 from accentor.synth_frontend.text.kinds.reading import (
-    Part,
     Reading,
     behind,
     is_cue,
@@ -12,57 +13,53 @@ from accentor.synth_frontend.text.kinds.reading import (
     say,
     table,
     whole,
-    word_after,
 )
+from accentor.synth_frontend.text.kinds.streets import street_at
 
-_STREET = (
-    r"(?:[A-Z][a-z]{1,20} |Mc[A-Za-z]{1,20} |\d{1,3}[a-z]{2} ){1,3}"
-    r"(?:St|Street|Ave|Avenue|Rd|Road|Blvd|Boulevard|Dr|Drive|Ln|Lane|Way|Pkwy|Parkway|Ct|Court)\b"
-)
-_DIRECTIONS = {"N": "North", "S": "South", "E": "East", "W": "West"}
-_NAME = r"(?:\b([A-Z][A-Za-z']*)|\d(?:st|nd|rd|th)) "
-_PLACED_NAME = (
-    r"(?:\d|\b(?:on|onto|along|down|off|[NSEW]\.?)) (?:[A-Z][A-Za-z']* ){1,3}|\d[a-z]{2} "
-)
+_TOWN = r"(?:(\w+)(,?) )?((?:[A-Z][A-Za-z']+\.? ){0,2}[A-Z][A-Za-z']+), "
+_ZIP = r"\d{5}(?!\w|[.,]\d)"
 
 
 def house_number(text: str, at: int) -> Reading | None:
-    found = match(rf"[1-9]\d{{3}}(?= (?:[NSEW]\.? )?{_STREET})", text, at)
-    return whole(found, in_pairs(int(found[0]))) if found else None
-
-
-def direction_name(letters: str) -> str:
-    return "".join(_DIRECTIONS[letter] for letter in letters).capitalize()
-
-
-def direction(text: str, at: int) -> Reading | None:
-    """As in "12 N. Main St." and "K St. NW"."""
-    if text[at] not in _DIRECTIONS:
+    found = match(r"[1-9]\d{2,4}(?= )", text, at)
+    if not found:
         return None
-    if (found := match(r"[NS][EW]\b", text, at)) and behind(rf"{_STREET}\.?,? ", text, at):
-        return whole(found, say(direction_name(found[0])))
-    if not behind(r"\d ", text, at):
+    leads_street = street_at(text, found.end()) or match(r" [NSE]\.? [A-Z][a-z]", text, found.end())
+    return whole(found, code_words(found[0])) if leads_street else None
+
+
+def state(text: str, at: int) -> Reading | None:
+    """As in "Portland, OR 97201" and "in Gary, IN"."""
+    found = match(r"[A-Z]{2}(?![\w'&/-]|\.\w)", text, at)
+    if not found or found[0] not in table("states"):
         return None
-    found = match(rf"[NSEW]\.(?= {_STREET})", text, at)
-    return [Part(*found.span(), say(_DIRECTIONS[text[at]]), leads_on=True)] if found else None
+    has_zip = match(f",? {_ZIP}", text, found.end()) and behind(r"[a-z],? |[A-Z], ", text, at)
+    if has_zip or _follows_town(text, at, found[0]):
+        return whole(found, say(table("states")[found[0]][0]))
+    return None
 
 
-def state_and_zip(text: str, at: int) -> Reading | None:
-    """As in "Portland, OR 97201"."""
-    found = match(r"([A-Z]{2}) (\d{5})(?!\w|[.,]\d)", text, at)
-    if not found or found[1] not in table("states") or not behind(r"[a-z],? ", text, at):
-        return None
-    state = Part(*found.span(1), say(table("states")[found[1]][0]))
-    if text.startswith("-", found.end()):
-        return [state]
-    return [state, Part(*found.span(2), digits(found[2]))]
-
-
-def ends_street_name(text: str, start: int, end: int) -> bool:
-    """Whether the "St." or "Dr." here is "Street" or "Drive", and not "Saint" or "Doctor"."""
-    name = behind(_NAME, text, start)
-    if not name or is_cue("starters", name[1] or ""):
+def _follows_town(text: str, at: int, code: str) -> bool:
+    """A code that is also a word or a degree, as OK and MD are, needs a town that its row lists."""
+    town = behind(_TOWN, text, at)
+    if not town or match(r"..(?:,| and| or) [A-Z]{2}\b", text, at):
         return False
-    following = word_after(text, end)
-    leads_name = following[:1].isupper() and not is_cue("starters", following)
-    return not leads_name or bool(behind(_PLACED_NAME, text, start))
+    _, *known = table("states")[code]
+    if any(town[0].endswith(f"{name}, ") for name in known):
+        return True
+    if known:
+        return (town[1] or "").lower() in ("in", "near") and not text.startswith("?", at + 2)
+    return not is_cue("starters", town[3])
+
+
+def zip_code(text: str, at: int) -> Reading | None:
+    """Five digits after the name or the code of a state."""
+    found = match(_ZIP + r"(?!-| [a-z]+s\b(?<! is)(?<! was))", text, at)
+    named = behind(r"[a-z],? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? ", text, at) if found else None
+    if not found or not named:
+        return None
+    states = table("states")
+    is_state = named[1].replace(".", "") in states or any(
+        named[1] == n for n, *_ in states.values()
+    )
+    return whole(found, digits(found[0])) if is_state else None

@@ -13,7 +13,9 @@ from accentor.synth_frontend.text.kinds.reading import (
     followed_by,
     is_cue,
     match,
+    pattern,
     say,
+    spell,
     table,
     whole,
     word_after,
@@ -23,12 +25,15 @@ from accentor.synth_frontend.text.kinds.units import unit_after
 from accentor.synth_frontend.text.kinds.years import year_words
 
 _DAY = r"(?:3[01]|[12]\d|0?[1-9])(?i:st|nd|rd|th)?(?![\w%]|[.:]\d|,\d{3}\b)"
-_DAYS = rf"(?P<day>{_DAY})(?:(?P<link> ?– ?|-| to | and )(?P<last>{_DAY}))?"
+_DAYS = rf"(?P<day>{_DAY})(?:(?P<link> ?– ?|-| - | to | through | and | or )(?P<last>{_DAY}))?"
 _YEAR = r"(?:(?P<comma>, ?| )(?P<year>(?:1\d|2[01])\d\d)(?![\w%]|[.,:]\d))?"
 _MONTH_FIRST = rf"(?P<month>[A-Za-z]{{3,9}}\.?) {_DAYS}{_YEAR}"
 _DAY_FIRST = rf"{_DAYS} (?:of )?(?P<month>[A-Za-z]{{3,9}}(?:\.(?= \d| [a-z]|,))?)(?![\w']){_YEAR}"
-_NUMERIC = r"(\d{1,4})([-/.])(\d\d?|[A-Za-z]{3})\2(\d{1,4})(?:T(?=\d\d:)|(?!\w|[-/.]\d))"
+_NUMERIC = r"(\d{1,4})([-/.])(\d\d?|[A-Za-z]{3})\2(\d{1,4})(?:T(?=\d\d:)|(?!\w|\2\d|[/.]\d))"
 _MONTH_AND_DAY = r"(1[0-2]|0?[1-9])/(3[01]|[12]\d|0?[1-9]|(?:19|20)\d\d)(?![\w/])"
+_FIELD = r"(?i:yyyy|yy|mmm?|dd|hh|ss)"
+_SHORT_MASK = r"(?i:[dmy]{1,4}(?:/[dmy]{1,4}){2}|yyyy)"
+_MASK = rf"(?:{_FIELD}(?:[-/.:T]?{_FIELD}){{1,5}}|{_SHORT_MASK})(?![\w'])"
 _LABEL = r"\b(?i:chapter|page|no\.|volume|vol\.|issue) "
 _BEFORE_DAY = r"\b(?:on|until|till?|thru|next|every) |[a-z.] ?[-–/] ?"
 _WORDS_TOO = ("may", "march", "mar", "august", "jan", "dec", "sep")  # in lower case
@@ -87,7 +92,7 @@ def _names_month(found: re.Match[str]) -> bool:
 def _days(found: re.Match[str], article: list[Said]) -> Reading:
     parts = [Part(*found.span("day"), article + day_words(found["day"]))]
     if found["last"]:
-        parts.append(Part(*found.span("link"), say("and" if "and" in found["link"] else "to")))
+        parts.append(Part(*found.span("link"), say(found["link"].strip(" -–") or "to")))
         parts.append(Part(*found.span("last"), article + day_words(found["last"])))
     return parts
 
@@ -109,14 +114,18 @@ def short_month(text: str, at: int) -> Reading | None:
 
 def weekday(text: str, at: int) -> Reading | None:
     """As in "Tues." and "Mon-Fri". "Sat", "Sun" and "Wed" need a date or another day near."""
-    found = match(r"([A-Z][a-z]{2,4})\b(\.?)", text, at)
-    if not found or found[1] not in table("weekdays"):
+    found = match(r"([A-Z](?:[a-z]{2,4}|[A-Z]{2,4}))\b(\.?)", text, at)
+    if not found or found[1].title() not in table("weekdays"):
         return None
-    name, sure = table("weekdays")[found[1]]
+    name, sure = table("weekdays")[found[1].title()]
     following = match(r",? ?(?:[-–/&]|to|and|at)? ?(\d|[A-Za-z]+)", text, found.end())
     neighbour = following[1] if following else ""
-    in_company = neighbour.isdigit() or neighbour in table("weekdays") or _month(neighbour)
-    if sure == "always" or in_company or behind(_BEFORE_DAY, text, at):
+    in_company = neighbour.title() in table("weekdays") or _month(neighbour)
+    if found[1].isupper():  # "the SAT 2"
+        in_company = in_company or behind(r"\b(?:MON|TUE|WED|THU|FRI|SAT) ?[-–] ?", text, at)
+    else:
+        in_company = in_company or neighbour.isdigit() or behind(_BEFORE_DAY, text, at)
+    if sure == "always" or in_company:
         return whole(found, say(name))
     return None
 
@@ -161,6 +170,35 @@ def month_and_day(text: str, at: int) -> Reading | None:
         return whole(found, month + year_words(found[2]))
     previous, following = word_before(text, at).rstrip(",:."), word_after(text, found.end())
     is_amount = following in ("of", "cup", "inch", "mile") or unit_after(text, found.end())
-    if is_cue("before-dates", previous) and not is_amount:
+    start = behind(r"(\w+):? \d\d?/\d\d? ?(?:[-–]|to) ?", text, at)
+    in_range = start or match(r" ?[-–] ?\d\d?/\d", text, found.end())
+    previous = start[1] if start else previous
+    is_cued = is_cue("before-dates", previous) or (in_range and is_cue("before-spans", previous))
+    if is_cued and not is_amount:
         return whole(found, month + day_words(found[2]))
     return None
+
+
+def packed_date(text: str, at: int) -> Reading | None:
+    """As on tickets and labels: "15JAN2024", "15Jan", "2024JAN15"."""
+    found = match(r"(\d\d?|\d{4})-?([A-Za-z]{3})(\d{4}|\d\d)?(?![\w-])", text, at)
+    if not found or not (month := _month(found[2])):
+        return None
+    day, year = (found[3], found[1]) if len(found[1]) == 4 else (found[1], found[3])
+    if not day or not 0 < int(day) <= 31:
+        return None
+    return whole(found, say("the") + day_words(day) + say("of") + month + year_words(year or ""))
+
+
+def format_mask(text: str, at: int) -> Reading | None:
+    """The pattern of a date or a time, which is spelled: "dd/mm/yyyy", "hh:mm"."""
+    found = match(_MASK, text, at) if text[at] in "dmyhDMYH" else None
+    if not found:
+        return None
+    fields = list(pattern(r"(?i)([a-z])\1*").finditer(text, *found.span()))
+    letters = {field[1].lower() for field in fields}
+    if (len(letters) < 2 and len(found[0]) != len("yyyy")) or letters == {"m"}:
+        return None
+    if max(len(field[0]) for field in fields) < 2 and len(letters) < 3:
+        return None
+    return [Part(*field.span(), spell(field[0])) for field in fields]

@@ -17,6 +17,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _ORDINARY_WORD = (
+    r"(?!(?<=[a-z] )[AI]s\b)"
     r"(?:[A-Za-z][a-z]+|I(?=')|a(?= [A-Za-z])|(?<![\w.] )(?:I(?= [a-z])|A(?= [a-z]{4})))"
     r"""(?:'[a-z]+)?(?=[ ,;!?)"]|[.:](?: |"|$)|$)"""
 )
@@ -25,7 +26,7 @@ _ORDINARY_WORD = (
 def read_at(text: str, at: int) -> Reading | None:
     """The reading of whatever starts at `at`, or None for punctuation and the unspeakable."""
     found = match(_ORDINARY_WORD, text, at)
-    if found and found[0].lower().removesuffix("'s") not in _short_forms():
+    if found and found[0].removesuffix("'s") not in _short_forms():
         return [Part(at, found.end(), (Said(found[0]),))]
     if text[at] in ',?)"' or (text[at] in ".!" and text[at + 1 : at + 2] in ' "'):
         return None
@@ -39,9 +40,13 @@ def read_at(text: str, at: int) -> Reading | None:
 def _short_forms() -> frozenset[str]:
     """What looks like an ordinary word, and may not be one."""
     units = [name for name, row in table("units").items() if row[2] == "alone"]
-    numerals = ["ii", "iii", "iv", "vi", "vii", "viii", "ix", "xi", "xii", "rs"]
-    names = (*table("abbreviations"), *table("months"), *table("weekdays"), *units, *numerals)
-    return frozenset(name.lower() for name in names)
+    ones = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+    numerals = [tens + one for tens in ("", "x", "xx", "xxx", "xl") for one in ones]
+    books = [name for name, row in table("scriptures").items() if name != row[0]]
+    plurals = [f"{letter}s" for letter in "BCDEFGHJKLNOPQRSTVWXYZ"]
+    tables = (*table("abbreviations"), *table("months"), *table("weekdays"), *table("keys"))
+    names = (*tables, *units, *numerals, "rp", "yyyy", "xxxx")
+    return frozenset([*map(str.lower, names), *map(str.capitalize, names), *books, *plurals])
 
 
 @cache

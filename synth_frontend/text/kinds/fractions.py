@@ -9,7 +9,9 @@ from accentor.synth_frontend.text.kinds.number_words import cardinal, integer, o
 from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
+    behind,
     is_cue,
+    is_cue_near,
     match,
     say,
     table,
@@ -25,6 +27,7 @@ _FRACTION = (
     r"(?![\d/]|\.\d)"
 )
 _SLASHED = r"(\d{1,4})/(\d{1,4})(?![\w/]|[.,]\d)"
+_METER = r"\d\d?/(?:[248]|16) (?:time|meter|metre|signature|rhythm|waltz|groove)\b(?<!1/2 time)"
 _USUAL_DENOMINATORS = frozenset({*range(2, 11), 12, 16, 32, 64})
 _NAMED = {2: ("half", "halves"), 4: ("quarter", "quarters")}
 
@@ -69,6 +72,10 @@ def slashed_pair(text: str, at: int) -> Reading | None:
     if found[0] in table("idioms"):
         return whole(found, say(table("idioms")[found[0]][0], Kind.NUMBER))
     first, second = found.groups()
+    if match(_METER, text, at) or (
+        is_cue_near("music", text, *found.span()) and _is_meter(text, at)
+    ):
+        return whole(found, integer(first) + integer(second))
     rated = is_cue("ratings", word_before(text, at).rstrip(":")) or is_cue(
         "ratings", word_after(text, found.end())
     )
@@ -78,3 +85,9 @@ def slashed_pair(text: str, at: int) -> Reading | None:
         return whole(found, integer(first) + integer(second))
     link = "out of" if rated or int(first) <= int(second) else "over"
     return whole(found, integer(first) + say(link) + integer(second))
+
+
+def _is_meter(text: str, at: int) -> bool:
+    return bool(
+        match(r"\d\d?/[248]\b(?! of)", text, at) and behind(r"\b(?:in|is|of|to) ", text, at)
+    )

@@ -9,6 +9,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     behind,
     is_cue,
     match,
+    say,
     spell,
     whole,
     word_after,
@@ -16,6 +17,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _DOTTED = r"[A-Za-z](?:\.[A-Za-z](?![^\W\d])){1,12}\.?(?<!\.\.)"
+_COUNTED = r"\b(?:straight|all|two|three|four|five|six|more|mostly|your|[B-Z]s(?:,| and| or)) "
 _LONE = rf".(?![{LETTER}]|'(?!s\b)[{LETTER}])"
 
 
@@ -65,3 +67,16 @@ def _is_letter_a(text: str, at: int) -> bool:
         return True
     is_inside = previous.isalpha() and previous.islower() and following.islower()
     return is_inside or following in ("and", "or", "is", "to", "of", "in", "was", "has")
+
+
+def letter_plural(text: str, at: int) -> Reading | None:
+    """As in "Ps and Qs". "As", "Is" and "Us" need a word that counts them."""
+    found = match(r"([A-Z])s(?![\w'])(?!\.? ?\d)", text, at)
+    if not found:
+        return None
+    is_counted = behind(_COUNTED, text, at) or match(r"(?:,| and| or) [B-HJ-Z]s\b", text, at + 2)
+    if found[1] in "AIUM" and not is_counted:
+        return None
+    if found[1] == "M" and word_after(text, at + 2 + text.startswith(".", at + 2)).istitle():
+        return None
+    return whole(found, say(f"{found[1]}'s"))

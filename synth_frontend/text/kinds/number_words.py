@@ -13,7 +13,11 @@ _SMALL = say(
     Kind.NUMBER,
 )
 _TENS = say("zero ten twenty thirty forty fifty sixty seventy eighty ninety", Kind.NUMBER)
-_POWERS = say("thousand million billion trillion quadrillion", Kind.NUMBER)
+_POWERS = say(
+    "thousand million billion trillion quadrillion quintillion sextillion septillion octillion "
+    "nonillion decillion",
+    Kind.NUMBER,
+)
 HUNDRED, OH, POINT = say("hundred oh point", Kind.NUMBER)
 _ORDINALS = {
     "one": "first",
@@ -24,7 +28,7 @@ _ORDINALS = {
     "nine": "ninth",
     "twelve": "twelfth",
 }
-MOST_DIGITS = 3 * (len(_POWERS) + 1)
+_MOST_DIGITS = 3 * (len(_POWERS) + 1)
 
 
 def cardinal(number: int) -> list[Said]:
@@ -48,7 +52,7 @@ def digits(written: str, zero: Said = _SMALL[0]) -> list[Said]:
 def integer(written: str) -> list[Said]:
     """A whole number, with or without commas; digit by digit if it is padded or has no name."""
     plain = written.replace(",", "")
-    if len(plain) > MOST_DIGITS or (len(plain) > 1 and plain[0] == "0"):
+    if len(plain) > _MOST_DIGITS or (len(plain) > 1 and plain[0] == "0"):
         return digits(plain, OH if len(plain) <= 3 else _SMALL[0])
     return cardinal(int(plain))
 

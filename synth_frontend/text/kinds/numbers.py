@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.model import Kind
+from accentor.synth_frontend.text.kinds.groupings import NUMBER as NUMBER
+from accentor.synth_frontend.text.kinds.groupings import numeral_at
 from accentor.synth_frontend.text.kinds.number_words import (
-    MOST_DIGITS,
     POINT,
     decimal,
     digits,
@@ -22,23 +23,27 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_after,
 )
 
-NUMBER = r"(?:(?:[1-9]\d{0,2}(?:,\d{3}){1,5}|\d{1,18})(?:\.\d{1,18})?|(?<![\w.])\.\d{1,18})(?!\d)"
 SCALES = {
     **dict.fromkeys(("k", "K", "thousand"), "thousand"),
-    **dict.fromkeys(("m", "M", "mn", "MM", "mil", "mln", "million"), "million"),
-    **dict.fromkeys(("b", "B", "bn", "bln", "billion"), "billion"),
-    **dict.fromkeys(("t", "T", "tn", "trillion"), "trillion"),
+    **dict.fromkeys(("m", "M", "mn", "MM", "mm", "mil", "mln", "million"), "million"),
+    **dict.fromkeys(("b", "B", "bn", "bil", "bln", "billion"), "billion"),
+    **dict.fromkeys(("t", "T", "tn", "trn", "trillion"), "trillion"),
+    **dict.fromkeys(("lakh", "lakhs"), "lakh"),
+    **dict.fromkeys(("cr", "crore", "crores"), "crore"),
 }
-_SERIAL = rf"\d{{8,}}(?<!000)(?!\.?\d)|\d{{{MOST_DIGITS + 1},}}|\d{{1,18}}\.\d{{19,}}"
-_OTHER_GROUPING = r"[1-9]\d{0,2}(?: \d{3}){0,3} 0\d\d\b(?![.,-]\d)|[1-9]\d?(?:,\d\d){1,4},\d{3}\b"
-_ORDINAL = r"([1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15})(?:-?(?i:st|nd|rd|th)|[ºª](?![CF]))(s?)(?!\w)"
+_SERIAL = r"\d{8,}(?<!000)(?!\.?\d)|\d{19,}|\d{1,18}\.\d{19,}"
+# An "º" is far more often a mistyped degree sign than the Spanish ordinal of "1º de mayo".
+_ORDINAL = (
+    r"([1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15})"
+    r"(?:-?(?i:st|nd|rd|th)|ª|\.º|º(?= (?:de|piso|place|floor|grade|edition|lugar)\b))(s?)(?!\w)"
+)
 _EXPONENT = r"(\d{1,3}(?:\.\d{1,18})?)[eE]([-+]?)(\d{1,3})(?!\w)"
 _SCALED = r"(\d{1,3}(?:\.\d{1,3})?)(?:([mM]|B(?= [a-z]{3}))| ?(bn|mn|mln|bln|tn))\b"
 
 
 def plain_number(text: str, at: int) -> Reading | None:
-    found = match(_OTHER_GROUPING, text, at) or match(NUMBER, text, at)
-    return whole(found, decimal(found[0].replace(" ", ""))) if found else None
+    found = numeral_at(text, at)
+    return [Part(at, found.end, decimal(found.plain))] if found else None
 
 
 def serial_number(text: str, at: int) -> Reading | None:

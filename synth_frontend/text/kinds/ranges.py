@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+
+from accentor.synth_frontend.text.kinds.arithmetic import is_in_sum
 from accentor.synth_frontend.text.kinds.fractions import VULGAR
 from accentor.synth_frontend.text.kinds.money import SIGNS
 from accentor.synth_frontend.text.kinds.reading import (
@@ -9,35 +12,90 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     behind,
     is_calendar_word,
+    is_cue,
+    is_cue_near,
     match,
     say,
+    table,
 )
 
 _AMOUNT_END = (
-    rf"(?<![A-Za-z\d])\d[\d,.:]*(?<![,:])(?:[%°]|[A-Za-z°]{{1,4}}| ?[AaPp]\.?[Mm]\.?)? ?|[{VULGAR}]"
+    rf"(?<![A-Za-z\d])\d[\d,.:]*(?<![,:])(?:[%°º¢€]|[A-Za-z°º]{{1,4}}| ?[AaPp]\.?[Mm]\.?)? ?"
+    rf"|[{VULGAR}]|\b(?:noon|midnight|BCE?) ?"
 )
+_NAME_END = r"(?:\d\.\d+\.\d+|[A-Za-z]-\d+(?:[-.]\d+)*|[A-Za-z]\d+(?:\.\d+)+)"  # "5.11.0-41"
 _SIZE_END = r"""\d(?:["']| ?(?:[cm]?m|in|ft)\.?)? ?"""
+_DATE_END = r"\b([A-Za-z]{3,9})\.?(?:,? \d{1,4}(?:st|nd|rd|th)?){0,2} ?"
+_TIME_END = r"(?:\d ?[AaPp]\.?[Mm]\.?|\d:\d\d|\b(?:19|20)\d\d|\bnoon) ?"
+_DATE_START = r" ?(?:\d\d?(?:st|nd|rd|th)? )?([A-Za-z]{3,9})\b"
+_DAY_LETTERS = {
+    **dict.fromkeys(("M", "Mo"), "Monday"),
+    **dict.fromkeys(("T", "Tu"), "Tuesday"),
+    **dict.fromkeys(("W", "We"), "Wednesday"),
+    "Th": "Thursday",
+    **dict.fromkeys(("F", "Fr"), "Friday"),
+    "Sa": "Saturday",
+    "Su": "Sunday",
+}
 
 
 def range_dash(text: str, at: int) -> Reading | None:
-    """As in "5-10", "9am–5pm", "Mon-Fri" and "1990–present"."""
+    """As in "5-10", "9am–5pm", "June 5–July 10", "A–Z" and "1990–present"."""
     spaced = text[at - 1 : at] == " "
     if not at or (text[at] == "-" and spaced != text.startswith(" ", at + 1)):
         return None
-    if match(rf" ?[{SIGNS}{VULGAR}\d]| ?present\b", text, at + 1):
-        if not behind(_AMOUNT_END, text, at) or match(r"00\d", text, at + 1):  # "2020-0042"
-            return None
-        is_sum = match(r" ?[\d.]+ ?=", text, at + 1)
-        return [Part(at, at + 1, say("minus" if is_sum else "to"))]
-    first, last = behind(r"\b([A-Z][a-z]+)\.? ?", text, at), match(r" ?([A-Z][a-z]+)", text, at + 1)
-    if first and last and is_calendar_word(first[1]) and is_calendar_word(last[1]):
-        return [Part(at, at + 1, say("to"))]
-    return None
+    is_range = _joins_dates(text, at) or (text[at] != "—" and _joins_amounts(text, at))
+    return [Part(at, at + 1, say("to"))] if is_range else None
+
+
+def _joins_amounts(text: str, at: int) -> bool:
+    if match(r"(?<=\bA).Z\b|(?<=\ba).z\b|(?<=\bQ[1-3]).Q[2-4]\b", text, at):
+        return True
+    if not match(rf" ?(?:[{SIGNS}{VULGAR}\d]|present\b|AD \d)", text, at + 1):
+        return False
+    if behind(_NAME_END, text, at) and not match(r"\d+\.\d+\.\d", text, at + 1):
+        return False
+    is_padded = match(r"00\d", text, at + 1)  # "2020-0042"
+    return bool(behind(_AMOUNT_END, text, at)) and not is_padded
+
+
+def _joins_dates(text: str, at: int) -> bool:
+    last = match(_DATE_START, text, at + 1)
+    if not last or not (_is_calendar_name(last[1]) or is_cue("ends-of-spans", last[1])):
+        return False
+    if last[1] != "Present" and not _is_calendar_name(last[1]):  # "9am-noon", but not "May - now"
+        is_tight = text[at - 1] != " " or last[1].lower() in ("noon", "midnight")
+        return is_tight and text[at] != "—" and bool(behind(_TIME_END, text, at))
+    first = behind(_DATE_END, text, at)
+    if first and _is_calendar_name(first[1]):
+        return text[at] != "—" or text[at - 1].isdigit() or bool(match(r"\.? \d", text, last.end()))
+    return text[at] != "—" and bool(behind(_TIME_END, text, at)) and _starts_date(text, last)
+
+
+def _starts_date(text: str, name: re.Match[str]) -> bool:
+    return name[1] == "Present" or bool(match(r"\.?,? \d", text, name.end()))
+
+
+def _is_calendar_name(word: str) -> bool:
+    return word[0].isupper() and is_calendar_word(word.title())
+
+
+def days_by_letter(text: str, at: int) -> Reading | None:
+    """As in "M-F" and "Tu–Sa"."""
+    found = match(r"([MTWFS][a-u]?)([-–])([TWFS][a-u]?|Sat|Sun|Fri)(?![\w'-])", text, at)
+    if not found or found[1] not in _DAY_LETTERS or behind(r"\w-", text, at):
+        return None
+    last = _DAY_LETTERS.get(found[3]) or table("weekdays").get(found[3], [""])[0]
+    is_plain = len(found[0]) > len("M-F") or found[1] + found[3] == "MF"
+    if not last or not (is_plain or is_cue_near("opening-hours", text, *found.span())):
+        return None
+    names = (_DAY_LETTERS[found[1]], "to", last)
+    return [Part(*found.span(n), say(name)) for n, name in enumerate(names, 1)]
 
 
 def dimension(text: str, at: int) -> Reading | None:
     """As in "1920x1080" and "2 x 4"; in a sum it is "times"."""
     if not match(r"[x×] ?\.?\d", text, at) or not behind(_SIZE_END, text, at):
         return None
-    is_sum = match(r" ?[\d.]+(?: ?[=^⁻⁰¹²³⁴-⁹]| is\b| equals\b)", text, at + 1)
-    return [Part(at, at + 1, say("times" if is_sum else "by"))]
+    is_power = match(r" ?[\d.]+(?: ?[\^⁻⁰¹²³⁴-⁹]| is\b)", text, at + 1)
+    return [Part(at, at + 1, say("times" if is_power or is_in_sum(text, at) else "by"))]

@@ -79,7 +79,7 @@ def word_after(text: str, at: int) -> str:
 def say(phrase: str, kind: Kind = Kind.WORD) -> list[Said]:
     """The words of a phrase from a rule or a table, where a lone capital is a letter's name."""
     return [
-        Said(word, Kind.LETTER if len(word) == 1 and word.isupper() else kind)
+        Said(word, Kind.LETTER if word[0].isupper() and word[1:] in ("", "'s") else kind)
         for word in phrase.split()
     ]
 
@@ -130,6 +130,14 @@ def word_lists() -> dict[str, frozenset[str]]:
 def is_cue(name: str, word: str) -> bool:
     """Whether a word, in any case, is in the named list of `data/cues.txt`."""
     return word.lower() in word_lists()[name]
+
+
+def is_cue_near(name: str, text: str, start: int, end: int) -> bool:
+    """Whether a word of the named list is within a few words of a stretch, in its sentence."""
+    before = pattern(r"[a-z][.?!] (?=[A-Z])").split(text[max(0, start - _CONTEXT) : start + 1])[-1]
+    after = pattern(r"[.?!] (?=[A-Z])").split(text[end : end + _CONTEXT])[0]
+    near = pattern(r"[a-z]+").findall(f"{before} {after}".lower())
+    return not word_lists()[name].isdisjoint(near)
 
 
 def is_calendar_word(word: str) -> bool:

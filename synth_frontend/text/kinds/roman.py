@@ -9,6 +9,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
     Said,
+    followed_by,
     is_cue,
     match,
     say,
@@ -18,6 +19,9 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _VALID = r"(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$"
+_NUMERAL = r"(?:[IVXL]{1,9}|[ivxl]{1,9})(?![\w'])"
+_LINK = r"(?:[-–/]| [-–&] |,? (?:and|or|to|through) |, )"
+_LINK_WORDS = {"-": "to", "–": "to", "&": "and", "/": ""}
 _VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
 _OTHERWISE_USED = frozenset({"IV", "VI", "XI", "XX", "XXX"})
 _SHORTEST_YEAR = 5  # letters: no word or usual acronym of this length is a valid numeral
@@ -43,6 +47,32 @@ def roman_numeral(text: str, at: int) -> Reading | None:
     return whole(found, words) if words else None
 
 
+def numeral_series(text: str, at: int) -> Reading | None:
+    """Rising numerals that share a label or a name: "Parts I and II", "pages xii-xiv"."""
+    if not match(_NUMERAL + _LINK + _NUMERAL, text, at):
+        return None
+    before = [word.lstrip("([\"'") for word in ["", "", *words_before(text, at)][-2:]]
+    label = before[-1].rstrip(".")
+    is_labelled = is_cue("labels", label) or is_cue("labels", label.removesuffix("s"))
+    if not is_labelled and not _is_person(before):
+        return None
+    parts: Reading = []
+    last = 0
+    while found := match(f"({_LINK if parts else ''})({_NUMERAL})", text, at):
+        value, link = roman_value(found[2]) or 0, found[1]
+        if value <= last:
+            break
+        if "," in link:
+            parts[-1] = parts[-1]._replace(words=followed_by(parts[-1].words, ","))
+        if link:
+            spoken = _LINK_WORDS.get(link.strip(), link.strip(", "))
+            start, end = found.start(1) + (link[0] == " "), found.end(1) - (link[-1] == " ")
+            parts.append(Part(start, end, say(spoken)))
+        parts.append(Part(*found.span(2), cardinal(value) if is_labelled else _regnal(value)))
+        last, at = value, found.end()
+    return parts if len(parts) > 1 else None
+
+
 def world_war(text: str, at: int) -> Reading | None:
     found = match(r"WW(II?|[12])\b", text, at)
     if not found:
@@ -66,7 +96,8 @@ def _several_letters(text: str, at: int, numeral: str, before: list[str]) -> lis
     if not value:
         return []
     is_small = not numeral.upper().strip("IVX")
-    if is_cue("labels", previous.rstrip(".")) and (
+    label = previous.rstrip(".")
+    if (is_cue("labels", label) or is_cue("labels", label.removesuffix("s"))) and (
         is_small or numeral[0] in "XL" or len(numeral) > 3
     ):
         return cardinal(value) if numeral.isupper() or set(numeral) != {"x"} else []
@@ -88,7 +119,8 @@ def _single_letter(text: str, at: int, before: list[str]) -> list[Said]:
     """I, V or X, which are more often a pronoun or a letter."""
     (earlier, previous), following = before, word_after(text, at + 1)
     if text[at] not in "IVX":
-        return []
+        is_page = text[at] in "ivx" and previous.lower() in ("scene", "p.", "pp.")
+        return cardinal(_VALUES[text[at].upper()]) if is_page else []
     value = _VALUES[text[at]]
     if _is_labelled(value, previous, following):
         return cardinal(value)

@@ -29,10 +29,9 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     "-": (
         (r"--?>", "to"),
         (rf"(?<![\w%°.)\]'\"-])-(?=[{SIGNS}]?\.?\d)", "minus"),
-        (r"(?<=\b[a-z] )-(?= \w\b)|(?<=\d )-(?= [a-z]\b(?<!a))", "minus"),
+        (r"(?<=\b[a-z] )-(?= \w\b)|(?<=\d )-(?= [a-z]\b(?<!a)(?!['.]\w))", "minus"),
         (r"(?<![^ \[(])--(?=[a-z][a-z-]{1,30}\b)", "dash dash"),
         (r"(?<![^ \[(])-(?=[a-zA-Z]\b(?<![aI])(?!'))", "dash"),
-        (r"(?<=\b[A-D])-(?![\w-]| (?:and|or|to)\b)", "minus"),
     ),
     "–": ((r"(?<![^ (])(?<!\d )–(?=\d)", "minus"),),
     "+": ((r"\+/?-(?!-)", "plus or minus"), (r"\+[-+=]{2,}", ""), (r"\+", "plus")),
@@ -60,7 +59,8 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
         (r"(?<=[\w)])\^2(?![\d.]\d|\d)", "squared"),
         (r"(?<=[\w)])\^(?=[\w(-])", "to the power of"),
     ),
-    "/": ((r"(?<=\d )/(?= [\d.]{1,18} ?=)", "divided by"), (r"(?<=\d)/(?=10{0,2},000\b)", "per")),
+    "/": ((r"(?<=\d)/(?=10{0,2},000\b)|(?<=[A-Za-z])/(?=100 ?(?:km|g|m[lL]|mi)\b)", "per"),),
+    "§": ((r"§§", "sections"),),
     "~": ((rf"~(?= ?[{SIGNS}]?\d)", "about"),),
     "#": (
         (r"(?<=\b[A-G])#", "sharp"),
@@ -76,6 +76,8 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ":": ((r"(?<![^ ]):-?[)D](?!\w)", "smiley"), (r"(?<![^ ]):-?\((?!\w)", "sad face")),
     ";": ((r"(?<![^ ]);-?\)", "wink"),),
 }
+_MEASURE = r"\d[^ /]{0,3}(?: [A-Za-zμ]+)?(?:/[A-Za-zμ]{1,6}[²³23]?){0,2} ?"
+_DIVISORS = {"d": ["day"], "y": ["year"], "ea": ["item"], "pp": ["person"], "sf": ["square foot"]}
 _SUPERSCRIPTS = r"(⁻?)([⁰¹²³⁴-⁹]{1,6})"
 
 
@@ -105,12 +107,20 @@ def named_symbol(text: str, at: int) -> Reading | None:
 
 def per(text: str, at: int) -> Reading | None:
     """As in "$5/month" and "3 times/day"."""
-    found = match(r"/ ?([A-Za-z]{1,10})\b(?:\.(?=[,;)]))?", text, at)
-    if not found or not behind(r"\d\S{0,3}(?: [A-Za-z]+)? ?", text, at):
+    found = match(r"/ ?(sq\.? ?(?:ft|m|mi)|[A-Za-z]{1,10})(?:([²³])|\b)(?:\.(?=[,;)]))?", text, at)
+    if not found or not (behind(_MEASURE, text, at) or _follows_unit(text, at)):
         return None
-    if row := table("units").get(found[1]):
-        return whole(found, say(f"per {row[0]}"))
+    name = found[1].replace(".", "").replace(" ", "")
+    if row := table("units").get(name) or _DIVISORS.get(name):
+        power = {"²": "square", "³": "cubic"}.get(found[2], "")
+        return whole(found, say(f"per {power} {row[0]}"))
     return [Part(at, at + 1, say("per"))] if is_cue("rates", found[1]) else None
+
+
+def _follows_unit(text: str, at: int) -> bool:
+    """One that needs no number: "in mg/kg"."""
+    found = behind(r"(?<![\w/])([A-Za-z]{2,4})(?:/[A-Za-z]{1,4})?", text, at)
+    return found is not None and table("units").get(found[1], [""])[-1] == "alone"
 
 
 def raised_or_lowered(text: str, at: int) -> Reading | None:

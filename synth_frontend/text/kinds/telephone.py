@@ -15,7 +15,9 @@ from accentor.synth_frontend.text.kinds.reading import (
     words_before,
 )
 
-_NORTH_AMERICAN = r"(?:1[-. ])?(?:\(\d{3}\) ?|\d{3}[-. ])\d{3}[-. ]\d{4}|1-8\d\d(?=-[A-Z])"
+_NORTH_AMERICAN = (
+    r"(?:1[-. ])?(?:\(\d{3}\) ?|\d{3}[-. ](?!(?<= )\d{3}\.))\d{3}[-. ]\d{4}|1-8\d\d(?=-[A-Z])"
+)
 _INTERNATIONAL = r"\+\d{1,3}(?:[-. ]?\(\d{1,4}\))?(?:[-. ]?\d){7,12}|0\d{2,4}(?: \d{3,6}){1,2}"
 # Card, account and book numbers, and ZIP+4 codes.
 _GROUPED = r"\d{4}(?: \d{4}){3}|\d{1,9}(?:-\d{1,9}){2,7}|\d{5}-\d{4}"
@@ -29,7 +31,7 @@ def telephone_number(text: str, at: int) -> Reading | None:
     found = match(f"(?:{_NORTH_AMERICAN}|{_INTERNATIONAL}){_END}", text, at)
     if not found and (found := match(_LOCAL + _END, text, at)):
         is_range = found[0][2] == "0" and found[0].endswith("00")  # "500-1000"
-        if (is_range and not _is_cued(text, at)) or behind(r"\bpp?\. ?|\bpages ", text, at):
+        if (is_range and not is_cued(text, at)) or behind(r"\bpp?\. ?|\bpages ", text, at):
             return None
     return digit_groups(text, *found.span()) if found else None
 
@@ -43,12 +45,6 @@ def grouped_digits(text: str, at: int) -> Reading | None:
     return None
 
 
-def cued_digits(text: str, at: int) -> Reading | None:
-    """As in "call 911" and "your PIN is 4821"."""
-    found = match(r"\d{3,18}(?![\w%]|[-.,:/]\d| [a-z]+s\b(?<! is)(?<! was))", text, at)
-    return digit_groups(text, *found.span()) if found and _is_cued(text, at) else None
-
-
 def extension(text: str, at: int) -> Reading | None:
     """As in "555-0132 x204"."""
     found = match(r"x ?(\d{2,5})\b", text, at)
@@ -57,7 +53,8 @@ def extension(text: str, at: int) -> Reading | None:
     return [Part(at, at + 1, say("extension")), Part(*found.span(1), digits(found[1]))]
 
 
-def _is_cued(text: str, at: int) -> bool:
+def is_cued(text: str, at: int) -> bool:
+    """Whether a word such as "call" or "PIN" shows that digits follow."""
     before = [word.strip("().:#") for word in words_before(text, at)[-4:]]
     while before and before[-1].lower() in _BETWEEN_CUE_AND_NUMBER:
         before.pop()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from accentor.synth_frontend.text.kinds.number_words import (
     HUNDRED,
     POINT,
@@ -16,12 +18,11 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
     behind,
-    is_cue,
+    is_cue_near,
     match,
     say,
     spell,
     whole,
-    word_before,
 )
 
 HALF_DAY = r"[AaPp](?:\. ?[Mm]\b\.?|[Mm]\b)"
@@ -76,11 +77,20 @@ def duration(text: str, at: int) -> Reading | None:
     found = match(_DURATION, text, at)
     if not found or match(rf" ?{HALF_DAY}| [A-Z]{{3}}\b", text, found.end()):
         return None
-    if behind(r"\d[T ]|\b[Aa]t ", text, at) and time_of_day(text, at):
+    if _is_clock(text, found) and time_of_day(text, at):
         return None
     return whole(
         found, duration_words(dict(zip(("hour", "minute", "second"), found.groups(), strict=True)))
     )
+
+
+def _is_clock(text: str, found: re.Match[str]) -> bool:
+    if behind(r"\d,?[T ]|\b[Aa]t ", text, found.start()):
+        return True
+    if is_cue_near("elapsed", text, *found.span()) or behind(r"\b(?:in|of) ", text, found.start()):
+        return False
+    is_padded, is_whole_minute = len(found[1]) == 2 and found[1] != "00", found[3] == "00"
+    return is_padded + is_whole_minute + is_cue_near("clocks", text, *found.span()) >= 2
 
 
 def duration_words(amounts: dict[str, str]) -> list[Said]:
@@ -90,13 +100,27 @@ def duration_words(amounts: dict[str, str]) -> list[Said]:
     return [word for share in first for word in share] + (say("and") if first else []) + last
 
 
-def verse(text: str, at: int) -> Reading | None:
-    """As in "Genesis 1:1"."""
-    found = match(r"(\d{1,3}):(\d{1,3})(?![\w:])", text, at)
-    previous = word_before(text, at)
-    if found and previous.istitle() and is_cue("scriptures", previous):
-        return whole(found, integer(found[1]) + integer(found[2]))
-    return None
+def zone_offset(text: str, at: int) -> Reading | None:
+    """The sign and the hours of "GMT-5", "UTC+05:30" and "09:00:00-0800"."""
+    found = match(r"([-+−–]) ?([01]?\d)(?::?([0-5]\d))?(?![\w%]|[:.]\d)", text, at)
+    if not found or not behind(r"\b(?:UTC|GMT) ?|\d:\d\d:\d\d(?:\.\d+)? ?", text, at):
+        return None
+    words = say("plus" if found[1] == "+" else "minus") + cardinal(int(found[2]))
+    return whole(found, words + (pair(int(found[3])) if int(found[3] or 0) else []))
+
+
+def time_without_colon(text: str, at: int) -> Reading | None:
+    """As in "1030 am" and "at 0800 hours"."""
+    found = match(rf"([01]?\d|2[0-3])([0-5]\d)(?: ?({HALF_DAY})|(?= (?:hours|hrs)\b))", text, at)
+    if not found:
+        return None
+    hour, minute = int(found[1]), int(found[2])
+    if found[3]:
+        clock = Part(at, found.end(2), clock_words(hour, minute, is_bare=False))
+        return [clock, Part(*found.span(3), spell(found[3]))] if 0 < hour <= 12 else None
+    if len(found[1]) < 2 or not (found[1][0] == "0" or behind(r"\b[Aa]t ", text, at)):
+        return None
+    return whole(found, pair(hour) + (pair(minute) if minute else [HUNDRED]))
 
 
 def ratio(text: str, at: int) -> Reading | None:

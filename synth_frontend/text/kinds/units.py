@@ -5,17 +5,18 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from accentor.synth_frontend.text.kinds.addresses import direction_name
 from accentor.synth_frontend.text.kinds.agreement import modifies_noun
 from accentor.synth_frontend.text.kinds.fractions import fraction
+from accentor.synth_frontend.text.kinds.groupings import NUMBER
 from accentor.synth_frontend.text.kinds.number_words import decimal
-from accentor.synth_frontend.text.kinds.numbers import NUMBER, plain_number
+from accentor.synth_frontend.text.kinds.numbers import plain_number
 from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
     behind,
     is_cue,
     match,
+    pattern,
     say,
     table,
     whole,
@@ -26,9 +27,10 @@ from accentor.synth_frontend.text.kinds.reading import (
 
 _UNIT = (
     r"(?P<gap>[ -]?)(?P<area>(?:sq|cu)\.? ?)?"
-    r"(?P<name>fl\.? ?oz|[°º] ?[CF](?!\w)|[°%‰]|[A-Za-zμΩ]{1,6})"
+    r"(?P<name>fl\.? ?oz|(?:in|mm) Hg|(?:lbf?s?|ft|in|N|kW)[-·⋅. ](?:ft|lbf?s?|m|h)\b|lb-in\b"
+    r"|(?:[°º˚]|deg(?:rees)?) ?[CF](?!\w)|[°º˚%‰]|[A-Za-zμΩ]{1,6})"
     r"(?P<power>[²³]|\^?[23](?![\w.]\w|\w))?"
-    r"(?:/(?P<per>[A-Za-zμ]{1,6})(?P<per_power>[²³23])?)?(?:(?<=[°%‰])|(?![^\W\d]|['&+#]))"
+    r"(?:/(?P<per>[A-Za-zμ]{1,6})(?P<per_power>[²³23])?)?(?:(?<=[°º˚%‰])|(?![^\W\d]|['&+#]))"
 )
 _NEAR = 60  # characters
 _POWERS = {
@@ -41,8 +43,6 @@ _POWERS = {
 }
 _AFTER_INCHES = r"\. [a-z]|\.?[,)]| x \d| (?:tall|long|wide|thick)\b"
 _TEMPERATURE = r"\b(?:to|at|was|is|of|about|around) -?[\d.]{2,}|-\d+|\b\d{3}|\d\.\d"
-_HEIGHT = r"""(\d{1,2})' ?(\d{1,2}(?:\.\d)?)(?:"|''|(?![\w']))"""
-_ANGLE = r"""(\d{1,3}(?:\.\d{1,8})?)° ?(?:(\d\d?(?:\.\d{1,6})?)' ?(?:(\d\d?(?:\.\d{1,6})?)" ?)?)?"""
 
 
 class Unit(NamedTuple):
@@ -105,7 +105,7 @@ def _sense(text: str, found: re.Match[str]) -> list[str] | None:
 
 
 def _row(name: str) -> list[str] | None:
-    name = name.replace("º", "°").replace(" ", "").replace(".", "")
+    name = pattern(r"[º˚]|deg(?:rees)?(?= ?[CF])").sub("°", pattern(r"[-·⋅. ]").sub("", name))
     row = table("units").get(name)
     if row or len(name) < 2:
         return row
@@ -169,27 +169,9 @@ def lone_unit(text: str, at: int) -> Reading | None:
     return whole(found, say(row[0] if singular or text[at - 1 : at] == "/" else row[1]))
 
 
-def height(text: str, at: int) -> Reading | None:
-    """As in 5'10"."""
-    found = match(_HEIGHT, text, at)
-    if not found:
-        return None
-    return whole(found, decimal(found[1]) + say("foot") + decimal(found[2]))
-
-
-def coordinate(text: str, at: int) -> Reading | None:
-    """As in 40°26'46"N."""
-    found = match(_ANGLE + r"(?:([NSEW])\b)?(?<! )", text, at)
-    if not found or not (found[2] or found[4]):
-        return None
-    words = []
-    for amount, noun in zip(found.groups(), ("degree", "minute", "second"), strict=False):
-        if amount:
-            words += decimal(amount) + say(noun if amount == "1" else noun + "s")
-    return whole(found, words + say(direction_name(found[4] or "").lower()))
-
-
 def multiple(text: str, at: int) -> Reading | None:
     """As in "3x faster"."""
-    found = match(rf"({NUMBER})[x×](?!\w| \d| [-+=])", text, at)
-    return whole(found, decimal(found[1]) + say("times")) if found else None
+    found = match(rf"({NUMBER})[x×](?!\w| \d| ?[+=^²³]| - |-\d+\b)", text, at)
+    if not found or behind(r"(?<![\w'])\w{1,3} ?= ?| [-+] ", text, at):  # a term, as in "y = 2x"
+        return None
+    return whole(found, decimal(found[1]) + say("times"))

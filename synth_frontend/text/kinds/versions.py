@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from accentor.synth_frontend.text.kinds.groupings import is_grouped_by_dots
 from accentor.synth_frontend.text.kinds.number_words import POINT, digits, integer
 from accentor.synth_frontend.text.kinds.reading import (
     Reading,
@@ -15,7 +16,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _VERSION = r"(?P<v>[vV]?)(?P<number>\d{1,9}(?:\.(?:\d{1,9}|x\b)){0,9})(?!\d)"
-_ADDRESS = r"(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)\.){3}\d{1,3}(?!\w|\.\d)"
+_ADDRESS = r"(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)\.){3}(?!000)\d{1,3}(?!\w|\.\d)"
 
 
 def version(text: str, at: int) -> Reading | None:
@@ -25,7 +26,8 @@ def version(text: str, at: int) -> Reading | None:
         return None
     first, *rest = found["number"].split(".")
     previous = word_before(text, at)
-    if not (found["v"] or len(rest) > 1 or "x" in rest or (rest and is_cue("versioned", previous))):
+    is_cued = found["v"] or (rest and is_cue("versioned", previous))
+    if not is_cued and (not (len(rest) > 1 or "x" in rest) or is_grouped_by_dots(text, at)):
         return None
     words = say("version") if found["v"] and previous.lower() != "version" else []
     words += integer(first)

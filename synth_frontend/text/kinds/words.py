@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
+_FALSE_STARTS = r"(?<![\w-])(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou])-(?:\1-){0,5}(?=\1[a-z']))"
 
 
 def word(text: str, at: int) -> Reading | None:
@@ -40,3 +41,12 @@ def elision(text: str, at: int) -> Reading | None:
     if not found or (found[1] and not is_cue("elisions", found[1])):
         return None
     return whole(found, [Said(found[0] if found[1] else "and")])
+
+
+def stammer(text: str, at: int) -> Reading | None:
+    """As in "W-what" and "th-th-that". It is one word, whose false starts its `written` keeps."""
+    found = match(f"{_FALSE_STARTS}({_WORD})", text, at)
+    if not found or is_cue("not-stammered", found[0]):
+        return None
+    word = found[2]
+    return whole(found, [Said(word[0].upper() + word[1:] if text[at].isupper() else word)])

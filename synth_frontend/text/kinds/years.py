@@ -27,8 +27,8 @@ _FIRST_USUAL_YEAR = 1100  # a number below it is a year only after a word that e
 
 
 def year_words(written: str) -> list[Said]:
-    if written == "00":
-        return cardinal(2000)
+    if written in ("", "00"):
+        return cardinal(2000) if written else []
     return pair(int(written)) if len(written) == 2 else in_pairs(int(written))
 
 

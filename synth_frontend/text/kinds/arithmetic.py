@@ -1,0 +1,82 @@
+"""Signs that are operators only in a sum: the hyphen, the letter x, the slash and the "!"."""
+
+from __future__ import annotations
+
+from accentor.synth_frontend.text.kinds.number_words import integer
+from accentor.synth_frontend.text.kinds.reading import (
+    Part,
+    Reading,
+    behind,
+    is_cue_near,
+    match,
+    say,
+    spell,
+)
+
+_TERM = r"\(*(?:\d{1,18}(?:[.,]\d{1,9}){0,4}[a-z]{0,2}|[a-zA-Z])[²³]?\)*"
+_STEP = r" ?[-–+*×x/÷^] ?"
+_TERM_BEHIND = r"(?:\d[a-z]{0,2}|(?<![\w'])[a-zA-Z]|\))[²³]? ?"
+_TERMS = rf"{_TERM}(?:{_STEP}{_TERM}){{0,8}}"
+_SUM_AHEAD = rf" ?{_TERMS}(?: ?[=≈]| [+*×÷] |\+\w| equals\b| is -?\d+\b(?!%| \w+s\b))"
+_SUM_BEHIND = rf"(?<![\w']){_TERM}(?: ?[=^×÷] ?| [+*] |\+)-?{_TERMS} ?"
+_QUESTION = (
+    r"(?i:\b(?:what(?:'s| is)|how much is|calculate|compute|solve|evaluate|simplify|work out)):? "
+    rf"{_TERMS} ?"
+)
+_LAST_TERMS = rf" ?{_TERMS}(?:[?.!,](?!\d)|$)"
+_VARIABLE_BEHIND = r"(?:\d[xyzn]|(?<![\w'.-])[b-z])[²³]? ?|[²³] ?"
+
+
+def is_in_sum(text: str, at: int) -> bool:
+    """Whether the sign here stands between the terms of an equation, or of a question."""
+    if not behind(_TERM_BEHIND, text, at) or not match(rf" ?{_TERM}(?![\w'])", text, at + 1):
+        return False
+    if match(_SUM_AHEAD, text, at + 1) or behind(_SUM_BEHIND, text, at):
+        return True
+    return bool(behind(_QUESTION, text, at) and match(_LAST_TERMS, text, at + 1))
+
+
+def subtraction(text: str, at: int) -> Reading | None:
+    """As in "7 - 2 = 5", "What is 100 - 37?", "2x - 1" and "n-1"."""
+    if not match(r"(?<= ). [\w(]|(?<! ).[\w(]", text, at):
+        return None
+    if text[at - 1] == " ":
+        is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yzn]?|[b-z])(?![\w'%])", text, at + 1)
+    else:
+        is_algebra = match(r"(?<=[nkx]-|[yz²³]-)\d{1,3}(?![\w%-])", text, at + 1)
+    if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or is_in_sum(text, at):
+        return [Part(at, at + 1, say("minus"))]
+    return None
+
+
+def division(text: str, at: int) -> Reading | None:
+    if match(r"(?<= )/ ", text, at) and is_in_sum(text, at):
+        return [Part(at, at + 1, say("divided by"))]
+    return None
+
+
+def factorial(text: str, at: int) -> Reading | None:
+    """As in "5! = 120" and "n!"."""
+    found = match(r"(\d{1,4}|(?<![\w'])[nk])!", text, at)
+    if not found:
+        return None
+    goes_on = match(r" ?[=×*/+] ?[\w(]| (?:equals|is|means) |\)", text, found.end())
+    is_asked = behind(r"(?i:what(?:'s| is)|calculate|compute|evaluate) |! ?[/*×+] ?\(?", text, at)
+    if not (goes_on or is_asked or found[1] == "n"):
+        return None
+    term = integer(found[1]) if found[1].isdigit() else spell(found[1])
+    return [Part(*found.span(1), term), Part(found.end(1), found.end(), say("factorial"))]
+
+
+def grade_sign(text: str, at: int) -> Reading | None:
+    """The sign of a grade, a credit rating or a blood group: "A-", "BBB-", "O+"."""
+    if not match(r"(?<=[A-FhO])[-–+](?![\w+-]| \d)", text, at):
+        return None
+    found = behind(r"(?<![\w-])(?:[A-FO]|AB|Rh|AAA?|BBB?|CCC?)", text, at)
+    if not found or match(
+        r"(?:,| and| or| to)(?: [A-Z]-,?)*(?: and| or)? [A-Z]-[a-z]", text, at + 1
+    ):
+        return None  # "A- and B-list"
+    is_blood = found[0] in ("O", "AB", "Rh") or is_cue_near("blood", text, at, at + 1)
+    names = ("negative", "positive") if is_blood else ("minus", "plus")
+    return [Part(at, at + 1, say(names[text[at] == "+"]))]

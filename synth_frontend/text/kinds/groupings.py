@@ -1,0 +1,90 @@
+"""The ways in which a number's digits are grouped, and its fraction marked."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from accentor.synth_frontend.text.kinds.reading import is_cue, match, word_after, word_before
+
+NUMBER = (
+    r"(?:(?:[1-9]\d?(?:,\d\d){1,8},\d{3}|[1-9]\d{0,2}(?:,\d{3}){1,40}|\d{1,18})(?:\.\d{1,18})?"
+    r"|(?<![\w.])\.\d{1,18})(?!\d)"
+)
+"""With commas between groups, of three or as in India (1,00,000), and a decimal point."""
+
+_WHOLE = r"([1-9]\d{0,2}(?:(['_ .])\d{3})(?:\2\d{3}){0,39})(?:([.,])(\d{1,18}))?(?!\d|['_.]\d)"
+_DECIMAL_COMMA = r"(\d{1,9}),(\d\d?|(?<=\b0,)\d{1,9})(?!\d|[,.]\d)"
+_MEASURED = (
+    r" ?(?:[%‰°€£$]|(?:[mb]illion|percent|per cent|[kcm]m|[km]g|ml|kWh|EUR|USD|euros?|bn|mn)\b)"
+)
+_PUMP_PRICE = r" ?/| (?:per|an?|[mb]illion|bn|mn)\b|[mMbB]"
+
+
+class Numeral(NamedTuple):
+    end: int
+    plain: str  # digits, and perhaps a point
+
+
+def numeral_at(text: str, at: int, currency: str = "") -> Numeral | None:
+    """The number that starts here. A currency before it allows more ways to write it."""
+    if found := _otherwise_grouped(text, at, currency) or _with_decimal_comma(text, at, currency):
+        return found
+    usual = match(NUMBER, text, at)
+    return Numeral(usual.end(), usual[0].replace(",", "")) if usual else None
+
+
+def is_grouped_by_dots(text: str, at: int) -> bool:
+    """As "1.000.000" is, though it looks like a version."""
+    found = _otherwise_grouped(text, at, "")
+    return found is not None and text.count(".", at, found.end) > 1
+
+
+def _otherwise_grouped(text: str, at: int, currency: str) -> Numeral | None:
+    """As in "1'000", "1_000", "1 000" and "1.000,50"."""
+    found = match(_WHOLE, text, at)
+    if not found or found[2] == found[3]:
+        return None
+    groups, end = found[1].split(found[2]), found.end()
+    if found[2] == " " and not (currency or _is_one_number(text, at, end, groups)):
+        return None
+    is_lone_dot = found[2] == "." and len(groups) == 2 and not found[3]
+    if is_lone_dot and not _dot_marks_thousands(text, end, groups, currency):
+        return None
+    return Numeral(end, "".join(groups) + (f".{found[4]}" if found[4] else ""))
+
+
+def _is_one_number(text: str, start: int, end: int, groups: list[str]) -> bool:
+    """Spaces also stand between numbers: "100 200 300", "on May 5 300 people came"."""
+    if match(r"-\d| \d{3}", text, end):
+        return False
+    if any(group[0] == "0" for group in groups[1:]) or (len(groups) > 2 and len(groups[0]) < 3):
+        return True
+    previous = word_before(text, start)
+    if is_cue("labels", previous) or (previous.istitle() and not is_cue("starters", previous)):
+        return False
+    return is_cue("always-counted", word_after(text, end)) or bool(
+        match(r" ?(?:[€£$]|km\b|EUR\b)", text, end)
+    )
+
+
+def _dot_marks_thousands(text: str, end: int, groups: list[str], currency: str) -> bool:
+    """In "€2.500" it does, but not in "$2.500" or "€1.659 a liter"."""
+    if not currency and (sign := match(r" ?(€|EUR\b|euros\b)", text, end)):
+        currency = sign[1]
+    if not is_cue("dot-grouping-currencies", currency):
+        return False
+    if groups[1] == "000":
+        return True
+    return not match(_PUMP_PRICE, text, end) and (len(groups[0]) > 1 or groups[1].endswith("0"))
+
+
+def _with_decimal_comma(text: str, at: int, currency: str) -> Numeral | None:
+    """As in "€3,50" and "2,5 kg". With nothing to measure, "2,5" is two numbers."""
+    found = match(_DECIMAL_COMMA, text, at)
+    if (
+        not found
+        or text[at - 1 : at] == ","
+        or not (currency or match(_MEASURED, text, found.end()))
+    ):
+        return None
+    return Numeral(found.end(), f"{found[1]}.{found[2]}")

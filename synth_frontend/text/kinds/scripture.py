@@ -1,0 +1,43 @@
+"""References to the Bible and the Quran."""
+
+from __future__ import annotations
+
+from accentor.synth_frontend.text.kinds.number_words import cardinal, integer, ordinal
+from accentor.synth_frontend.text.kinds.reading import Part, Reading, match, say, table, word_before
+
+_REFERENCE = (
+    r"(?:(?P<part>[123]|I{1,3}) ?)?(?P<book>(?P<name>[A-Z][a-z]{1,13})(?P<dot>\.?))"
+    r"(?: (?P<chapter>[1-9]\d{0,2})(?::(?P<verse>[1-9]\d{0,2}))?"
+    r"(?![\w%]|[:.,]\d\d\d|:\d| ?[AaPp]\.?[Mm]\b))?"
+)
+
+
+def scripture(text: str, at: int) -> Reading | None:
+    """As in "Rom. 8:28" and "1 Corinthians 13". `data/scriptures.tsv` says what each book needs."""
+    found = match(_REFERENCE, text, at)
+    row = table("scriptures").get(found["name"]) if found else None
+    if not found or not row:
+        return None
+    name, parts, needs = row
+    part = found["part"] and (int(found["part"]) if found["part"].isdigit() else len(found["part"]))
+    if part and part > int(parts):
+        return None
+    if part and needs == "verse":  # "1 John 4" is no one's name
+        needs = "chapter"
+    if not (found[needs] if needs != "part" else part or found["chapter"]):
+        return None
+    end = found.end("book" if found["chapter"] else "name")
+    if found["dot"] and found["chapter"] and name == found["name"]:
+        return None  # the end of a sentence
+    reading = [Part(*found.span("part"), ordinal(cardinal(part)))] if part else []
+    reading.append(Part(found.start("book"), end, say(name)))
+    fields = (field for field in ("chapter", "verse") if found[field])
+    return reading + [Part(*found.span(field), integer(found[field])) for field in fields]
+
+
+def verse(text: str, at: int) -> Reading | None:
+    """The numbers of "Genesis 1:1", whose book has been read as an ordinary word."""
+    found = match(r"(\d{1,3}):(\d{1,3})(?![\w:]| ?[AaPp]\.?[Mm]\b)", text, at)
+    if found and word_before(text, at) in table("scriptures"):
+        return [Part(*found.span(n), integer(found[n])) for n in (1, 2)]
+    return None
