@@ -5,15 +5,15 @@ from __future__ import annotations
 from functools import partial
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.text.kinds import addresses, dates, fractions, times, web
+from accentor.synth_frontend.text.kinds import compass, dates, fractions, times, web
 from accentor.synth_frontend.text.kinds.codes import code_words
+from accentor.synth_frontend.text.kinds.groupings import NUMBER
 from accentor.synth_frontend.text.kinds.number_words import (
     cardinal,
     decimal,
     digits,
     ordinal,
 )
-from accentor.synth_frontend.text.kinds.numbers import NUMBER
 from accentor.synth_frontend.text.kinds.reading import (
     LETTER,
     Part,
@@ -208,7 +208,7 @@ def _address(text: str, at: int) -> Reading | None:
     if found[0] in table("states") and not follows_street:
         return whole(found, say(table("states")[found[0]][0]))
     found = match(r"([NS][EW]?|[EW])\b\.?", text, at)
-    return whole(found, say(addresses.direction_name(found[1]))) if found else None
+    return whole(found, say(compass.direction_name(found[1]).title())) if found else None
 
 
 def _street_word(written: str) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.text.kinds.codes import code_words
-from accentor.synth_frontend.text.kinds.compass import direction_name as direction_name
 from accentor.synth_frontend.text.kinds.number_words import digits
 from accentor.synth_frontend.text.kinds.reading import (
     Reading,

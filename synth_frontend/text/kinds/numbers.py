@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.model import Kind
-from accentor.synth_frontend.text.kinds.groupings import NUMBER as NUMBER
 from accentor.synth_frontend.text.kinds.groupings import numeral_at
 from accentor.synth_frontend.text.kinds.number_words import (
     POINT,
