@@ -13,6 +13,7 @@ from accentor.planner import Options, PathLike, Planner, ReadingOptions, Source,
 from accentor.synth_frontend.context import issue_warning
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.plan import Plan
+from accentor.synth_frontend.variants import VariantLike
 from accentor.voices.catalogue import open_voice
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 TASKS_IN_HAND = 64
 
 
-def analyze(text: str, variant: PathLike = "default", **options: Unpack[ReadingOptions]) -> Plan:
+def analyze(text: str, variant: VariantLike = "default", **options: Unpack[ReadingOptions]) -> Plan:
     """Plans how text or SSML should sound."""
     return make_planner(variant, **options).plan(text)
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from numbers import Real
 from pathlib import Path
-from typing import NamedTuple, TypedDict
+from types import ModuleType
+from typing import Any, NamedTuple, TypedDict
 
 from accentor.durations.delivery import BOUNDS
 from accentor.pipeline import STAGES, plan_sentences, read_pieces
@@ -18,13 +19,15 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
 from accentor.synth_frontend.text.pieces import Piece
-from accentor.synth_frontend.variants import Variant, load_variant
+from accentor.synth_frontend.user_rules import NO_RULES, UserRules
+from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
 from accentor.synth_frontend.words.lexicon import Lexicon
 
 INPUT_KINDS = ("text", "ssml", "plan")
 
 PathLike = str | os.PathLike[str]
 Source = str | Plan
+Rules = PathLike | ModuleType | Callable[..., Any] | Iterable[Callable[..., Any]] | UserRules
 
 
 class ReadingOptions(TypedDict, total=False):
@@ -33,12 +36,13 @@ class ReadingOptions(TypedDict, total=False):
     pitch: float
     volume: float
     input: str | None
+    rules: Rules | None
 
 
 class Options(ReadingOptions, total=False):
     """What every function that takes text also takes."""
 
-    variant: PathLike
+    variant: VariantLike
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +54,12 @@ class Planner:
     warn: Warn = issue_warning
     choose: Choose | None = None
     stages: tuple[Stage, ...] = STAGES
+    rules: UserRules = NO_RULES
 
     def context(self) -> Context:
-        return Context(self.variant, self.lexicon, self.delivery, self.warn, self.choose)
+        return Context(
+            self.variant, self.lexicon, self.delivery, self.warn, self.choose, self.rules
+        )
 
     def sentences(self, source: Source) -> Iterator[Sentence]:
         if isinstance(source, Plan):
@@ -76,7 +83,7 @@ class Planner:
         plain = (load_variant("default"), Lexicon(), Delivery())
         if (self.variant, self.lexicon, self.delivery) != plain:
             raise InputError(
-                "a plan is already made: give variant, lexicon, rate, pitch and volume "
+                "a plan is already made: give variant, rules, lexicon, rate, pitch and volume "
                 "when the text is analyzed"
             )
         return iter(plan.sentences)
@@ -103,12 +110,13 @@ class Document(NamedTuple):
 
 
 def make_planner(
-    variant: PathLike | Variant = "default",
+    variant: VariantLike | Variant = "default",
     lexicon: PathLike | None = None,
     rate: float = 1.0,
     pitch: float = 0.0,
     volume: float = 0.0,
     input: str | None = None,
+    rules: Rules | None = None,
 ) -> Planner:
     if input is not None and input not in INPUT_KINDS:
         raise InputError(f"input must be one of {', '.join(INPUT_KINDS)}, not {input!r}")
@@ -117,12 +125,22 @@ def make_planner(
         pitch=checked_number("pitch", pitch, BOUNDS["pitch"]),
         volume=checked_number("volume", volume, BOUNDS["volume"]),
     )
-    for name, value in (("variant", variant), ("lexicon", "" if lexicon is None else lexicon)):
-        if not isinstance(value, str | os.PathLike | Variant):
-            raise InputError(f"{name} must be a string or a path, not {value!r}")
-    rules = load_variant(variant)
-    paths = [Path(path) for path in (*rules.lexicons, lexicon) if path is not None]
-    return Planner(rules, _lexicon(paths), delivery, input)
+    if not isinstance(variant, str | os.PathLike | Mapping | Variant):
+        raise InputError(f"variant must be a string or a path, or a dict, not {variant!r}")
+    if not isinstance(lexicon, str | os.PathLike | None):
+        raise InputError(f"lexicon must be a string or a path, not {lexicon!r}")
+    own = _user_rules(rules)
+    settings = load_variant(variant, own)
+    paths = [Path(path) for path in (*settings.lexicons, lexicon) if path is not None]
+    return Planner(settings, _lexicon(paths), delivery, input, rules=own)
+
+
+def _user_rules(rules: Rules | None) -> UserRules:
+    if rules is None:
+        return NO_RULES
+    from accentor.synth_frontend.user_rule_files import load_rules
+
+    return load_rules(rules)
 
 
 def checked_number(name: str, value: object, bounds: tuple[float, float]) -> float:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from accentor.synth_frontend.errors import AccentorWarning
 from accentor.synth_frontend.model import PLAIN_DELIVERY, Ambiguity, Delivery, Sentence
+from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant
 from accentor.synth_frontend.words.lexicon import Lexicon
 
@@ -37,6 +38,7 @@ class Context:
     delivery: Delivery = PLAIN_DELIVERY
     sink: Warn = issue_warning
     choose: Choose | None = None
+    user_rules: UserRules = NO_RULES
     history: deque[Sentence] = field(default_factory=new_history)
     warned: set[str] = field(default_factory=set)
 

@@ -1,8 +1,8 @@
 """The one model that every stage reads and returns: sentence, phrase, word, syllable.
 
 Every field is stored in the plan's JSON, so a stored plan needs nothing else to be written as SSML
-or spoken. `why`, `rule` and `source` are explanations: stages write them, and act only on the
-typed facts beside them.
+or spoken. `why`, `rule`, `source`, `read_by`, `bracketed_by`, `overruled` and `sequences` are
+explanations: stages write them, and act only on the typed facts beside them.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.decisions import Overruling, SequenceEnd
 from accentor.synth_frontend.facts import Aside, Boundary, Origin, Role
 from accentor.synth_frontend.relations import Relation
 
@@ -150,6 +151,9 @@ class Word:
     origin: Origin = Origin.DICTIONARY
     guessed: bool = False  # no list has it, nor a stem of which it is a regular form
     heteronym_probability: float | None = None  # of the reading that was chosen
+    guess_probability: float | None = None  # of its syllables and stress, if a model guessed them
+    read_by: str = ""  # the rule that made it from `written`
+    overruled: tuple[Overruling, ...] = ()
 
     @property
     def accent(self) -> Accent:
@@ -187,6 +191,7 @@ class Phrase:
     break_probability: float | None = None  # the break model's, where it ended the phrase
     role: Role = Role.STATEMENT
     aside: Aside | None = None
+    overruled: tuple[Overruling, ...] = ()
 
     @property
     def exclaimed(self) -> bool:
@@ -219,6 +224,8 @@ class Branch:
     votes: tuple[Vote, ...] = ()
     evidence: str = ""  # the most specific thing known for `strong`, whether or not it decided
     margin: float | None = None  # by how much the votes won; None where they did not decide
+    bracketed_by: str = ""  # what parted its words here, if it has three or more
+    overruled: tuple[Overruling, ...] = ()
 
     @property
     def strongest(self) -> int:
@@ -271,6 +278,7 @@ class Sentence:
     phrases: tuple[Phrase, ...]
     nominals: tuple[Nominal, ...] = ()
     ambiguities: tuple[Ambiguity, ...] = ()
+    sequences: tuple[SequenceEnd, ...] = ()
     ends_paragraph: bool = False
     unfinished: bool = False  # cut at the greatest length: the next sentence carries it on
     ends_block: Block | None = None

@@ -12,6 +12,7 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Branch, Phrase, Sentence, Syllable, Word
 from accentor.synth_frontend.plan_checks import check_sentences
 from accentor.synth_frontend.plan_format_1 import with_facts
+from accentor.synth_frontend.tobi import edge_tones, pitch_accent
 from accentor.synth_frontend.typed_data import build
 
 FORMAT = 2
@@ -85,7 +86,23 @@ def json_text(data: object) -> str:
 def sentence_json(sentence: Sentence) -> Json:
     words = sentence.words
     nominals = [{"tree": word_tree(n.root, words), **record_json(n)} for n in sentence.nominals]
-    return {**record_json(sentence), "nominals": nominals}
+    phrases = list(map(_phrase_json, sentence.phrases))
+    return {**record_json(sentence), "phrases": phrases, "nominals": nominals}
+
+
+def _phrase_json(phrase: Phrase) -> Json:
+    data = record_json(phrase)
+    if phrase.words:
+        data |= {"words": [_word_json(w, phrase) for w in phrase.words], "tobi": edge_tones(phrase)}
+    return data
+
+
+def _word_json(word: Word, phrase: Phrase) -> Json:
+    syllables = list(map(record_json, word.syllables))
+    for data, syllable in zip(syllables, word.syllables, strict=True):
+        if label := pitch_accent(syllable, word, phrase):
+            data["tobi"] = label
+    return {**record_json(word), "syllables": syllables}
 
 
 def word_tree(node: Branch | int, words: Sequence[Word]) -> str | list[Any]:
@@ -112,13 +129,16 @@ def _layout(cls: type) -> list[tuple[str, bool, object]]:
 
 
 def _drop_derived_keys(plan: Json) -> None:
-    """A word's `accent` and a nominal's `tree` are for readers, and follow from the rest."""
+    """A word's `accent`, a nominal's `tree` and `tobi` follow from the rest."""
     for sentence in _tables(plan, "sentences"):
         for nominal in _tables(sentence, "nominals"):
             nominal.pop("tree", None)
         for phrase in _tables(sentence, "phrases"):
+            phrase.pop("tobi", None)
             for word in _tables(phrase, "words"):
                 word.pop("accent", None)
+                for syllable in _tables(word, "syllables"):
+                    syllable.pop("tobi", None)
 
 
 def _tables(parent: Json, key: str) -> list[Json]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import tomllib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -16,13 +17,23 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.typed_data import build, suggestion
+from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.words.settings import WordSettings
 
 FORMAT = 1
 
 _BUILT_IN = data_path(__file__, "variants")
 
+# Where each kind of a user's rule has its switch or its weight.
+_SWITCHES = {
+    "accent": ("accents", "rules"),
+    "break": ("accents", "rules"),
+    "nominal": ("nominals", "rules"),
+    "vote": ("nominals", "votes"),
+}
+
 Table = dict[str, Any]
+VariantLike = str | os.PathLike[str] | Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,12 +61,14 @@ def variant_names() -> tuple[str, ...]:
     return ("default", *sorted(path.stem for path in _BUILT_IN.glob("*.toml")))
 
 
-def load_variant(variant: str | os.PathLike[str] | Variant) -> Variant:
-    """A built-in variant by name, or a user's by the path of its TOML file."""
+def load_variant(variant: VariantLike | Variant, rules: UserRules = NO_RULES) -> Variant:
+    """A built-in variant by name, or a user's: the path of its TOML file, or the same as a dict."""
     if isinstance(variant, Variant):
         return variant
+    if isinstance(variant, Mapping):
+        return _from_dict(variant, rules)
     name = os.fspath(variant)
-    return _built_in(name) if name in variant_names() else _load(name)
+    return _built_in(name) if name in variant_names() and not rules.rules else _load(name, rules)
 
 
 def variant_source(name: str) -> str:
@@ -67,56 +80,108 @@ def variant_source(name: str) -> str:
 
 @cache
 def _built_in(name: str) -> Variant:
-    return _load(name)
+    return _load(name, NO_RULES)
 
 
-def _load(name: str) -> Variant:
-    return build(Variant, _table(name, Path(), ()))
+def _load(name: str, rules: UserRules) -> Variant:
+    return build(Variant, _table(name, Path(), (), _with_switches(rules)))
 
 
-def _table(name: str, folder: Path, extended_by: tuple[Path, ...]) -> Table:
+def _from_dict(variant: Mapping[str, Any], rules: UserRules) -> Variant:
+    default = _with_switches(rules)
+    try:
+        changes = _as_toml(variant)
+        name = build(str, changes.pop("name", "custom"), "name")
+        return build(Variant, _extended(name, changes, Path(), (), default))
+    except InputError as error:
+        raise InputError(f"variant: {error}") from None
+
+
+def _as_toml(value: Any) -> Any:
+    """A copy in TOML's types, with each dotted key made into nested tables."""
+    if isinstance(value, list | tuple):
+        return list(map(_as_toml, value))
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if not isinstance(value, Mapping):
+        return value.item() if getattr(value, "shape", None) == () else value  # a numpy number
+    table: Table = {}
+    for dotted, inner in value.items():
+        key, _, rest = str(dotted).partition(".")
+        table = _merged(table, {key: _as_toml({rest: inner} if rest else inner)})
+    return table
+
+
+def _merged(base: Table, changes: Table) -> Table:
+    merged = dict(base)
+    for key, value in changes.items():
+        nested = isinstance(value, dict) and isinstance(base.get(key), dict)
+        merged[key] = _merged(base[key], value) if nested else value
+    return merged
+
+
+def _table(name: str, folder: Path, extended_by: tuple[Path, ...], default: Table) -> Table:
     """The variant's settings laid over those of all that it extends."""
     if name == "default":
-        return _default_table()
+        return default
     path = _locate(name, folder)
     text = read_text(path)
     try:
         if path.resolve() in extended_by:
             raise InputError("it extends itself")
-        changes = tomllib.loads(text)
-        header = build(_Header, {k: changes.pop(k) for k in _Header.__slots__ if k in changes})
-        if header.format != FORMAT:
-            raise InputError(f"it has format {header.format}, and this release reads {FORMAT}")
-        parent = _table(header.extends, path.parent, (*extended_by, path.resolve()))
-        sections = {key: value for key, value in parent.items() if isinstance(value, dict)}
-        sections = _with_only_rules(sections, changes)
-        lexicon = [str((path.parent / header.lexicon).resolve())] if header.lexicon else []
-        table = {
-            **_overlay(sections, changes, ""),
-            "name": path.stem,
-            "description": header.description,
-            "lexicons": parent["lexicons"] + lexicon,
-        }
-        build(Variant, table)  # here, so that the message names the file at fault
+        chain = (*extended_by, path.resolve())
+        return _extended(path.stem, tomllib.loads(text), path.parent, chain, default)
     except (tomllib.TOMLDecodeError, InputError) as error:
         raise InputError(f"variant {path}: {error}") from None
+
+
+def _extended(
+    name: str, changes: Table, folder: Path, extended_by: tuple[Path, ...], default: Table
+) -> Table:
+    header = build(_Header, {k: changes.pop(k) for k in _Header.__slots__ if k in changes})
+    if header.format != FORMAT:
+        raise InputError(f"it has format {header.format}, and this release reads {FORMAT}")
+    parent = _table(header.extends, folder, extended_by, default)
+    sections = {key: value for key, value in parent.items() if isinstance(value, dict)}
+    lexicon = [str((folder / header.lexicon).resolve())] if header.lexicon else []
+    table = {
+        **_overlay(_with_only_rules(sections, changes), changes, ""),
+        "name": name,
+        "description": header.description,
+        "lexicons": parent["lexicons"] + lexicon,
+    }
+    build(Variant, table)  # here, so that the message names the file at fault
+    return table
+
+
+def _with_switches(rules: UserRules) -> Table:
+    """The default variant, with a key for each of the user's rules."""
+    table = _default_table()
+    for rule in rules.rules:
+        declared = rule.declared
+        section, key = _SWITCHES[declared.kind]
+        if any(rule.name in table[s][k] for s, k in _SWITCHES.values()):
+            raise InputError(f"a built-in rule is called '{rule.name}'; give yours another name")
+        value = declared.weight * declared.on if declared.kind == "vote" else bool(declared.on)
+        table = _merged(table, {section: {key: {rule.name: value}}})
     return table
 
 
 def _with_only_rules(sections: Table, changes: Table) -> Table:
-    """`accents.only_rules` switches off every rule that it does not name, even a future one."""
+    """`accents.only_rules` switches off every built-in rule that it does not name."""
     accents = changes.get("accents")
     if not isinstance(accents, dict) or "only_rules" not in accents:
         return sections
     names = build(tuple[str, ...], accents.pop("only_rules"), "accents.only_rules")
-    none = dict.fromkeys(sections["accents"]["rules"], False)
+    none = sections["accents"]["rules"] | dict.fromkeys(_default_table()["accents"]["rules"], False)
     rules = _overlay(none, dict.fromkeys(names, True), "accents.rules.")
     return {**sections, "accents": {**sections["accents"], "rules": rules}}
 
 
 @cache
 def _default_table() -> Table:
-    return {"name": "default", "lexicons": [], **tomllib.loads(variant_source("default"))}
+    unwritten = {"name": "default", "lexicons": [], "nominals": {"rules": {}}}
+    return _merged(unwritten, tomllib.loads(variant_source("default")))
 
 
 def _locate(name: str, folder: Path) -> Path:
@@ -132,7 +197,10 @@ def _overlay(base: Table, changes: Table, where: str) -> Table:
     for key, value in changes.items():
         if key not in base:
             known = [*base, *(() if where else _Header.__slots__)]
-            raise InputError(f"unknown key '{where}{key}'; {suggestion(key, known)}")
+            hints = [suggestion(key, known)] if known else []
+            if tuple(where.split(".")[:-1]) in _SWITCHES.values():
+                hints.append("(A rule of your own needs its file, with --rules.)")
+            raise InputError(f"unknown key '{where}{key}'; {' '.join(hints)}")
         nested = isinstance(value, dict) and isinstance(base[key], dict)
         merged[key] = _overlay(base[key], value, f"{where}{key}.") if nested else value
     return merged

@@ -16,6 +16,7 @@ from accentor.planner import Document, Planner
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.plan import json_pieces
+from accentor.synth_frontend.user_rules import NO_RULES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,9 +31,7 @@ def run(options: argparse.Namespace) -> None:
         raise InputError("--against cannot be combined with --json or --plot")
     planner, sources = planner_from(options), read_documents(options)
     if options.against:
-        rival = planner_from(argparse.Namespace(**{**vars(options), "variant": options.against}))
-        rival = replace(rival, warn=planner.warn, choose=planner.choose)
-        _print_blocks(_differences(sources, planner, rival))
+        _print_blocks(_differences(sources, *_rivals(planner, options)))
         return
     documents: Iterable[Iterable[Sentence]] = (source.planned(planner) for source in sources)
     if options.plot:
@@ -45,6 +44,15 @@ def run(options: argparse.Namespace) -> None:
             _print_json(iter(document))
     else:
         _print_blocks(map(explain_sentence, chain.from_iterable(documents)))
+
+
+def _rivals(ours: Planner, options: argparse.Namespace) -> tuple[Planner, Planner]:
+    """A variant that is set against itself shows what the user's rules do."""
+    theirs = planner_from(argparse.Namespace(**{**vars(options), "variant": options.against}))
+    if options.rules and theirs.variant == ours.variant:
+        named = replace(ours.variant, name=f"{ours.variant.name}+{Path(options.rules).stem}")
+        ours, theirs = replace(ours, variant=named), replace(theirs, rules=NO_RULES)
+    return ours, replace(theirs, warn=ours.warn, choose=ours.choose)
 
 
 def _print_json(sentences: Iterator[Sentence]) -> None:

@@ -21,8 +21,15 @@ def add_source(parser: argparse.ArgumentParser) -> None:
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--variant", default="default", metavar="NAME|FILE.toml", help="the rules")
+    parser.add_argument(
+        "--variant", default="default", metavar="NAME|FILE.toml", help="the switches and weights"
+    )
     parser.add_argument("--lexicon", metavar="FILE", help="your own words: PLS, CSV or TSV")
+    add_user_rules(parser)
+
+
+def add_user_rules(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rules", metavar="FILE.py", help="your own rules; the file is run")
 
 
 def add_delivery(parser: argparse.ArgumentParser) -> None:
@@ -92,6 +99,12 @@ def stderr_warnings() -> Warn:
 
 def planner_from(options: argparse.Namespace) -> Planner:
     planner = make_planner(
-        options.variant, options.lexicon, options.rate, options.pitch, options.volume, options.input
+        options.variant,
+        options.lexicon,
+        options.rate,
+        options.pitch,
+        options.volume,
+        options.input,
+        options.rules,
     )
     return replace(planner, warn=stderr_warnings(), choose=reading_asker() if options.ask else None)

@@ -6,7 +6,7 @@ import argparse
 import os
 
 from accentor.addresses import is_loopback
-from accentor.cli.options import add_address
+from accentor.cli.options import add_address, add_user_rules
 from accentor.cli.serving import add_voices, service_from
 from accentor.lab.extra import require_lab
 from accentor.planner import make_planner
@@ -33,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add_voices(parser)
     parser.add_argument("--lexicon", metavar="FILE", help="your own words: PLS, CSV or TSV")
+    add_user_rules(parser)
 
 
 def run(options: argparse.Namespace) -> None:
@@ -47,7 +48,9 @@ def run(options: argparse.Namespace) -> None:
         key = os.environ.get("ACCENTOR_API_KEY", "").strip() or None
     access = Access(options.allow_host, key, options.max_requests)
     variants = dict.fromkeys(["default", *variant_names(), *options.variant])
-    service = service_from(options, [make_planner(name, options.lexicon) for name in variants])
+    service = service_from(
+        options, [make_planner(name, options.lexicon, rules=options.rules) for name in variants]
+    )
     if key is None and not is_loopback(options.host):
         log_warning(
             f"anyone who can reach {options.host or 'this machine'} can use this server; "

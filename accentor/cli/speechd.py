@@ -39,7 +39,7 @@ def run(options: argparse.Namespace) -> None:
 def _install(options: argparse.Namespace) -> None:
     """add the module for the current user, beside their others"""
     _service(options)  # a bad option is reported now, not in the daemon's log
-    given = [("variant", options.variant), ("lexicon", options.lexicon)]
+    given = [("variant", options.variant), ("lexicon", options.lexicon), ("rules", options.rules)]
     given += [("voice", voice) for voice in options.voice]
     for path in install([f"--{name}={_anywhere(value)}" for name, value in given if value]):
         print(f"Wrote {path}")
@@ -73,7 +73,9 @@ def _run(options: argparse.Namespace) -> None:
 
 
 def _service(options: argparse.Namespace) -> Service:
-    return service_from(options, [make_planner(options.variant, options.lexicon)])
+    return service_from(
+        options, [make_planner(options.variant, options.lexicon, rules=options.rules)]
+    )
 
 
 def _anywhere(value: str) -> str:

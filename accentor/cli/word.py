@@ -52,8 +52,8 @@ def _tag(name: str) -> str:
 
 
 def run(options: argparse.Namespace) -> None:
-    planner = replace(make_planner(options.variant, options.lexicon), warn=stderr_warnings())
-    context = planner.context()
+    planner = make_planner(options.variant, options.lexicon, rules=options.rules)
+    context = replace(planner, warn=stderr_warnings()).context()
     for number, (text, line) in enumerate(_items(options)):
         try:
             shown = _show(text, options, context)

@@ -26,6 +26,11 @@ def run(options: argparse.Namespace) -> None:
     from accentor.servers.wyoming.server import run_server
 
     planner = make_planner(
-        options.variant, options.lexicon, options.rate, options.pitch, options.volume
+        options.variant,
+        options.lexicon,
+        options.rate,
+        options.pitch,
+        options.volume,
+        rules=options.rules,
     )
     run_server(service_from(options, [planner]), options.uri)

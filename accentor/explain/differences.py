@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from accentor.explain.columns import aligned
+from accentor.explain.decisions import decisions
 from accentor.explain.text import bracketed, headline, syllable_phones
 from accentor.synth_frontend.model import Sentence, Word
 
@@ -46,12 +47,12 @@ def differences(ours: Sentence, theirs: Sentence) -> list[Difference]:
     """The decisions that differ; failing those, the durations and pitch that do."""
     if [word.text for word in ours.words] != [word.text for word in theirs.words]:
         return [Difference("", "words", headline(ours), headline(theirs))]
-    decisions = [
+    found = [
         *_word_differences(ours, theirs, _DECISIONS),
         *_place_differences(ours, "tree", _trees(ours), _trees(theirs)),
         *_place_differences(ours, "break", _breaks(ours), _breaks(theirs)),
     ]
-    return decisions or list(_word_differences(ours, theirs, _CONSEQUENCES))
+    return found or list(_word_differences(ours, theirs, _CONSEQUENCES))
 
 
 def explain_differences(ours: Sentence, theirs: Sentence, names: tuple[str, str]) -> list[str]:
@@ -60,7 +61,24 @@ def explain_differences(ours: Sentence, theirs: Sentence, names: tuple[str, str]
     if not found:
         return []
     heads = aligned([(f"{names[0]}:", headline(ours)), (f"{names[1]}:", headline(theirs))])
-    return [*heads, "", *(f"  {line}" for line in aligned([("word", "in", *names), *found]))]
+    table = aligned([("word", "in", *names), *found])
+    notes = aligned(list(_notes(ours, theirs, names)))
+    return [*heads, "", *(f"  {line}".rstrip() for line in [*table, *([""] * bool(notes)), *notes])]
+
+
+def _notes(ours: Sentence, theirs: Sentence, names: tuple[str, str]) -> Iterator[tuple[str, ...]]:
+    """Each side's reasons, for the decisions that differ."""
+    if [word.text for word in ours.words] != [word.text for word in theirs.words]:
+        return
+    sides, words = (decisions(ours), decisions(theirs)), ours.words
+    for place, aspect in sorted({*sides[0], *sides[1]}):
+        one, other = (side.get((place, aspect)) for side in sides)
+        if not one or not other or one.outcome != other.outcome:
+            label = words[place].text
+            for name, decision in zip(names, (one, other), strict=True):
+                if decision:
+                    yield label, name, f"{decision.outcome}: {decision.reason}"
+                    label = ""
 
 
 def _word_differences(

@@ -34,6 +34,7 @@ class Properties:
     variant: PathLike = "default"
     lexicon: PathLike | None = None
     input: str | None = None
+    rules: PathLike | None = None
 
     def get(self, name: str) -> Any:
         if name == "voices":
@@ -63,6 +64,7 @@ class Properties:
             pitch=self.pitch,
             volume=max(decibels, BOUNDS["volume"][0]),
             input=self.input,
+            rules=self.rules,
         )
 
 

@@ -73,7 +73,7 @@ class Draft:
         return replace(
             word,
             syllables=syllables,
-            why=(*word.why, *dict.fromkeys(self.why)),
+            why=(*word.why, *reversed(dict.fromkeys(reversed(self.why)))),
             stressed=self.stressed,
             contrastive=self.contrastive,
             given=self.given,

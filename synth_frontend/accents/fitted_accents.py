@@ -35,6 +35,8 @@ def fitted_accent(sentence: SentenceDraft) -> None:
                 is_its_first = not draft.stressed
                 draft.give(Accent.MINOR if accented else Accent.NONE)
                 draft.fitted_accent = is_its_first
+            else:
+                draft.why.append(sentence.turn.rule)
 
 
 def left_free(phrase: Sequence[Draft]) -> list[bool]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from accentor.synth_frontend.accents.turns import Turn
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.decisions import Overruling
 from accentor.synth_frontend.facts import Aside, Role
 from accentor.synth_frontend.model import Phrase, Tone, Word
 
@@ -38,6 +39,7 @@ class PhraseDraft:
         why = [*phrase.why, self.tone_rule, *(["aside"] if self.aside else [])]
         if tone is not self.tone:
             why.append("author-tone")
+            phrase = replace(phrase, overruled=(Overruling("tone", self.tone_rule, self.tone),))
         return replace(
             phrase, tone=tone, role=self.role, aside=self.aside, why=tuple(dict.fromkeys(why))
         )

@@ -8,14 +8,17 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.accents.asides import vocative_tails
 from accentor.synth_frontend.accents.gaps import Gaps, is_pinned_shut
+from accentor.synth_frontend.accents.overrulings import overruling
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft
 from accentor.synth_frontend.accents.registry import rules_on
 from accentor.synth_frontend.accents.rule_kinds import BreakRule, PunctuationRule, ToneRule
 from accentor.synth_frontend.accents.settings import AccentSettings
 from accentor.synth_frontend.accents.turns import Turn
+from accentor.synth_frontend.accents.user_rules import user_breaks
 from accentor.synth_frontend.accents.word_classes import is_function_word
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.decisions import Overruling
 from accentor.synth_frontend.facts import Boundary
 from accentor.synth_frontend.model import Accent, Phrase, Sentence, Word
 
@@ -31,7 +34,9 @@ Breaks = dict[int, Break]
 
 
 def divide_phrases(sentence: Sentence, context: Context) -> Sentence:
-    settings, words = context.variant.accents, sentence.words
+    settings = context.variant.accents
+    words = _with_overruled_breaks(sentence.words, settings)
+    own = {n: Break(rule.name, rule.boundary) for n, rule in user_breaks(sentence, context)}
     tails = vocative_tails(words) if settings.rules["vocative-tail"] else []
     joined = {tail.start for tail in tails}
     bound = bound_junctures(sentence) | joined
@@ -44,6 +49,7 @@ def divide_phrases(sentence: Sentence, context: Context) -> Sentence:
         end = start + len(phrase.words)
         marked = punctuation_breaks(words, start, end, settings)
         breaks = {place: found for place, found in marked.items() if place not in joined}
+        breaks = {place: found for place, found in own.items() if start < place < end} | breaks
         breaks |= _between_pinned_majors(words, start, end)
         for first, last in pairwise([start, *sorted(breaks), end]):
             breaks |= _unmarked_breaks(Gaps(words, range(first, last), bound, settings))
@@ -76,6 +82,14 @@ def bound_junctures(sentence: Sentence) -> set[int]:
         if left.after == "-" or left.span == right.span or leans_on_next:
             bound.add(place)
     return bound
+
+
+def _with_overruled_breaks(words: list[Word], settings: AccentSettings) -> list[Word]:
+    """Notes where the author has closed a gap that has punctuation."""
+    for place, word in enumerate(words[:-1]):
+        if word.pins.no_break and (found := _at_punctuation(word.after, "", settings)):
+            words[place] = overruling(word, Overruling("break", found.rule))
+    return words
 
 
 def _plain(boundary: Boundary) -> Break:

@@ -6,10 +6,12 @@ from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.overrulings import with_overruled_accents
 from accentor.synth_frontend.accents.registry import rules_on
 from accentor.synth_frontend.accents.rule_kinds import AccentRule, RhythmRule
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.turns import Basis
+from accentor.synth_frontend.accents.user_rules import with_user_rules
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.model import Nominal, Sentence, Word
 
@@ -18,7 +20,8 @@ def place_accents(sentence: Sentence, context: Context) -> Sentence:
     settings = context.variant.accents
     if not settings.accents:
         return sentence
-    return _drafted(sentence, context, rules_on(AccentRule, settings)).finished()
+    rules = with_user_rules(rules_on(AccentRule, settings), context)
+    return with_overruled_accents(sentence, lambda each: _drafted(each, context, rules).finished())
 
 
 def accents_by_rule(sentence: Sentence, context: Context) -> list[list[Draft]]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.decisions import SequenceEnd
 from accentor.synth_frontend.model import Kind, Sentence, Side, Word
 from accentor.synth_frontend.nominals.coordination import is_conjunction, joins_modifiers
 from accentor.synth_frontend.nominals.listed import is_known, listed_side
@@ -24,29 +25,42 @@ MOST_WORDS_IN_MEMBER = 12
 _OPEN_TAGS = NOUNS | ADJECTIVES | {"CD", "FW", "VBG", "VBN"}
 _PARTICIPLES = ("VBG", "VBN")
 _BEFORE_MODIFIERS = frozenset({"DT", "PRP$", "WP$"})
+_NEIGHBOUR_RULES = {"second-object": second_object, "subject-after-opening": subject_after_opening}
 _OUTSIDERS = frozenset(read_lines(__file__, "outsiders.txt"))
 
 
-def nominals_in(sentence: Sentence, context: Context) -> Iterator[list[Member]]:
+def nominals_in(
+    sentence: Sentence, context: Context
+) -> tuple[list[list[Member]], list[SequenceEnd]]:
+    """Each nominal's members, and the places where a rule parted two noun phrases."""
     words, lexicon = sentence.words, context.lexicon
+    found, ends = [], []
     for run in _runs(sentence, words, context):
         members = [member_of(words, places, lexicon) for places in _tokens(words, run)]
         before = words[run.start - 1].pos if run.start else ""
-        for group in _divide(members, before, lexicon):
-            for piece in _pieces(_with_gerunds(group), words, context):
+        for group in map(_with_gerunds, _divide(members, before, lexicon)):
+            joint, rule = _joint(group, words, context)
+            if joint:
+                ends.append(SequenceEnd(group[joint].places.start, True, rule))
+            for piece in (*_pieces(group[:joint]), *_pieces(group[joint:])):
                 if len(piece) > 1 or (len(piece[0].places) > 1 and piece[0].tag in NOUNS):
-                    yield piece
+                    found.append(piece)
+    return found, ends
 
 
-def _pieces(group: list[Member], words: Sequence[Word], context: Context) -> Iterator[list[Member]]:
-    """Parts two neighbouring noun phrases, and cuts one that is too long."""
-    joint = None
+def _joint(group: list[Member], words: Sequence[Word], context: Context) -> tuple[int, str]:
+    """Where a second noun phrase starts and by which rule, or 0."""
     if len(group) > 1 and context.variant.nominals.neighbours:
-        rules = (second_object, subject_after_opening)
-        joint = next(filter(None, (rule(group, words, context.lexicon) for rule in rules)), None)
-    for part in (group[:joint], group[joint:]) if joint else (group,):
-        for end in reversed(range(len(part), 0, -MOST_MEMBERS)):
-            yield part[max(0, end - MOST_MEMBERS) : end]
+        for name, rule in _NEIGHBOUR_RULES.items():
+            if joint := rule(group, words, context.lexicon):
+                return joint, name
+    return 0, ""
+
+
+def _pieces(part: list[Member]) -> Iterator[list[Member]]:
+    """Cuts a noun phrase that is too long."""
+    for end in reversed(range(len(part), 0, -MOST_MEMBERS)):
+        yield part[max(0, end - MOST_MEMBERS) : end]
 
 
 def _with_gerunds(group: list[Member]) -> list[Member]:

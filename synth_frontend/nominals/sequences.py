@@ -11,6 +11,7 @@ from itertools import pairwise
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.decisions import SequenceEnd
 from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.nominals.extent import touching
 from accentor.synth_frontend.nominals.listed import is_known
@@ -29,29 +30,73 @@ _PINNED = {"NN": Category.NOUN, "VB": Category.VERB, "MD": Category.VERB}
 
 def end_noun_sequences(sentence: Sentence, context: Context) -> Sentence:
     words, weights = sentence.words, context.variant.nominals.sequences
-    biases, doubtful = _verdicts(words, context)
+    verb_missing = _lacks_its_verb(words)
+    verdicts = {
+        place: rule_for(site_at(words, place, verb_missing, context.lexicon), weights)
+        for place in _places_in_doubt(words)
+    }
+    biases, doubtful = _disagreements(words, verdicts, weights)
     verb_places = places_for_question_verb(words) if weights["question-verb"] else []
-    if not (biases or doubtful or verb_places):
-        return sentence
-    tagger = Tagger(words)
-    if verb_places:
-        biases.append(question_verb(tagger, verb_places, weights["question-verb"]))
-    tagging, ambiguities = settle_ambiguities(sentence, tagger, biases, doubtful, context)
-    return replace(with_tagging(sentence, tagging), ambiguities=ambiguities)
+    if biases or doubtful or verb_places:
+        tagger = Tagger(words)
+        if verb_places:
+            biases.append(question_verb(tagger, verb_places, weights["question-verb"]))
+        tagging, ambiguities = settle_ambiguities(sentence, tagger, biases, doubtful, context)
+        sentence = replace(with_tagging(sentence, tagging), ambiguities=ambiguities)
+    ends = tuple(_explained(words, sentence, verdicts, verb_places))
+    return replace(sentence, sequences=ends) if ends else sentence
 
 
-def _verdicts(words: Sequence[Word], context: Context) -> tuple[list[TagBias], list[int]]:
+def _disagreements(
+    words: Sequence[Word], verdicts: Mapping[int, Rule | None], weights: Mapping[str, float]
+) -> tuple[list[TagBias], list[int]]:
     """Where the rules disagree with the tagger, and where they find two readings."""
-    weights, verb_missing = context.variant.nominals.sequences, _lacks_its_verb(words)
     biases, doubtful = [], []
-    for place in _places_in_doubt(words):
-        rule = rule_for(site_at(words, place, verb_missing, context.lexicon), weights)
+    for place, rule in verdicts.items():
         if rule and rule.verdict is Verdict.AMBIGUOUS:
             doubtful.append(place)
         elif rule and (words[place].pos in VERBS) != (rule.verdict is Verdict.VERB):
             lean = as_verb if rule.verdict is Verdict.VERB else as_noun
             biases.append(lean(words, place, weights[rule.name]))
     return biases, doubtful
+
+
+def _explained(
+    guessed: Sequence[Word],
+    sentence: Sentence,
+    verdicts: Mapping[int, Rule | None],
+    verb_places: Sequence[int],
+) -> Iterator[SequenceEnd]:
+    """A rule is credited only where it turned the tagger's guess."""
+    words = sentence.words
+    asked = {
+        ambiguity.start + step
+        for ambiguity in sentence.ambiguities
+        for step, tag in enumerate(ambiguity.readings[ambiguity.chosen].tags)
+        if tag != ambiguity.readings[0].tags[step]
+    }
+    for place in sorted({*verdicts, *verb_places, *_pinned_places(words)}):
+        rule, ends = verdicts.get(place), words[place].pos.startswith("VB")
+        has_turned = ends != guessed[place].pos.startswith("VB")
+        has_verdict = rule is not None and rule.verdict is not Verdict.AMBIGUOUS
+        name = rule.name if rule and has_verdict else ""
+        agrees = rule is not None and has_verdict and (rule.verdict is Verdict.VERB) == ends
+        if words[place].pins.role or place in asked:
+            yield SequenceEnd(place, ends, "author", name * agrees, name * (not agrees))
+        elif has_turned and agrees:
+            yield SequenceEnd(place, ends, name)
+        elif has_turned and ends and place in verb_places:
+            yield SequenceEnd(place, ends, "question-verb", outweighed=name)
+        else:
+            yield SequenceEnd(place, ends, "tagger", name * agrees, name * (not agrees))
+
+
+def _pinned_places(words: Sequence[Word]) -> Iterator[int]:
+    """Words after a noun that the author made a noun or a verb."""
+    for place, word in enumerate(words[1:], 1):
+        is_pinned = word.pins.role[:2] in _PINNED and not word.pins.exact
+        if is_pinned and words[place - 1].pos in NOUNS and touching(words[place - 1], word):
+            yield place
 
 
 def rule_for(site: Site, weights: Mapping[str, float]) -> Rule | None:

@@ -19,6 +19,7 @@ class NominalSettings:
     rhythm_rule: bool
     coordination: bool
     neighbours: bool
+    rules: Mapping[str, bool]  # the switches of the user's own
     sequences: Mapping[str, Weight]
     votes: Mapping[str, Weight]
     brackets: Mapping[str, Annotated[float, Between(-1000, 1000)]]

@@ -11,12 +11,15 @@ from accentor.synth_frontend.nominals.listed import listed_side
 from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.nominals.patterns import two_nouns
 from accentor.synth_frontend.nominals.settings import NominalSettings
+from accentor.synth_frontend.nominals.user_rules import UserOpinions
 from accentor.synth_frontend.nominals.votes import (
     GENERAL_VOTES,
     NUCLEAR_STRESS_RULE,
+    deciding_vote,
     lead_of,
-    tally,
+    most_specific,
     votes_on,
+    winner,
 )
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
@@ -26,46 +29,63 @@ _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 class Decision(NamedTuple):
     strong: Side
     rule: str
+    evidence: str
     votes: tuple[Vote, ...] = ()
     margin: float | None = None
 
 
-def decide(left: Sequence[Member], right: Sequence[Member], settings: NominalSettings) -> Decision:
+def ruling(strong: Side, rule: str) -> Decision:
+    return Decision(strong, rule, rule)
+
+
+def decide(
+    left: Sequence[Member], right: Sequence[Member], settings: NominalSettings, own: UserOpinions
+) -> Decision:
+    """The user's rule comes first, then the list, then the nominal's structure, then the votes."""
+    if own.ruling:
+        return ruling(*own.ruling)
     if settings.stress == "right":
-        return Decision(Side.RIGHT, "right-stress")
+        return ruling(Side.RIGHT, "right-stress")
     if settings.stress == "noun-noun-left":
         return _noun_noun_left(left[-1], right[-1])
-    regular = _regular(left, right, settings)
-    listed = _listed(left, right) if settings.listed else None
-    if listed and (listed is not regular.strong or regular.rule in GENERAL_VOTES):
-        return Decision(listed, "listed-nominal", regular.votes)
-    return regular._replace(margin=None) if listed else regular
+    regular = _by_structure(left, right, settings) or _by_votes(
+        votes_on(left[-1], right[-1], settings.votes) + own.votes
+    )
+    if settings.listed and (listed := _listed(left, right)):
+        is_regular = listed is regular.strong and regular.evidence not in GENERAL_VOTES
+        evidence = regular.evidence if is_regular else "listed-nominal"
+        return Decision(listed, "listed-nominal", evidence, regular.votes)
+    return regular
 
 
 def _noun_noun_left(left: Member, right: Member) -> Decision:
     """The second baseline of Sproat and Liberman (1987), section 4."""
     if two_nouns(left, right):
-        return Decision(Side.LEFT, "noun-noun")
-    return Decision(Side.RIGHT, NUCLEAR_STRESS_RULE)
+        return Decision(Side.LEFT, "noun-noun-left", "noun-noun")
+    return ruling(Side.RIGHT, NUCLEAR_STRESS_RULE)
 
 
-def _regular(
+def _by_structure(
     left: Sequence[Member], right: Sequence[Member], settings: NominalSettings
-) -> Decision:
+) -> Decision | None:
     if coordination(left, right):
-        return Decision(Side.RIGHT, "coordination")
+        return ruling(Side.RIGHT, "coordination")
     if len(right) > 1 and not left[-1].is_noun:
-        return Decision(Side.RIGHT, NUCLEAR_STRESS_RULE)
+        return ruling(Side.RIGHT, NUCLEAR_STRESS_RULE)
     if settings.compound_rule and compound_rule(right):
-        return Decision(Side.RIGHT, "compound-rule")
+        return ruling(Side.RIGHT, "compound-rule")
     if particle(left[-1], right[-1]):
-        return Decision(Side.LEFT, "particle")
+        return ruling(Side.LEFT, "hyphenated-particle")
     if hyphenated_phrase(left):
-        return Decision(Side.RIGHT, "hyphenated-phrase")
+        return ruling(Side.RIGHT, "hyphenated-phrase")
     if counted_unit(left):
-        return Decision(Side.RIGHT, "measure-phrase")
-    votes = votes_on(left[-1], right[-1], settings.votes)
-    return Decision(*tally(votes), votes, round(abs(lead_of(votes)), 2))
+        return Decision(Side.RIGHT, "counted-unit", "measure-phrase")
+    return None
+
+
+def _by_votes(votes: tuple[Vote, ...]) -> Decision:
+    margin = round(abs(lead_of(votes)), 2)
+    return Decision(winner(votes), deciding_vote(votes), most_specific(votes), votes, margin)
 
 
 def coordination(left: Sequence[Member], right: Sequence[Member]) -> bool:

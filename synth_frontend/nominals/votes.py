@@ -30,10 +30,24 @@ def lead_of(votes: Sequence[Vote]) -> float:
     return sum(vote.weight if vote.side is Side.LEFT else -vote.weight for vote in votes)
 
 
-def tally(votes: Sequence[Vote]) -> tuple[Side, str]:
-    """The winning side, and its heaviest pattern of meaning or else its heaviest vote."""
-    side = Side.LEFT if lead_of(votes) > 0 else Side.RIGHT
-    winners = [vote for vote in votes if vote.side is side]
-    if not winners:
-        return side, NUCLEAR_STRESS_RULE
-    return side, max(winners, key=lambda vote: (vote.rule not in GENERAL_VOTES, vote.weight)).rule
+def winner(votes: Sequence[Vote]) -> Side:
+    return Side.LEFT if lead_of(votes) > 0 else Side.RIGHT
+
+
+def deciding_vote(votes: Sequence[Vote]) -> str:
+    """The heaviest vote without which the side would turn, or "votes" if no single one decides."""
+    side = winner(votes)
+    backers = sorted((vote for vote in votes if vote.side is side), key=lambda vote: -vote.weight)
+    for vote in backers:
+        if winner([other for other in votes if other is not vote]) is not side:
+            return vote.rule
+    return "votes" if backers else NUCLEAR_STRESS_RULE
+
+
+def most_specific(votes: Sequence[Vote]) -> str:
+    """The winning side's heaviest pattern of meaning, or else its heaviest vote."""
+    side = winner(votes)
+    backers = [vote for vote in votes if vote.side is side]
+    if not backers:
+        return NUCLEAR_STRESS_RULE
+    return max(backers, key=lambda vote: (vote.rule not in GENERAL_VOTES, vote.weight)).rule

@@ -34,6 +34,7 @@ class PendingWord:
     before: str = ""
     marks: tuple[str, ...] = ()
     pauses: list[Pause] | None = None
+    read_by: str = ""
 
     def word(self) -> Word:
         return Word(
@@ -46,6 +47,7 @@ class PendingWord:
             marks=self.marks,
             delivery=self.delivery,
             pins=self.pins,
+            read_by=self.read_by,
         )
 
     def forbid_break(self) -> None:

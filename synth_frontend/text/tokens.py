@@ -9,7 +9,14 @@ from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.model import Span
 from accentor.synth_frontend.text.authored_readings import read_authored
 from accentor.synth_frontend.text.kinds.dispatch import read_at
-from accentor.synth_frontend.text.kinds.reading import AUTHORED, Part, Reading, Said, with_ending
+from accentor.synth_frontend.text.kinds.reading import (
+    AUTHORED,
+    Part,
+    Reading,
+    Said,
+    credited,
+    with_ending,
+)
 from accentor.synth_frontend.text.list_items import ListItems
 from accentor.synth_frontend.text.pending_words import PendingWord
 from accentor.synth_frontend.text.pieces import Piece, Run, SentenceStart
@@ -70,7 +77,7 @@ class Scanner:
             yield from self._authored(start)
         elif item := self._items.marker(text, start, not self._opening):
             yield from self._stop()
-            yield from self._words(item)
+            yield from self._words(credited(item, "list-marker"))
         elif text[start] in "/[" and (end := skip_transcription(text, start, self._context)):
             yield from self._sign(start, end)
         elif reading := read_at(text, start):
@@ -94,6 +101,7 @@ class Scanner:
         run, end = self._window.run(start, start + 1), self._window.island_end(start)
         shown = self._window.shown(start, end)
         parts, run = read_authored(run, shown, self._window.text, end, self._context)
+        parts = credited(parts, "say-as" if run.say_as else "alias")
         yield from self._words(
             [part._replace(start=start + part.start, end=start + part.end) for part in parts], run
         )
@@ -110,10 +118,12 @@ class Scanner:
             as_it_stands = len(words) == 1 and words[0].text == window.text[start:end]
             written = "" if as_it_stands else _written(window.shown(start, end), words)
             shown = [self._consume(end)]
-            for text, kind, after in words:
-                yield PendingWord(
+            for text, kind, after, rule in words:
+                word = PendingWord(
                     text, kind, span, written, run.pins, run.delivery, after, shown, span
                 )
+                word.read_by = rule if written else ""
+                yield word
                 shown = []
                 if len(self._opening) < _OPENING_WORDS:
                     self._opening.append(text)

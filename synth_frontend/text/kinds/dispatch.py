@@ -10,7 +10,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Rule,
     Said,
-    first_reading,
+    credited,
     match,
     table,
     with_ending,
@@ -30,10 +30,12 @@ def read_at(text: str, at: int) -> Reading | None:
         return [Part(at, found.end(), (Said(found[0]),))]
     if text[at] in ',?)"' or (text[at] in ".!" and text[at + 1 : at + 2] in ' "'):
         return None
-    reading = first_reading(_rules_for()(text[at]), text, at)
-    if reading and reading[-1].words and match(r"'s\b", text, reading[-1].end):
-        return with_ending(reading, "'s")
-    return reading
+    for rule in _rules_for()(text[at]):
+        if reading := rule(text, at):
+            if reading[-1].words and match(r"'s\b", text, reading[-1].end):
+                reading = with_ending(reading, "'s")
+            return credited(reading, rule.__name__.strip("_").replace("_", "-"))
+    return None
 
 
 @cache

@@ -30,6 +30,7 @@ class Said(NamedTuple):
     text: str
     kind: Kind = Kind.WORD
     after: str = ""
+    rule: str = ""  # the one that read it, once `read_at` has noted that
 
 
 class Part(NamedTuple):
@@ -108,6 +109,13 @@ def first_reading(rules: Sequence[Rule], text: str, at: int) -> Reading | None:
         if reading := rule(text, at):
             return reading
     return None
+
+
+def credited(reading: Reading, rule: str) -> Reading:
+    return [
+        part._replace(words=[Said(word.text, word.kind, word.after, rule) for word in part.words])
+        for part in reading
+    ]
 
 
 @cache

@@ -14,7 +14,6 @@ UNLISTED = "[nominals]\nlisted = false"
     ("text", "side", "rule"),
     [
         ("pint jug", "right", "measure-phrase"),
-        ("5 gallon tank", "right", "measure-phrase"),
         ("kitchen towel", "right", "location"),
         ("summer vacation", "right", "time"),
         ("pewter goblet", "right", "substance"),
@@ -36,13 +35,25 @@ UNLISTED = "[nominals]\nlisted = false"
         ("rising prices", "right", "participle"),
         ("neighbor's ladder", "right", "possessive"),
         ("thirteen men", "right", "number"),
-        ("follow-up", "left", "particle"),
+    ],
+)
+def test_patterns_win_without_the_lists(nominal, variant_with, parent, text, side, rule):
+    root = nominal(text, variant=variant_with(f'extends = "{parent}"\n{UNLISTED}')).root
+    assert root.strong == side
+    assert (rule, side) in [(vote.rule, vote.side) for vote in root.votes]
+
+
+@pytest.mark.parametrize(
+    ("text", "side", "rule"),
+    [
+        ("5 gallon tank", "right", "counted-unit"),
+        ("follow-up", "left", "hyphenated-particle"),
         ("up-to-date list", "right", "hyphenated-phrase"),
     ],
 )
-def test_patterns_decide_without_the_lists(nominal, variant_with, parent, text, side, rule):
-    root = nominal(text, variant=variant_with(f'extends = "{parent}"\n{UNLISTED}')).root
-    assert (root.strong, root.rule) == (side, rule)
+def test_structure_decides_without_a_vote(nominal, variant_with, text, side, rule):
+    root = nominal(text, variant=variant_with(UNLISTED)).root
+    assert (root.strong, root.rule, root.votes) == (side, rule, ())
 
 
 @pytest.mark.parametrize(

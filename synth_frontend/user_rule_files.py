@@ -1,0 +1,56 @@
+"""Runs a researcher's file of rules. Only `--rules` and `rules=` lead here, and never a variant."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from types import ModuleType
+
+from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.user_rules import MARK, Declaration, UserRules, describe, gathered
+
+
+def load_rules(rules: object) -> UserRules:
+    """From a file's path, a module, or one or several declared functions."""
+    if isinstance(rules, UserRules):
+        return rules
+    if isinstance(rules, str | os.PathLike):
+        return run_source(os.fspath(rules), _read(Path(rules)))
+    if isinstance(rules, ModuleType):
+        return UserRules(gathered(_declared_in(rules, rules.__name__)))
+    return UserRules(gathered(rules if isinstance(rules, Iterable) else [rules]))
+
+
+def _read(path: Path) -> bytes:
+    if path.suffix.lower() != ".py":
+        raise InputError(f"a file of rules is Python, and ends in .py: not '{path}'")
+    try:
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
+
+
+@lru_cache(maxsize=16)
+def run_source(path: str, source: bytes) -> UserRules:
+    """Runs a text once, however many variants and documents use it."""
+    module = ModuleType(f"accentor_rules_{Path(path).stem}")
+    module.__file__ = path
+    sys.modules[module.__name__] = module  # dataclasses look their module up
+    try:
+        exec(compile(source, path, "exec", dont_inherit=True), vars(module))
+    except (Exception, SystemExit) as error:
+        raise InputError(f"cannot load the rules in {path}: {describe(error, path)}") from error
+    return UserRules(gathered(_declared_in(module, path)), path, source)
+
+
+def _declared_in(module: ModuleType, name: str) -> list[object]:
+    found = [f for f in vars(module).values() if isinstance(getattr(f, MARK, None), Declaration)]
+    if not found:
+        raise InputError(
+            f"{name} declares no rule with @accent_rule, @break_rule or @nominal_rule "
+            "from accentor.rules"
+        )
+    return found
