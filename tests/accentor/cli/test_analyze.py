@@ -32,15 +32,15 @@ def test_each_line_starts_afresh(cli):
 def test_people_see_accents_types_votes_and_the_grid(cli):
     out = cli("analyze", "The dog annihilator.").out
     assert out.startswith("The **DOG annihilator ↘\n")
-    assert re.search(r"dog +NN +major +\*\*D AO1 G +1 +\d+ .*agent-nominal", out)
-    assert re.search(r"vote +agent-nominal +left", out)
+    assert re.search(r"dog +NN +major +H\* +\*\*D AO1 G +1 +\d+ .*votes", out)
+    assert re.search(r"vote +agent-nominal +left .* agrees", out)
     assert re.search(r"x\n +x +x\n +dog +annihilator", out)
 
 
 def test_against_shows_only_the_differences(cli):
     out = cli("analyze", "--against", "right-stress", "He is a dog catcher. She left.").out
     assert re.search(r"dog +accent +major", out)
-    assert "left" not in out.lower().replace("left-", "")
+    assert "She" not in out
     assert out.endswith("Sentences that differ: 1 of 2.\n")
 
 
