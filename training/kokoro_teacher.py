@@ -12,15 +12,12 @@ from pathlib import Path
 import numpy as np
 
 from accentor.synth_frontend.model import Sentence
-from accentor.voices.kokoro.network import FRAME_MS, STEP_MS, Network
+from accentor.voices.kokoro.files import model_file
+from accentor.voices.kokoro.network import Network
+from accentor.voices.kokoro.pitch import VOICED_HERTZ
+from accentor.voices.kokoro.speaker import read_styles
+from accentor.voices.kokoro.timing import phone_times, step_times
 from accentor.voices.kokoro.tokens import IDS, spell
-from accentor.voices.neural.hub import fetch
-from accentor.voices.reshaping.periods import Floats
-
-_VOICED_HERTZ = 50
-_AUDIBLE_ENERGY = 1.0
-_SPACE_TO_WORD_BEFORE = 0.35
-_SPILL_MS = 100  # the most that a phone reaches into a pause
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,14 +35,14 @@ def teach(sentence: Sentence, speaker: Path) -> list[list[TaughtPhone]]:
     """
     words, network = sentence.words, _network()
     tokens = spell(words, ["".join(mark for mark in w.after if mark in IDS) for w in words])
-    encoding = network.encode(tokens.ids, np.fromfile(speaker, "<f4").reshape(-1, 256))
-    frames = np.maximum(np.rint(encoding.frames), 1)
+    encoding = network.encode(tokens.ids, read_styles(speaker))
+    frames = np.rint(encoding.frames)
     hertz, energy = network.predict(encoding, frames)
-    steps = STEP_MS * (np.arange(len(hertz)) + 0.5)
-    starts, ends = _phone_times(tokens.starts, tokens.ends, frames, steps[energy < _AUDIBLE_ENERGY])
+    steps = step_times(len(hertz))
+    starts, ends = phone_times(tokens, frames, energy)
 
     def pitch(ms: float) -> float | None:
-        voiced = np.interp(ms, steps, hertz > _VOICED_HERTZ) == 1
+        voiced = np.interp(ms, steps, hertz > VOICED_HERTZ) == 1
         return float(np.interp(ms, steps, hertz)) if voiced else None
 
     times = zip(starts.tolist(), (ends - starts).tolist(), strict=True)
@@ -59,24 +56,6 @@ def teach(sentence: Sentence, speaker: Path) -> list[list[TaughtPhone]]:
     ]
 
 
-def _phone_times(
-    first_tokens: list[int], next_tokens: list[int], frames: Floats, silent: Floats
-) -> tuple[Floats, Floats]:
-    """A space is shared by the phones on either side. Beside a pause, the energy shows the edge."""
-    sounds_from = FRAME_MS * np.r_[0, 0, np.cumsum(frames)]
-    starts, ends = sounds_from[first_tokens], sounds_from[next_tokens]
-    starts[0] = silent[silent < ends[0] - FRAME_MS].max(initial=ends[0] - _SPILL_MS)
-    for place, (end, start) in enumerate(zip(next_tokens, [*first_tokens[1:], -1], strict=True)):
-        if start == end + 1:
-            shared = _SPACE_TO_WORD_BEFORE * (starts[place + 1] - ends[place])
-            ends[place] = starts[place + 1] = ends[place] + shared
-        elif start != end:
-            latest = min(ends[place] + _SPILL_MS, sounds_from[end + 1])
-            ends[place] = silent[silent >= ends[place]].min(initial=latest)
-    return starts, ends
-
-
 @cache
 def _network() -> Network:
-    repository = "onnx-community/Kokoro-82M-v1.0-ONNX"
-    return Network(fetch(repository, "onnx/model.onnx", "Kokoro model", "check the network"))
+    return Network(model_file())

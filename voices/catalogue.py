@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import os
+import re
 from functools import lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.typed_data import suggestion
+from accentor.voices.neural.extra import has_extra
 
 if TYPE_CHECKING:
     from accentor.voices.voice import Voice
@@ -16,14 +19,43 @@ VOICES = {
     "formant": "Accentor's own formant synthesizer, male",
     "formant:female": "Accentor's own formant synthesizer, female",
     "espeak": "eSpeak NG through pyttsx3, reshaped to the plan",
-    "piper": "a Piper neural voice (extra 'piper'); piper:MODEL takes a model's name or path",
+    "piper": "a Piper neural voice, reshaped to the plan",
+    "kokoro": "the Kokoro neural voice, the most natural",
 }
+NEURAL = ("piper", "kokoro")
+DEFAULT_VARIABLE = "ACCENTOR_VOICE"
+
+_FEMALE = re.compile(r"formant:female|kokoro:?|kokoro:(.*[/\\])?[a-z]f_[^/\\]*|piper:.*ljspeech.*")
+
+
+def default_voice() -> str:
+    """What speaks when no voice is named."""
+    name = os.environ.get(DEFAULT_VARIABLE, "").strip() or "formant"
+    if (engine := name.partition(":")[0]) not in VOICES:
+        raise InputError(
+            f"{DEFAULT_VARIABLE} names the unknown voice '{name}'; {suggestion(engine, VOICES)}"
+        )
+    return name
 
 
 def installed_voices() -> list[str]:
-    from importlib.util import find_spec
+    """The default first. `piper` and `kokoro` may have a model to download yet."""
+    names = [default_voice(), *(name for name in VOICES if name not in NEURAL or has_extra())]
+    if has_extra():
+        from accentor.voices.kokoro.files import other_ready_speakers
 
-    return [name for name in VOICES if name != "piper" or find_spec("onnxruntime")]
+        names += [f"kokoro:{speaker}" for speaker in other_ready_speakers()]
+    return list(dict.fromkeys(names))
+
+
+def describe(name: str) -> str:
+    engine, _, option = name.partition(":")
+    return VOICES.get(name) or f"{VOICES[engine].partition(',')[0]}, {option}"
+
+
+def is_female(name: str) -> bool:
+    """As far as the name tells."""
+    return bool(_FEMALE.fullmatch(name))
 
 
 @lru_cache(maxsize=8)

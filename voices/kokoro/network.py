@@ -1,26 +1,34 @@
-"""Kokoro's graph, cut in three: symbols to durations, durations to pitch, and both to sound."""
+"""Kokoro's graph, cut in four, so that its durations and pitch can be replaced by ours.
+
+The encoder reads symbols; the predictor gives pitch and energy once the symbols have their frames;
+the decoder turns all these into features; and the generator, which takes nearly all of the time,
+sounds any window of the features.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-import onnx
 
-from accentor.voices.neural.graphs import Part
+from accentor.voices.kokoro.normalisation import SILENT_STEPS, WEIGHTS, mean_weights, weigh_means
+from accentor.voices.neural.graphs import Graph, Part
 from accentor.voices.reshaping.periods import Floats
 from accentor.voices.voice import Samples
 
 RATE = 24_000
-FRAME_MS = 25  # durations are whole frames
-STEP_MS = 12.5  # pitch and energy have two steps in each frame
+FRAME_MS = 25  # of the alignment
+STEP_MS = 12.5  # of pitch, energy and the decoder's features
+STEP = 300  # samples
 
 _ENCODINGS = ("/encoder/Transpose_output_0", "/encoder/text_encoder/Transpose_2_output_0")
-_OWN_FRAMES, _FRAMES = "/encoder/Div_output_0", "/encoder/Clip_output_0"
+_OWN_FRAMES, _ALIGNMENT = "/encoder/Div_output_0", "/encoder/Cast_4_output_0"
 _HERTZ, _ENERGY = "/encoder/F0_proj/Conv_output_0", "/encoder/N_proj/Conv_output_0"
+_FEATURES = "/decoder/decoder/decode.3/Div_4_output_0"
+_SOURCE = "/decoder/decoder/generator/m_source/l_tanh/Tanh_output_0"
+_SILENT_ENERGY = -4
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,37 +36,68 @@ class Encoding:
     """What the model has made of some symbols."""
 
     tensors: dict[str, Samples]
-    frames: Floats  # how long it would make each token, before rounding
+    frames: Floats  # how long it would make each token
+
+
+@dataclass(frozen=True, slots=True)
+class Features:
+    """All that the generator needs."""
+
+    style: Samples
+    steps: Samples
+    source: Samples  # harmonics of the pitch, whose phase runs on from window to window
+    energy: Samples
 
 
 class Network:
     def __init__(self, path: Path) -> None:
-        self._model = onnx.load(path, format="protobuf", load_external_data=False)
-        self._encoder = Part(self._model, [*_ENCODINGS, _OWN_FRAMES])
-        self._predictor = Part(self._model, [_HERTZ, _ENERGY], [*_ENCODINGS, _FRAMES])
-
-    @cached_property
-    def _decoder(self) -> Part:
-        return Part(self._model, ["waveform"], [*_ENCODINGS, _FRAMES, _HERTZ, _ENERGY])
+        graph, aligned = Graph(path), [*_ENCODINGS, _ALIGNMENT]
+        weigh_means(graph.model.graph)
+        self._encoder = Part(graph, [*_ENCODINGS, _OWN_FRAMES])
+        self._predictor = Part(graph, [_HERTZ, _ENERGY], aligned)
+        self._decoder = Part(graph, [_FEATURES, _SOURCE], [*aligned, _HERTZ, _ENERGY])
+        self._generator = Part(graph, ["waveform"], [_FEATURES, _SOURCE, *WEIGHTS], heavy=True)
 
     def encode(self, ids: Sequence[int], styles: Samples) -> Encoding:
         """A speaker has one style for each number of symbols."""
-        style = styles[None, min(len(ids) - 2, len(styles)) - 1]
+        style = styles[None, len(ids) - 3]
         *encodings, frames = self._encoder.run(
             {"input_ids": np.array([ids], np.int64), "style": style, "speed": np.ones(1, "f4")}
         )
         tensors = dict(zip(_ENCODINGS, encodings, strict=True), style=style)
-        return Encoding(tensors, frames.ravel().astype(np.float64))
+        return Encoding(tensors, np.maximum(frames.ravel(), 1).astype(np.float64))
 
     def predict(self, encoding: Encoding, frames: Floats) -> tuple[Samples, Samples]:
         """The model's own Hertz (near zero where unvoiced) and energy, for each step."""
-        hertz, energy = self._predictor.run(encoding.tensors | {_FRAMES: _tensor(frames)[0]})
+        hertz, energy = self._predictor.run(encoding.tensors | {_ALIGNMENT: _alignment(frames)})
         return hertz.ravel(), energy.ravel()
 
-    def decode(self, encoding: Encoding, frames: Floats, hertz: Floats, energy: Samples) -> Samples:
-        given = {_FRAMES: _tensor(frames)[0], _HERTZ: _tensor(hertz), _ENERGY: _tensor(energy)}
-        return self._decoder.run(encoding.tensors | given)[0].ravel()
+    def decode(
+        self, encoding: Encoding, frames: Floats, hertz: Floats, energy: Samples
+    ) -> Features:
+        given = {_ALIGNMENT: _alignment(frames), _HERTZ: _row(hertz), _ENERGY: _row(energy)}
+        steps, source = self._decoder.run(encoding.tensors | given)
+        return Features(encoding.tensors["style"], steps, source.reshape(-1, STEP), energy)
+
+    def generate(self, features: Features, start: int, end: int) -> Samples:
+        """The sound of the steps from `start` to `end`."""
+        silence = np.convolve(features.energy, np.ones(SILENT_STEPS), "valid").argmin()
+        steps = np.r_[start:end, silence : silence + SILENT_STEPS]
+        window = mean_weights(end - start, np.mean(features.energy[start:end] < _SILENT_ENERGY))
+        window |= {
+            "style": features.style,
+            _FEATURES: features.steps[:, :, steps],
+            _SOURCE: features.source[steps].reshape(1, -1, 1),
+        }
+        return self._generator.run(window)[0].ravel()[: (end - start) * STEP]
 
 
-def _tensor(values: Floats | Samples) -> Samples:
+def _alignment(frames: Floats) -> Samples:
+    """Each token's share of each frame, so a token need not last a whole number of them."""
+    edges = np.r_[0, np.cumsum(frames)]
+    passed = np.clip(edges[:, None] - np.arange(round(edges[-1])), 0, 1)
+    return np.diff(passed, axis=0).astype(np.float32)[None]
+
+
+def _row(values: Floats | Samples) -> Samples:
     return values.astype(np.float32).reshape(1, 1, -1)

@@ -12,13 +12,12 @@ from accentor.voices.piper.network import Network
 from accentor.voices.piper.tokens import read_description, spell, to_ids
 from accentor.voices.reshaping.periods import Floats, find_periods
 from accentor.voices.reshaping.runs import Run
-from accentor.voices.reshaping.voice import Recording
+from accentor.voices.reshaping.voice import LEVEL, Recording
 from accentor.voices.voice import Samples
 
 _STRETCH = (0.75, 1.4)  # further than this the model slurs, so PSOLA does the rest
 _LEAD_SECONDS = 0.03  # a model starts each sound this long before its token
-_LEVEL = 0.1  # root mean square of speech: -20 dBFS
-_AUDIBLE = 0.02 * _LEVEL
+_AUDIBLE = 0.02 * LEVEL
 _TRIAL = "wiː wɪl mˈɛʒə ðə lˈɛvəl ənd pˈɪtʃ əv ðɪs vˈɔɪs"
 _USUAL_TO_TRIAL = 0.87  # the trial phrase is said higher than most speech
 _BASE_TO_USUAL = 0.9  # and most of a plan's tune lies above its base
@@ -41,7 +40,7 @@ class Piper:
         if not periods.voiced.any():
             raise InputError(f"the Piper model {graph} makes no voiced sound")
         self._frame = len(trial) / frames.sum()
-        self._gain = np.float32(_LEVEL / trial.std())
+        self._gain = np.float32(LEVEL / trial.std())
         self.usual_hertz = _USUAL_TO_TRIAL * float(np.median(periods.hertz[periods.voiced]))
         self.base_hertz = _BASE_TO_USUAL * self.usual_hertz
 

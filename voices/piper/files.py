@@ -6,11 +6,13 @@ import os
 import re
 from pathlib import Path
 
-from accentor.synth_frontend.errors import InputError, VoiceError
+from accentor.synth_frontend.errors import InputError
+from accentor.voices.neural.hub import cached, fetch
 
 DEFAULT_MODEL = "en_US-john-medium"
 
 _REPOSITORY = "rhasspy/piper-voices"
+_DEFAULT_STEM = f"en/en_US/john/medium/{DEFAULT_MODEL}"
 _NAME = re.compile(r"(([a-z]{2,3})_[A-Z]{2})-(\w+)-(x_low|low|medium|high)")
 
 
@@ -31,25 +33,12 @@ def model_files(model: str) -> tuple[Path, Path]:
     return Path(graph), Path(f"{graph}.json")
 
 
+def lack() -> str:
+    """What the default model needs before it can speak; nothing if it is ready."""
+    ready = all(cached(_REPOSITORY, f"{_DEFAULT_STEM}.onnx{end}") for end in ("", ".json"))
+    return "" if ready else "downloads 63 MB when it is first used"
+
+
 def _fetch(model: str, file: str) -> Path:
-    from huggingface_hub import try_to_load_from_cache
-
-    cached = try_to_load_from_cache(_REPOSITORY, file)
-    return Path(cached) if isinstance(cached, str) else _download(model, file)
-
-
-def _download(model: str, file: str) -> Path:
-    """The library draws a progress bar, and only on a terminal."""
-    from huggingface_hub import hf_hub_download
-    from huggingface_hub.errors import EntryNotFoundError, LocalEntryNotFoundError
-
-    try:
-        return Path(hf_hub_download(_REPOSITORY, file))
-    except Exception as error:  # its HTTP libraries have errors of their own, with no common base
-        if isinstance(error, EntryNotFoundError) and not isinstance(error, LocalEntryNotFoundError):
-            raise InputError(f"{_REPOSITORY} on Hugging Face has no model '{model}'") from None
-        reason = re.split(r"\.\s|\n", str(error).strip())[0]
-        raise VoiceError(
-            f"the Piper model '{model}' could not be downloaded ({reason}); "
-            "check its name and the network, or give its file as piper:PATH.onnx"
-        ) from error
+    otherwise = "check its name and the network, or give its file as piper:PATH.onnx"
+    return fetch(_REPOSITORY, file, f"Piper model '{model}'", otherwise)

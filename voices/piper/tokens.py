@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.model import Accent, Syllable, Word
+from accentor.synth_frontend.model import Syllable, Word
 from accentor.synth_frontend.phones import VOWELS
 from accentor.synth_frontend.resources import read_rows
+from accentor.voices.neural.stress_marks import PRIMARY, SECONDARY, stress_mark
 from accentor.voices.reshaping.runs import Run
 
 _SPELLINGS = {
@@ -18,7 +19,7 @@ _SPELLINGS = {
     for phones, *spellings in read_rows(__file__, "spellings.tsv")
 }
 _CLOSE = ","  # before a full stop a model creaks, and creak cannot be given a pitch
-_PAD, _START, _END, _PRIMARY, _SECONDARY = "_^$ˈˌ"
+_PAD, _START, _END = "_^$"
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +60,7 @@ def read_description(path: Path) -> Description:
         raise InputError(f"{path} describes a model that does not take English phonemes")
     if not 8000 <= rate <= 96000:
         raise InputError(f"{path} gives a sample rate of {rate}, outside 8000 to 96000")
-    symbols = [" ", _PAD, _START, _END, _PRIMARY, _SECONDARY, _CLOSE]
+    symbols = [" ", _PAD, _START, _END, PRIMARY, SECONDARY, _CLOSE]
     if missing := set().union(symbols, *map("".join, _SPELLINGS.values())) - ids.keys():
         raise InputError(f"{path} has no id for the symbol '{min(missing)}'")
     return Description(rate, ids, british=not language.startswith("en-us"))
@@ -87,15 +88,6 @@ def _symbols(syllable: Syllable, word: Word, british: bool) -> Iterator[str]:
         pair = phones[place : place + 2]
         taken = pair if pair in _SPELLINGS else pair[:1]
         if phones[place] in VOWELS:
-            yield _stress_mark(syllable, word)
+            yield stress_mark(syllable, word)
         yield _SPELLINGS[taken][column]
         place += len(taken)
-
-
-def _stress_mark(syllable: Syllable, word: Word) -> str:
-    """eSpeak leaves small words unmarked, unless they are accented."""
-    if syllable.accent is not Accent.NONE:
-        return _PRIMARY
-    if not word.stressed and len(word.syllables) == 1 and word.pos[:2] not in ("NN", "VB", "JJ"):
-        return ""
-    return ("", _PRIMARY, _SECONDARY)[syllable.stress]

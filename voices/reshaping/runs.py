@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from accentor.synth_frontend.model import Phrase, Word
+import numpy as np
+
+from accentor.synth_frontend.model import Phrase, Syllable, Word
 from accentor.synth_frontend.phones import MANNER
+from accentor.voices.reshaping.periods import Floats
 
 _WORD_PHONES = 24
 _QUIET_START = {"stop": 2, "affricate": 2, "fricative": 1}  # how well it hides a join
@@ -15,6 +18,23 @@ _QUIET_START = {"stop": 2, "affricate": 2, "fricative": 1}  # how well it hides 
 @dataclass(frozen=True, slots=True)
 class Run:
     words: tuple[Word, ...]
+
+    @property
+    def start_ms(self) -> int:
+        return self.words[0].start_ms
+
+    @property
+    def end_ms(self) -> int:
+        return self.words[-1].end_ms
+
+    @property
+    def syllables(self) -> list[Syllable]:
+        return [syllable for word in self.words for syllable in word.syllables]
+
+    @property
+    def syllable_bounds(self) -> Floats:
+        """Milliseconds from the run's start to each syllable's, and to the run's end."""
+        return np.cumsum([0, *(sum(s.phone_ms) for s in self.syllables)], dtype=np.float64)
 
     @property
     def phones(self) -> list[str]:

@@ -15,8 +15,10 @@ from accentor.voices.reshaping.psola import Curve, psola
 from accentor.voices.reshaping.runs import Run, split_phrase
 from accentor.voices.voice import Samples, pitch_points, sample_at
 
+LEVEL = 0.1  # root mean square of speech: -20 dBFS
+
 _HERTZ_RANGE = (30.0, 1000.0)
-_FADE_SECONDS = 0.004
+_FADE_MS = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,38 +45,50 @@ class ReshapedVoice:
         self.rate = engine.rate
 
     def render(self, sentence: Sentence) -> Iterator[Samples]:
+        engine, rate = self._engine, self.rate
         for phrase in sentence.phrases:
             times, semitones = pitch_points([phrase])
-            octaves = np.clip(semitones / 12, -10, 10)
-            hertz = np.clip(self._engine.base_hertz * 2**octaves, *_HERTZ_RANGE)
-            for run in split_phrase(phrase, self._engine.most_phones):
-                yield from self._render_run(run, times, hertz)
-            pause = self._samples_between(phrase.speech_end_ms, phrase.end_ms)
-            for done in range(0, pause, self.rate):
-                yield np.zeros(min(self.rate, pause - done), np.float32)
-
-    def _render_run(self, run: Run, times: Floats, hertz: Floats) -> Iterator[Samples]:
-        start_ms, per_ms = run.words[0].start_ms, self.rate / 1000
-        length = self._samples_between(start_ms, run.words[-1].end_ms)
-        recording = self._engine.record(run)
-        periods = find_periods(recording.samples, self.rate, self._engine.usual_hertz)
-        warp = Curve(recording.due_ms * per_ms, recording.positions)
-        tune = Curve((times - start_ms) * per_ms, hertz)
-        blocks = psola(recording.samples, self.rate, periods, warp, tune, length)
-        return map(limited, _faded(blocks, length, round(_FADE_SECONDS * self.rate)))
-
-    def _samples_between(self, start_ms: int, end_ms: int) -> int:
-        return sample_at(end_ms, self.rate) - sample_at(start_ms, self.rate)
+            hertz = to_hertz(semitones, engine.base_hertz)
+            for run in split_phrase(phrase, engine.most_phones):
+                length = sample_at(run.end_ms, rate) - sample_at(run.start_ms, rate)
+                tune = Curve(times - run.start_ms, hertz)
+                blocks = reshaped(engine.record(run), rate, engine.usual_hertz, tune, length)
+                yield from finished(blocks, length, rate)
+            pause = sample_at(phrase.end_ms, rate) - sample_at(phrase.speech_end_ms, rate)
+            yield from silence(pause, rate)
 
 
-def _faded(blocks: Iterable[Samples], length: int, fade: int) -> Iterator[Samples]:
+def to_hertz(semitones: Floats, base_hertz: float) -> Floats:
+    return np.clip(base_hertz * 2 ** np.clip(semitones / 12, -10, 10), *_HERTZ_RANGE)
+
+
+def reshaped(
+    recording: Recording, rate: int, usual_hertz: float, tune: Curve, length: int
+) -> Iterator[Samples]:
+    """`length` samples. `tune` is Hertz over the milliseconds of the run."""
+    periods = find_periods(recording.samples, rate, usual_hertz)
+    warp = Curve(recording.due_ms * rate / 1000, recording.positions)
+    hertz = Curve(tune.at * rate / 1000, tune.values)
+    return psola(recording.samples, rate, periods, warp, hertz, length)
+
+
+def finished(
+    blocks: Iterable[Samples], length: int, rate: int, fade_out_ms: int = 0
+) -> Iterator[Samples]:
     """A run starts and ends at zero, so that it joins its neighbours without a click."""
+    fade_in, fade_out = (round(ms * rate / 1000) for ms in (_FADE_MS, max(fade_out_ms, _FADE_MS)))
     start = 0
     for block in blocks:
         end = start + len(block)
-        rising = np.arange(start, min(fade, end))
-        falling = np.arange(max(length - fade, start), end)
-        block[rising - start] *= rising / fade
-        block[falling - start] *= (length - 1 - falling) / fade
-        yield block
+        rising = np.arange(start, min(fade_in, end))
+        falling = np.arange(max(length - fade_out, start), end)
+        block[rising - start] *= rising / fade_in
+        block[falling - start] *= (length - 1 - falling) / fade_out
+        yield limited(block)
         start = end
+
+
+def silence(length: int, rate: int) -> Iterator[Samples]:
+    """A second at a time."""
+    for done in range(0, length, rate):
+        yield np.zeros(min(rate, length - done), np.float32)

@@ -72,13 +72,11 @@ def test_malformed_input_prints_no_json(cli):
     assert cli("analyze", "--json", "<speak>Go.")[:2] == (2, "")
 
 
-def test_variants_and_voices_are_listed(cli):
+def test_variants_are_listed(cli):
     assert {line.split()[0] for line in cli("variants").out.splitlines()} == {
         *("default", "sproat-liberman", "ladd-monaghan", "right-stress", "noun-noun-left"),
         *("no-rhythm", "liberman-prince", "church", "stress-neutral", "uniform-durations", "flat"),
     }
-    voices = [line.split()[0] for line in cli("voices").out.splitlines()]
-    assert voices == ["formant", "formant:female", "espeak", "piper"]
 
 
 def test_two_variants_share_one_answer(cli):

@@ -78,8 +78,8 @@ def test_a_model_is_downloaded_by_name_and_then_needs_no_network(model, hub):
 @pytest.mark.parametrize(
     ("failure", "error", "message"),
     [
-        (EntryNotFoundError("404"), InputError, "has no model 'en_US-john-medium'"),
-        (LocalEntryNotFoundError("offline"), VoiceError, r"could not be downloaded \(offline\)"),
+        (EntryNotFoundError("404"), InputError, "has no Piper model 'en_US-john-medium'"),
+        (LocalEntryNotFoundError("offline"), VoiceError, r"not be downloaded .* \(offline\)"),
         (OSError("disk full"), VoiceError, "disk full"),
     ],
 )
