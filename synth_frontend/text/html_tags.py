@@ -2,28 +2,63 @@
 
 from __future__ import annotations
 
-from accentor.synth_frontend.text.kinds.reading import is_cue, match, pattern
-
-_ATTRIBUTE = r"""\s+[a-z-]{1,30}(?:=(?:"[^"<]{0,500}"|'[^'<]{0,500}'|[^\s"'<>]{1,200}))?"""
-_TAG = (
-    rf"<(?P<closes>/?)(?P<name>[a-z][a-z\d]{{0,9}})(?P<attributes>(?:{_ATTRIBUTE}){{0,20}})\s*/?>"
+from accentor.synth_frontend.text.cues import is_listed
+from accentor.synth_frontend.text.incoming import Incoming
+from accentor.synth_frontend.text.kinds.reading import is_cue, match
+from accentor.synth_frontend.text.pieces import (
+    CELL_END,
+    HEADING_END,
+    ITEM_END,
+    PARAGRAPH_END,
+    ROW_END,
+    Piece,
+    Run,
+    SentenceEnd,
 )
-_COMMENT = r"<!--[^<]{0,2000}?-->"
-_REACH = 2000  # characters searched for a closing tag
+
+_ATTRIBUTE = r"""\s+[A-Za-z:-]{1,30}(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?"""
+_TAG = rf"<(?P<closes>/?)(?P<name>[a-z][a-z\d]{{0,9}})(?P<attributes>(?:{_ATTRIBUTE})*+)\s*/?>"
+_REACH = 2000  # characters searched for the end of a tag, or for its closing tag
+_LONGEST_HIDDEN = 200_000
+_ENDS: dict[str, Piece] = {
+    **dict.fromkeys(("h1", "h2", "h3", "h4", "h5", "h6"), HEADING_END),
+    **dict.fromkeys(("p", "blockquote", "table", "ul", "ol"), PARAGRAPH_END),
+    **dict.fromkeys(("summary", "figcaption", "dt", "dd"), SentenceEnd()),
+    **dict.fromkeys(("td", "th"), CELL_END),
+    "li": ITEM_END,
+    "tr": ROW_END,
+}
 
 
-def read_html(text: str, at: int) -> tuple[int, bool] | None:
-    """Where the tag or comment at `at` ends, and whether it parts the words around it."""
-    if comment := match(_COMMENT, text, at):
-        return comment.end(), False
-    tag = match(_TAG, text, at)
-    if not tag or not (is_cue("html-inline", tag["name"]) or is_cue("html-blocks", tag["name"])):
+def read_html(source: Incoming, at: int) -> tuple[list[Piece], int] | None:
+    """What stands for the tag, comment or hidden element at `at`, and where it ends."""
+    if not match("<[a-z/!]", source.ahead(at, 2), 0):
         return None
-    is_used = (
-        tag["closes"]
-        or "=" in tag["attributes"]
-        or tag["name"] in ("br", "hr")
-        or pattern(f"</{tag['name']}>").search(text, at, at + _REACH)
-    )
-    is_mentioned = match(r" (?:tag|element)s?\b", text, tag.end())
-    return (tag.end(), is_cue("html-blocks", tag["name"])) if is_used and not is_mentioned else None
+    if source.ahead(at, 4, "[^<!-]") == "<!--":
+        end = _end_of("-->", source, at, _LONGEST_HIDDEN)
+        return ([], end) if end else None
+    tag = match(_TAG, "<" + source.ahead(at + 1, _REACH, "[<>]"), 0)
+    if not tag:
+        return None
+    name, end = tag["name"], at + tag.end()
+    is_hidden, is_block = is_listed("html-hidden", name), is_cue("html-blocks", name)
+    if not (is_hidden or is_block or is_cue("html-inline", name)):
+        return None
+    if match(r" (?:tag|element|block)s?\b", source.ahead(end, 10, r"\w\W|\n"), 0):
+        return None
+    if is_hidden:
+        closed = 0 if tag["closes"] else _end_of(f"</{name}>", source, end, _LONGEST_HIDDEN)
+        return [Run(" ", (at, closed or end))], closed or end
+    is_used = tag["closes"] or "=" in tag["attributes"] or name in ("br", "hr")
+    starts_block = is_block and source.before(at, 20).rstrip(" \t")[-1:] in ("", "\n", ">")
+    if not (is_used or starts_block or _end_of(f"</{name}>", source, end, _REACH)):
+        return None
+    if tag["closes"] and name in _ENDS:
+        return [_ENDS[name]], end
+    return [Run(" ", (at, end))] if is_block else [], end
+
+
+def _end_of(closing: str, source: Incoming, at: int, most: int) -> int:
+    """Zero if it does not come. A lull is no reason to speak what is hidden."""
+    text = source.ahead(at, most, closing, patient=most > _REACH)
+    return at + len(text) if text.endswith(closing) else 0

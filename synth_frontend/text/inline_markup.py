@@ -1,126 +1,137 @@
-"""Reads one line into runs, without the Markdown or HTML inside it."""
+"""Reads one line into runs, without the Markdown or other markup inside it."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Generator, Sequence
 
-from accentor.synth_frontend.model import NO_PINS, Pins
+from accentor.synth_frontend.model import NO_PINS
 from accentor.synth_frontend.text.html_tags import read_html
-from accentor.synth_frontend.text.italics import EMPHASIZED, italics_are_emphasis
-from accentor.synth_frontend.text.kinds.reading import match, pattern
-from accentor.synth_frontend.text.lines import NEWLINES
+from accentor.synth_frontend.text.incoming import Incoming, retried
+from accentor.synth_frontend.text.italics import EMPHASIZED
+from accentor.synth_frontend.text.kinds.reading import match
+from accentor.synth_frontend.text.lines import NEWLINE, NEWLINES
+from accentor.synth_frontend.text.links import link_at
+from accentor.synth_frontend.text.machine_marks import LEADS, machine_mark
+from accentor.synth_frontend.text.paired_marks import PairedMarks
 from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
 
-_STEP = 1000  # characters searched at a time, so that a huge line starts at once
-_SPECIAL = rf"[{NEWLINES}*_`~\[\]\\&<\x1b]|!\["
-# What lies between two marks: not too much, and no blank line.
-_INSIDE = r"(?:(?!\n\s*\n|\r\r)[\s\S]){1,500}?"
-_TARGET = r"""\]\((?:[^\s()]|\([^\s()]{0,200}\)){0,2000}(?:\s+["'][^\n]{0,200}?["'])?\)"""
-_LABEL = r"(?:[^\[\]]|\[[^\[\]]{0,200}\]){0,300}?"
-_PAIRS = {
-    "*": (
-        rf"(?P<open>\*\*\*(?![\s*])){_INSIDE}(?<![\s*])(?P<close>\*\*\*)",
-        rf"(?<![\w*])(?P<open>\*\*)(?!\s|\*\*){_INSIDE}(?<!\s)(?P<close>\*\*)(?!\*)",
-        rf"(?<![^\W_])(?P<open>\*)(?![\s*]){_INSIDE}(?<![\s*])(?P<close>\*)(?![^\W_]|\*(?!\*))",
-    ),
-    "_": (
-        rf"(?<!\w)(?P<open>__)(?![\s_]){_INSIDE}(?<!\s)(?P<close>__)(?!\w)",
-        rf"(?<!\w)(?P<open>_)(?![\s_]){_INSIDE}(?<![\s_])(?P<close>_)(?!\w)",
-    ),
-    "~": (rf"(?P<open>~~)(?![\s~]){_INSIDE}(?P<close>~~)",),
-    "[": (
-        rf"(?P<open>\[){_LABEL}(?P<close>{_TARGET})",
-        r"(?<![\w\]])(?P<open>\[)[^\W\d][^\[\]]{0,200}(?P<close>\]\[[\w -]{0,50}\])",
-    ),
-    "!": (rf"(?P<open>!\[){_LABEL}(?P<close>{_TARGET})",),
-}
-_EMPHATIC = ("*", "_", "***")
-_CODE = r"(?<!`)(``?)([^`\r\n']{1,500}|[^`\r\n]{1,80})\1(?!`)"
-_ESCAPE = r"\\([*_`\[\]#~|<>!().+-])"
-_TERMINAL_CODE = r"\x1b\[[\d;?]{0,30}[A-Za-z]"
+Markup = tuple[Sequence[Piece], int]
+"""What stands for some markup, and where it ends."""
+
+_SPECIAL = NEWLINES + r"*_`~\[\]\\&<!$" + LEADS
+_LONGEST_CODE = 500
+_CODE = r"(`{1,3})(?!`)([^`\r\n']+|[^`\r\n]{1,80})\1(?!`)"
+_ESCAPE = r"\\([*_`\[\]#~|<>!().+$&%{}\"'-])"
 _ENTITY = r"&(?:[A-Za-z]{2,8}|#\d{1,6}|#x[\dA-Fa-f]{1,5});"
 
 
 class InlineReader:
     """Markup may open on one line and close on the next, so one reader serves the whole text."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
-        self._closers: dict[int, int] = {}  # where each awaited closing mark starts and ends
-        self._emphasis_end = 0
+    def __init__(self, source: Incoming) -> None:
+        self._source = source
+        self._pairs = PairedMarks(source)
+        self._link_ends: dict[int, int] = {}  # where what follows each open link's text ends
+        self._readers: dict[str, tuple[Callable[[int], Markup | None], ...]] = {
+            **dict.fromkeys("*_~", (self._paired_mark,)),
+            **dict.fromkeys(LEADS, (self._machine_mark,)),
+            "[": (self._machine_mark, self._link),
+            "!": (self._link,),
+            "`": (self._code,),
+            "$": (self._formula,),
+            "\\": (self._formula, self._machine_mark, self._escape),
+            "<": (self._machine_mark, self._html),
+            "&": (self._entity,),
+        }
         self.text_end = 0  # of the last line, without spaces or a hyphen that breaks a word
-        self.next_line = 0
 
-    def line(self, start: int, literal: bool, has_cells: bool) -> Iterator[Piece]:
-        text, at = self._text, start
-        special = pattern(f"[{NEWLINES}]" if literal else _SPECIAL + r"|\|" * has_cells)
-        while True:
-            space = pattern(r"\s").search(text, at + _STEP)
-            limit = space.end() if space else len(text)
-            while found := special.search(text, at, limit):
-                if found[0] in NEWLINES:
-                    yield from self._last_run(at, found.start())
-                    return
-                yield from self._run(at, found.start())
-                if found[0] == "|":
-                    yield CELL_END
-                    at = found.end()
-                    continue
-                runs, at = self._markup(found.start())
-                yield from runs
-            if limit == len(text):
-                yield from self._last_run(at, limit)
-                return
-            yield from self._run(at, limit)
-            at = max(at, limit)
+    def close_marks(self) -> None:
+        """No markup reaches from one block into the next."""
+        self._pairs.close()
+        self._link_ends.clear()
 
-    def _last_run(self, start: int, end: int) -> Iterator[Run]:
-        text = self._text
-        self.next_line = end + 1 + text.startswith("\r\n", end)
-        last = text[start:end].rstrip()
-        breaks_word = last[-1:] in ("-", "\u00ad") and last[-2:-1].isalnum()
-        self.text_end = start + len(last) - breaks_word
-        yield from self._run(start, self.text_end)
+    def line(self, at: int, is_literal: bool, has_cells: bool) -> Generator[Piece, None, int]:
+        """Returns where the next line starts."""
+        source = self._source
+        special = NEWLINE if is_literal else f"[{_SPECIAL}{'|' * has_cells}]"
+        while (yield from retried(source.goes_on, at)):
+            text, mark = yield from retried(source.stretch, at, special)
+            if mark and mark in NEWLINES:
+                yield from self._last_run(at, text)
+                at += len(text) + 1
+                return at + (mark == "\r" and (yield from retried(source.ahead, at, 1)) == "\n")
+            if text:
+                yield self._run(at, text)
+                at += len(text)
+            if mark:
+                pieces, at = yield from retried(self._markup, at, mark)
+                yield from pieces
+        return at
 
-    def _run(self, start: int, end: int) -> list[Run]:
-        if start >= end:
-            return []
-        return [Run(self._text[start:end], range(start, end + 1), self._pins(start))]
+    def _last_run(self, start: int, text: str) -> list[Run]:
+        text = text.rstrip()
+        if text[-1:] in ("-", "\u00ad") and text[-2:-1].isalnum():
+            text = text[:-1]
+        self.text_end = start + len(text)
+        return [self._run(start, text)] if text else []
 
-    def _pins(self, at: int) -> Pins:
-        return EMPHASIZED if at < self._emphasis_end else NO_PINS
+    def _run(self, start: int, text: str, offsets: Sequence[int] = ()) -> Run:
+        pins = EMPHASIZED if start < self._pairs.emphasis_end else NO_PINS
+        return Run(text, offsets or range(start, start + len(text) + 1), pins)
 
-    def _markup(self, at: int) -> tuple[list[Run], int]:
-        """The runs for what may be markup at `at`, and where it ends."""
-        text = self._text
-        if at in self._closers:
-            return [], self._closers.pop(at)
-        for source in _PAIRS.get(text[at], ()):
-            if found := match(source, text, at):
-                return [], self._open(found)
-        if text[at] == "`" and (found := match(_CODE, text, at)):
-            return self._run(*found.span(2)), found.end()
-        if text[at] == "\\" and (found := match(_ESCAPE, text, at)):
-            return self._run(*found.span(1)), found.end()
-        if text[at] == "\x1b" and (found := match(_TERMINAL_CODE, text, at)):
-            return [], found.end()
-        if text[at] == "<" and (html := read_html(text, at)):
-            end, parts_words = html
-            return [Run(" ", (at, end))] * parts_words, end
-        if text[at] == "&" and (found := match(_ENTITY, text, at)):
-            from html import unescape
+    def _markup(self, at: int, mark: str) -> Markup:
+        if at in self._link_ends:
+            return [], self._link_ends.pop(at)
+        if mark == "|":
+            return [CELL_END], at + 1
+        for read in self._readers.get(mark, ()):
+            if markup := read(at):
+                return markup
+        return [self._run(at, mark)], at + 1
 
-            if len(character := unescape(found[0])) == 1:
-                return [Run(character, found.span(), self._pins(at))], found.end()
-        return self._run(at, at + 1), at + 1
+    def _paired_mark(self, at: int) -> Markup:
+        marks, is_markup = self._pairs.read(at)
+        return [] if is_markup else [self._run(at, marks)], at + len(marks)
 
-    def _open(self, found: re.Match[str]) -> int:
-        self._closers[found.start("close")] = found.end("close")
-        text, (start, end) = self._text, found.span()
-        before = re.split(r"\n\s*\n", text[max(0, start - 40) : start])[-1]
-        after = re.split(r"\n\s*\n", text[end : end + 40])[0]
-        italic = text[found.end("open") : found.start("close")]
-        if found["open"] in _EMPHATIC and italics_are_emphasis(italic, before, after):
-            self._emphasis_end = max(self._emphasis_end, found.end())
-        return found.end("open")
+    def _machine_mark(self, at: int) -> Markup | None:
+        found = machine_mark(self._source, at)
+        if not found:
+            return None
+        end, parts_words = found
+        return [Run(" ", (at, end))] * parts_words, end
+
+    def _link(self, at: int) -> Markup | None:
+        link = link_at(self._source, at)
+        if not link:
+            return None
+        self._link_ends[link.text_end] = link.end
+        return [], link.text_start
+
+    def _code(self, at: int) -> Markup | None:
+        text = self._source.ahead(at, 4, "[^`]")
+        text += self._source.ahead(at + len(text), _LONGEST_CODE, rf"`+[^`]|{NEWLINE}")
+        found = match(_CODE, text, 0)
+        return ([self._run(at + found.start(2), found[2])], at + found.end()) if found else None
+
+    def _formula(self, at: int) -> Markup | None:
+        from accentor.synth_frontend.text.latex.delimiters import formula_at  # seldom needed
+
+        return formula_at(self._source, at)
+
+    def _escape(self, at: int) -> Markup | None:
+        text = self._source.ahead(at, 2)
+        if match(rf"\\{NEWLINE}", text, 0):  # Markdown's hard line break
+            return [], at + 1
+        return ([self._run(at + 1, text[1])], at + 2) if match(_ESCAPE, text, 0) else None
+
+    def _html(self, at: int) -> Markup | None:
+        return read_html(self._source, at)
+
+    def _entity(self, at: int) -> Markup | None:
+        found = match(_ENTITY, "&" + self._source.ahead(at + 1, 10, r"[^\w#]"), 0)
+        if not found:
+            return None
+        from html import unescape
+
+        character, end = unescape(found[0]), at + found.end()
+        return ([self._run(at, character, (at, end))], end) if len(character) == 1 else None

@@ -3,91 +3,191 @@
 from __future__ import annotations
 
 from enum import Enum, auto
+from typing import NamedTuple
 
+from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.kinds.reading import match, pattern
 
 NEWLINES = "\r\n\v\f\x85\u2028\u2029"
+NEWLINE = f"[{NEWLINES}]"
+NUMERAL = r"(?=[IVX]|L[IVX])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
+
 _SPACE = rf"[^\S{NEWLINES}]"
-_LINE_END = rf"{_SPACE}*(?=[{NEWLINES}]|\Z)"
+_LINE_END = rf"{_SPACE}*(?={NEWLINE}|\Z)"
 _MARGIN = rf"(?:{_SPACE}|[\ufeff\u200b]|>(?![=\d]))*"
-_FENCE = rf"(?:```+|~~~+)[\w+ -]{{0,30}}{_LINE_END}"
-_UNSPOKEN = r"\[[^\]\n]{1,100}\]: <?(?:https?:|[./#])[^\r\n]{0,2000}"  # where a link leads
+_HEAD_END = rf"{NEWLINE}|[a-z]{{2}}|[.?!] +[A-Z]"  # by then a line has shown its marks
+_LONGEST_HEAD = 400
+_LONGEST_LINE = 2500  # of those that are read whole before any of them is spoken
+_SIBLING_REACH = 200
+
+_FENCE = rf"(?:```+|~~~+)(?:[\w+#. -]{{0,30}}|[\w ]*[{{=:,][^`{NEWLINES}]*){_LINE_END}"
+_RULE = r"(?:\\?[-=*_~•·#◆◇❖✦—─━═] *){3,}+|==|--|[⁂❦§#]"
+_DEFINITION = r"""\[[^\]^]{1,200}\]: +(?:<?(?:\w+:|[./#])\S*|\S+[./]\w\S*)(?: +["'(].*["')])?"""
 _FRONT_MATTER = (
     r"---\r?\n(?=[a-z_])(?:(?:[a-z_][\w-]*:|[ \t]+\S|- )[^\n]{0,500}\n){1,50}---(?=\s|\Z)"
 )
+_ALERT = r"\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]"
 _FOOTNOTE = r"\[\^[\w-]{1,20}\]: "
 _TABLE_RULE = rf"[-:| ]{{3,}}+{_LINE_END}"
 _BULLET = r"[-*+–][ \t]+(?:\[[ xX]\] +)?"
 _NUMBERED = r"(\d{1,3}|[a-z])[.)][ \t]"
+_PICTURE = (
+    r"[\u2190-\u21ff\u2300-\u23ff\u25a0-\u27bf\u2900-\u297f\u2b00-\u2bff\U0001f000-\U0001faff]"
+)
+_POINTER = rf"(?![★☆⭐⌘⌥⇧⌃]\S)(?:(?:{_PICTURE}|[•‣⁃ℹ‼])[\ufe0f\u200d]*){{1,4}}+[ \t]*+|[-=]>[ \t]+"
+_BOLD_LINE = rf"(\*\*|__)(?![a-z\s])(?:(?!\1).)+\1:?{_LINE_END}"
 
 
 class Role(Enum):
     BLANK = auto()
-    RULE = auto()
-    UNDERLINE = auto()
+    RULE = auto()  # a scene break
+    UNDERLINE = auto()  # makes a heading of the line above
     PROSE = auto()
     HEADING = auto()
+    APART = auto()  # a sentence of its own: a bold line or a formula
     ITEM = auto()
+    POINT = auto()  # an item whose bullet is an emoji or an arrow
     ROW = auto()
     CODE = auto()
+
+
+class Line(NamedTuple):
+    role: Role
+    start: int  # of its words
 
 
 class Layout:
     """Remembers whether a list or a block of code is open."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
-        self._in_code = False
+    def __init__(self, source: Incoming, markup: bool) -> None:
+        self._source = source
+        self._markup = markup
+        self._fence = ""  # that opened the code
         self._in_list = False
 
-    def line_at(self, at: int, previous: Role) -> tuple[Role, int]:
-        """The role of the line that starts at `at`, and where its words start."""
-        text = self._text
-        margin = match(_MARGIN, text, at)
+    def line_at(self, at: int, previous: Role) -> Line:
+        head = self._source.ahead(at, _LONGEST_HEAD, _HEAD_END)
+        margin = match(_MARGIN if self._markup else f"{_SPACE}*", head, 0)
         assert margin
-        start = margin.end()
-        if text[start : start + 2].isalpha() and not self._in_code:
-            return Role.PROSE, start
-        if text[start : start + 1] in NEWLINES:
+        start, head = at + margin.end(), head[margin.end() :]
+        if head and head[0] in NEWLINES:
             self._in_list = False
-            return Role.BLANK, start
-        if not at and (settings := match(_FRONT_MATTER, text, start)):
-            return Role.BLANK, settings.end()
-        if fence := match(_FENCE, text, start):
-            self._in_code = not self._in_code
-            return Role.BLANK, fence.end()
-        if self._in_code:
-            return Role.CODE, start + 2 * text.startswith("$ ", start)  # a shell's prompt
-        return self._marked_line(start, previous)
+            return Line(Role.BLANK, start)
+        if head.startswith(("```", "~~~")) and (fence := self._fence_end(start)):
+            return Line(Role.BLANK, fence) if self._markup else Line(Role.APART, start)
+        if self._fence:
+            has_prompt = self._markup and head.startswith("$ ")
+            return Line(Role.CODE, start + 2 * has_prompt)
+        if not head or (head[:2].isalpha() and head[1:2].islower()):
+            return Line(Role.PROSE, start)
+        line = (
+            self._unspoken_line(start, head, previous)
+            or self._marked_line(start, head, previous)
+            or self._item(start, head, previous)
+        )
+        if not line:
+            return Line(Role.PROSE, start)
+        return line if self._markup else Line(line.role, start)
 
-    def _marked_line(self, start: int, previous: Role) -> tuple[Role, int]:
-        text = self._text
-        if previous is Role.PROSE and (line := match(f"(?:==+|--+){_LINE_END}", text, start)):
-            return Role.UNDERLINE, line.end()
-        if rule := match(f"(?:(?:[-=*_~] *){{3,}}+|==|--){_LINE_END}", text, start):
-            return Role.RULE, rule.end()
-        if unspoken := match(f"(?:{_UNSPOKEN}){_LINE_END}", text, start):
-            return Role.BLANK, unspoken.end()
-        if heading := match(r"#{1,6}[ \t]+", text, start):
-            return Role.HEADING, heading.end()
-        if footnote := match(_FOOTNOTE, text, start):
-            return Role.ITEM, footnote.end()
-        if rule := match(_TABLE_RULE, text, start):
-            return Role.ROW, rule.end()
-        if text[start] == "|":
-            return Role.ROW, start + 1
-        bullet = match(_BULLET, text, start)
-        marker = bullet or match(_NUMBERED, text, start)
-        if marker and (previous is not Role.PROSE or self._starts_item(start, marker.end())):
+    def _whole_line(self, start: int) -> str:
+        return self._source.ahead(start, _LONGEST_LINE, NEWLINE)
+
+    def _fence_end(self, start: int) -> int | None:
+        """A fence of another kind, or a shorter one, is silent and leaves the code open."""
+        fence = match(_FENCE, self._whole_line(start), 0)
+        if not fence:
+            return None
+        marks = fence[0][: len(fence[0]) - len(fence[0].lstrip(fence[0][0]))]
+        if not self._fence:
+            self._fence = marks
+        elif marks.startswith(self._fence):
+            self._fence = ""
+        return start + fence.end()
+
+    def _unspoken_line(self, start: int, head: str, previous: Role) -> Line | None:
+        source = self._source
+        if start <= 1 and head.rstrip() == "---" and (end := self._front_matter_end(start)):
+            return Line(Role.BLANK, end)
+        if previous is Role.PROSE and (line := match(f"(?:==+|--+){_LINE_END}", head, 0)):
+            return Line(Role.UNDERLINE, start + line.end())
+        if rule := match(f"(?:{_RULE}){_LINE_END}", head, 0):
+            is_all = not start and rule.end() == len(head) == 1  # a sign to be read
+            return None if is_all else Line(Role.RULE, start + rule.end())
+        if head[0] == "[":
+            label = source.ahead(start, _LONGEST_HEAD, rf"(?s)\].|{NEWLINE}")
+            text = self._whole_line(start) if label.endswith("]:") else ""
+            if definition := match(_DEFINITION + _LINE_END, text, 0):
+                return Line(Role.BLANK, start + definition.end())
+            if footnote := match(_FOOTNOTE, text, 0):
+                return Line(Role.ITEM, start + footnote.end())
+        return None
+
+    def _front_matter_end(self, start: int) -> int | None:
+        if not self._source.ahead(start, _LONGEST_HEAD, r"\n[^\n]*?[\n: ]").endswith(":"):
+            return None
+        settings = self._source.ahead(start, 10 * _LONGEST_LINE, r"(?s)\n---.|\n\r?\n")
+        found = match(_FRONT_MATTER, settings, 0)
+        return start + found.end() if found else None
+
+    def _marked_line(self, start: int, head: str, previous: Role) -> Line | None:
+        if heading := match(rf"#{{1,6}}[ \t]+(?:{_POINTER})?", head, 0):
+            return Line(Role.HEADING, start + heading.end())
+        if rule := match(_TABLE_RULE, head, 0):
+            return Line(Role.ROW, start + rule.end())
+        if head[0] == "|":
+            return Line(Role.ROW, start + 1)
+        if head.startswith(("**", "__")):
+            end = rf"(?<=[^\s*_])[*_]{{2}}:?{_SPACE}*(?:[^\s:*_]|{NEWLINE})|{NEWLINE}"
+            bold = self._source.ahead(start, _SIBLING_REACH, end)
+            return Line(Role.APART, start) if match(_BOLD_LINE, bold, 0) else None
+        if match(rf"\$\$(?!\$)|\\\[\s|\\be|{_ALERT}{_LINE_END}", head, 0):
+            return Line(Role.APART, start)
+        return Line(Role.HEADING, start) if self._is_numeral(start, head, previous) else None
+
+    def _is_numeral(self, start: int, head: str, previous: Role) -> bool:
+        """A chapter's number, and not an "I" that wrapping has left alone."""
+        numeral = match(rf"({NUMERAL})\.?{_LINE_END}", head, 0)
+        if not numeral or (previous is Role.PROSE and not self._follows(start, '.?!"”')):
+            return False
+        following = self._source.ahead(start + numeral.end(), _SIBLING_REACH, r"\S").strip()
+        if numeral[1] in ("I", "V", "X", "XL"):
+            return not following.islower() and bool(following or start)
+        return True
+
+    def _follows(self, start: int, marks: str) -> bool:
+        return self._source.before(start, 20).rstrip().endswith(tuple(marks))
+
+    def _item(self, start: int, head: str, previous: Role) -> Line | None:
+        if pointer := match(rf"(?:{_POINTER})(?=[\w*\[\"“`$])", head, 0):
+            if not self._is_bullet(start, head[pointer.end()], previous):
+                return None
             self._in_list = True
-            return Role.ITEM, marker.end() if bullet else start
-        return Role.PROSE, start
+            return Line(Role.POINT, start + pointer.end())
+        bullet = match(rf"{_BULLET}(?:(?:{_POINTER})(?=[A-Z*\[]))?", head, 0)
+        marker = bullet or match(_NUMBERED, head, 0)
+        if not marker or (previous is Role.PROSE and not self._starts_item(start, marker[0])):
+            return None
+        self._in_list = True
+        return Line(Role.ITEM, start + marker.end() if bullet else start)
 
-    def _starts_item(self, start: int, end: int) -> bool:
-        """Wrapping can also bring a dash, or a number and a full stop, to the start of a line."""
-        text = self._text
-        if self._in_list or text[max(0, start - 20) : start].rstrip().endswith((":", ".")):
+    def _is_bullet(self, start: int, first_letter: str, previous: Role) -> bool:
+        """An emoji that starts a message of one line, or a wrapped line, is a word."""
+        if self._in_list or self._follows(start, ":") or (start and not first_letter.islower()):
             return True
-        is_first = text[start] in "-*+–" or text[start : end - 2] in ("1", "a")
-        sibling = pattern(rf"[\r\n][ \t]*(?:{_BULLET}|[2b][.)] )").search(text, end, end + 200)
-        return is_first and (bool(sibling) or text[start] == "*")
+        if self._source.ahead(start, 1) in "•‣⁃" and previous is not Role.PROSE:
+            return True
+        text = self._source.ahead(start, _SIBLING_REACH, r"(?s)[\r\n]\s*\S.")
+        below = pattern(r"[\r\n]\s*(\S.?)").search(text)
+        return bool(
+            below and (not first_letter.islower() or match(f"{_POINTER}|[-=]>", below[1], 0))
+        )
+
+    def _starts_item(self, start: int, marker: str) -> bool:
+        """Wrapping can also bring a dash, or a number and a full stop, to the start of a line."""
+        if self._in_list or self._follows(start, ":.") or marker[0] == "*":
+            return True
+        if marker[0] not in "-+–" and marker[:-2] not in ("1", "a"):
+            return False
+        sibling = r"[\r\n][ \t]*(?:[-*+–][ \t]|[2b][.)] )"
+        below = self._source.ahead(start + len(marker), _SIBLING_REACH, sibling)
+        return bool(pattern(sibling).search(below))

@@ -73,6 +73,12 @@ class CellEnd:
     """Parts two cells of a table's row, as a comma would. No reading reaches across it."""
 
 
+@dataclass(frozen=True, slots=True)
+class Lull:
+    """Text that is read as it arrives has stopped arriving for a while."""
+
+
+LULL = Lull()
 PARAGRAPH_END = SentenceEnd(paragraph=True)
 ITEM_END = SentenceEnd(block=Block.ITEM)
 ROW_END = SentenceEnd(block=Block.ROW)
@@ -80,4 +86,4 @@ HEADING_END = SentenceEnd(paragraph=True, block=Block.HEADING)
 SECTION_END = SentenceEnd(paragraph=True, block=Block.SECTION)  # a scene break; before a heading
 CELL_END = CellEnd()
 
-Piece = Run | Break | NoBreak | Mark | SentenceStart | SentenceEnd | CellEnd
+Piece = Run | Break | NoBreak | Mark | SentenceStart | SentenceEnd | CellEnd | Lull

@@ -1,11 +1,13 @@
-"""Reads plain text and Markdown, a little at a time."""
+"""Reads plain text and Markdown, whole or as it arrives."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
+from accentor.synth_frontend.text.incoming import Fragments, Incoming, retried
 from accentor.synth_frontend.text.inline_markup import InlineReader
-from accentor.synth_frontend.text.lines import Layout, Role
+from accentor.synth_frontend.text.lines import Layout, Line, Role
+from accentor.synth_frontend.text.page_breaks import page_break_end
 from accentor.synth_frontend.text.pieces import (
     HEADING_END,
     ITEM_END,
@@ -16,37 +18,52 @@ from accentor.synth_frontend.text.pieces import (
     Run,
     SentenceEnd,
 )
-from accentor.synth_frontend.text.wraps import join_lines, stands_alone
+from accentor.synth_frontend.text.wraps import joint_between
 
+_SENTENCE_END = SentenceEnd()
 _BEFORE = {
     Role.BLANK: PARAGRAPH_END,
     Role.RULE: SECTION_END,
     Role.HEADING: SECTION_END,
     Role.UNDERLINE: HEADING_END,
 }
-_AFTER = {Role.HEADING: HEADING_END, Role.ROW: ROW_END, Role.CODE: SentenceEnd()}
+_AFTER = {
+    Role.HEADING: HEADING_END,
+    Role.ROW: ROW_END,
+    Role.CODE: _SENTENCE_END,
+    Role.APART: _SENTENCE_END,
+}
+_ITEMS = (Role.ITEM, Role.POINT)
+_WRAPPED = (Role.PROSE, *_ITEMS)
 
 
-def read_plain(text: str) -> Iterator[Piece]:
-    layout, inline = Layout(text), InlineReader(text)
-    at = previous_start = previous_end = 0
-    previous, in_item = Role.BLANK, False
-    while at < len(text):
-        role, start = layout.line_at(at, previous)
-        if role is not Role.PROSE:
-            yield from [ITEM_END] * in_item
-            yield _BEFORE.get(role, SentenceEnd())
-            in_item = role is Role.ITEM
-        elif text[at - 1] == "\u2029":
+def read_plain(text: str | Fragments, markup: bool = True) -> Iterator[Piece]:
+    """Without `markup`, the marks of Markdown and the like are left in the text."""
+    source = Incoming(text)
+    layout, inline = Layout(source, markup), InlineReader(source)
+    previous, at, in_item = Line(Role.BLANK, 0), 0, False
+    while (yield from retried(source.goes_on, at)):
+        if markup and previous.role is Role.PROSE:
+            at = yield from retried(page_break_end, source, previous.start, inline.text_end, at)
+        line = yield from retried(layout.line_at, at, previous.role)
+        if line.role is not Role.PROSE:
+            if in_item:
+                yield ITEM_END
+            yield _BEFORE.get(line.role, _SENTENCE_END)
+            in_item = line.role in _ITEMS
+            inline.close_marks()
+        elif source.before(at, 1) == "\u2029":
             yield PARAGRAPH_END
-        elif previous in (Role.PROSE, Role.ITEM):
-            if stands_alone(text, previous_start, previous_end, start):
-                yield SentenceEnd()
-            elif joint := join_lines(text, previous_end, start):
-                yield Run(joint, (previous_end, previous_end + 1))
-        yield from inline.line(start, literal=role is Role.CODE, has_cells=role is Role.ROW)
-        if role in _AFTER:
-            yield _AFTER[role]
-        previous, previous_start, previous_end = role, start, inline.text_end
-        at = inline.next_line
+        elif previous.role in _WRAPPED:
+            end = inline.text_end
+            joint = yield from retried(joint_between, source, previous, end, line.start)
+            if joint is None:
+                yield _SENTENCE_END
+            elif joint:
+                yield Run(joint, (end, end + 1))
+        is_literal = line.role is Role.CODE or not markup
+        at = yield from inline.line(line.start, is_literal, has_cells=line.role is Role.ROW)
+        if line.role in _AFTER:
+            yield _AFTER[line.role]
+        previous = line
     yield PARAGRAPH_END

@@ -10,7 +10,7 @@ from accentor.synth_frontend.model import Block, Sentence
 from accentor.synth_frontend.text.kinds.reading import is_cue
 from accentor.synth_frontend.text.pending_words import Pause, PendingWord, make_sentence
 from accentor.synth_frontend.text.pieces import Break, CellEnd, Mark, NoBreak, Piece, SentenceEnd
-from accentor.synth_frontend.text.tokens import Scanner, Sign, Stop, Token
+from accentor.synth_frontend.text.tokens import Release, Scanner, Sign, Stop, Token
 
 MOST_WORDS = 120
 _MOST_PUNCTUATION = 6  # characters on one side of a word
@@ -19,12 +19,15 @@ _RANKS = tuple(Block)  # where several blocks end together, the last of these co
 
 
 def build_sentences(pieces: Iterable[Piece], context: Context) -> Iterator[Sentence]:
-    """Yields each sentence when the next word comes, since until then a break may join it."""
+    """Yields each sentence when the next word begins, since until then a break may join it."""
     builder = _Builder()
     for token in Scanner(pieces, context).tokens():
-        if not isinstance(token, PendingWord):
+        if isinstance(token, PendingWord):
+            if sentence := builder.add_word(token):
+                yield sentence
+        elif not isinstance(token, Release):
             builder.add_other(token)
-        elif sentence := builder.add_word(token):
+        elif sentence := builder.release():
             yield sentence
     if sentence := builder.finish():
         yield sentence
@@ -42,12 +45,14 @@ class _Builder:
         self._ends_block: Block | None = None
         self._ends_cell = False
 
+    def release(self) -> Sentence | None:
+        """The sentence in hand, if it is complete."""
+        return self._take(len(self._drafts)) if self._stopped and self._drafts else None
+
     def add_word(self, draft: PendingWord) -> Sentence | None:
         """Returns the sentence that this word shows to be complete, if any."""
-        sentence = None
-        if self._stopped and self._drafts:
-            sentence = self._take(len(self._drafts))
-        elif self._ends_cell:
+        sentence = self.release()
+        if self._ends_cell and self._drafts:
             self._part_cells()
         if len(self._drafts) == MOST_WORDS:
             sentence = replace(self._take(_best_cut([*self._drafts, draft])), unfinished=True)

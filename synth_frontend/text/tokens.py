@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -19,7 +20,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 from accentor.synth_frontend.text.list_items import ListItems
 from accentor.synth_frontend.text.pending_words import PendingWord
-from accentor.synth_frontend.text.pieces import Piece, Run, SentenceStart
+from accentor.synth_frontend.text.pieces import Lull, Piece, Run, SentenceStart
 from accentor.synth_frontend.text.punctuation import Punctuation, read_punctuation
 from accentor.synth_frontend.text.scripts import skip_transcription, skip_unspeakable
 from accentor.synth_frontend.text.sentence_ends import (
@@ -44,7 +45,11 @@ class Stop:
     """The sentence is complete, but for closing quotes, brackets and breaks."""
 
 
-Token = PendingWord | Sign | Stop | Event | Boundary
+class Release:
+    """Nothing more will join a sentence that is complete, so it need not wait for the next word."""
+
+
+Token = PendingWord | Sign | Stop | Release | Event | Boundary
 
 
 class Scanner:
@@ -64,13 +69,20 @@ class Scanner:
             text, limit = window.text, window.limit
             while (start := self._at + text.startswith(" ", self._at)) < limit:
                 yield from self._tokens_at(text, start)
-            if window.boundary or window.exhausted:
-                self._at = len(text)
-                yield from self._events(self._at)
             if window.boundary:
-                self._in_marked_sentence = isinstance(window.boundary, SentenceStart)
-                self._opening, self._open_quotes, self._items = [], set(), ListItems()
-                yield window.boundary
+                yield from self._events(sys.maxsize)
+                yield from self._cross(window.boundary)
+            elif window.word_follows and not self._opening:
+                yield from self._events(limit)
+                yield Release()
+
+    def _cross(self, boundary: Boundary) -> Iterator[Token]:
+        if isinstance(boundary, Lull):
+            yield Release()
+        else:
+            self._in_marked_sentence = isinstance(boundary, SentenceStart)
+            self._opening, self._open_quotes, self._items = [], set(), ListItems()
+            yield boundary
 
     def _tokens_at(self, text: str, start: int) -> Iterator[Token]:
         if text[start] == AUTHORED:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 
+from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match
+from accentor.synth_frontend.text.lines import Line, Role
 
 _SHORT_LINE = 50  # characters; text is seldom wrapped narrower
 _ENTRY = r"([A-Z\d¼½¾⅓⅔][^\r\n]{0,34}(?<=[\w)]))(?=[ \t]*(?:[\r\n]|\Z))"
@@ -13,11 +15,27 @@ _NEXT_ENTRY = _BREAK + _ENTRY
 _FIELD = r"[A-Z][A-Za-z-]{1,15}: "  # "Subject: "
 _CONTACT = r"(?:Tel|Phone|Fax|Mobile|Cell|E-?mail|Web)\.?: "
 _MARGIN = 12  # characters by which the next line shows that wrapping did not end this one
+_ABOVE, _BELOW = 200, 100  # characters in view
 
 
-def stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
+def joint_between(source: Incoming, line: Line, end: int, next_start: int) -> str | None:
+    """What stands for the break after a line: a space, a hyphen or nothing. None ends a sentence."""
+    above = source.before(next_start, _ABOVE)
+    start, end = (place - next_start + len(above) for place in (line.start, end))
+    if end <= 0:
+        return " "
+    may_be_title = end - start <= _SHORT_LINE and above[end - 1] not in ".?!"
+    below = source.ahead(next_start, _BELOW, r"\n.*\n" if may_be_title else r"\s")
+    if line.role is Role.POINT and not below[:1].islower():
+        return None
+    if _stands_alone(above + below, start, end, len(above)):
+        return None
+    return _hyphen_or_space(above + below, end, len(above))
+
+
+def _stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
     """Whether the line from `start` to `end` is a title, a header or the like, with no stop."""
-    is_short = end - start <= _SHORT_LINE
+    is_short = start >= 0 and end - start <= _SHORT_LINE
     if match(_CONTACT, text, next_start) or (is_short and _is_in_column(text, start)):
         return True
     following = match(r"[A-Z][a-z]+\b", text, next_start)
@@ -51,17 +69,16 @@ def _is_in_column(text: str, start: int) -> bool:
     return len(entries) > 2 and not any(is_cue("function-words", e.split()[-1]) for e in entries)
 
 
-def join_lines(text: str, end: int, next_start: int) -> str:
-    """What stands for the break between two lines: a space, a hyphen or nothing."""
+def _hyphen_or_space(text: str, end: int, next_start: int) -> str:
     if text[end : end + 1] == "\u00ad":
         return ""
     if text[end : end + 1] != "-":
         return " "
     head, tail = behind(r"[^\W\d_]+", text, end), match(r"[^\W\d_]{1,40}", text, next_start)
-    return "" if head and tail and _is_split_word(head[0].lower(), tail[0]) else "-"
+    return "" if head and tail and is_split_word(head[0].lower(), tail[0]) else "-"
 
 
-def _is_split_word(head: str, tail: str) -> bool:
+def is_split_word(head: str, tail: str) -> bool:
     """As in "exam-ple", but not "well-known"."""
     from accentor.synth_frontend.words.dictionary import lookup  # most text never needs it here
 

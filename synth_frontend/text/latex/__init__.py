@@ -1,0 +1,1 @@
+"""Reads the formulas that chatbots write in LaTeX."""

@@ -1,0 +1,79 @@
+"""Markdown's links and images, of which only the text is spoken."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from accentor.synth_frontend.text.cues import is_listed
+from accentor.synth_frontend.text.incoming import Incoming
+from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match, pattern
+
+_LONGEST_TEXT = 1000  # characters, with room for a badge's address
+_LONGEST_TARGET = 2500
+_TARGET = r"""\(\s*(?:<[^<>\n]*>|\S*)(?:\s+["'][^\n]*["']|\s+=\d*x\d*)?\s*\)"""
+_ADDRESS = r"[./#:]"
+_NAME = r"[`*_]*[A-Za-z][^\[\]]+"
+
+
+class Link(NamedTuple):
+    text_start: int
+    text_end: int
+    end: int
+
+
+def link_at(source: Incoming, at: int) -> Link | None:
+    is_image = source.ahead(at, 1) == "!"
+    start = at + is_image
+    if source.ahead(start, 1) != "[":
+        return None
+    bracketed = _balanced(source, start, "[]", _LONGEST_TEXT)
+    if not bracketed:
+        return None
+    text, close = bracketed[1:-1], start + len(bracketed)
+    if match(r"![A-Z]+\Z", text, 0):  # one of GitHub's alerts
+        return Link(start + 2, close - 1, close)
+    before = "" if is_image else source.before(at, 20)
+    if (end := _target_end(source, close, text, before)) is not None:
+        return Link(start + 1, close - 1, end)
+    return Link(start + 1, close - 1, close) if is_image or _is_shortcut(text, before) else None
+
+
+def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None:
+    """Not in code or sums: `handlers[name](event)`, `grid[row][column]`, `[0,1](inclusive)`."""
+    following = source.ahead(at, 1)
+    is_index = before[-1:].isalnum() or before[-1:] == "]"
+    if following == "(":
+        target = _balanced(source, at, "()", _LONGEST_TARGET)
+        may_be_code = is_index or match(r"[-\d., ]+\Z", text, 0)
+        if not match(_TARGET + r"\Z", target, 0):
+            return None
+        return None if may_be_code and not pattern(_ADDRESS).search(target) else at + len(target)
+    if following == "[" and not is_index and pattern(r"[A-Za-z]|\d\.\d").search(text):
+        label = _balanced(source, at, "[]", _LONGEST_TEXT)
+        return at + len(label) if label else None
+    return None
+
+
+def _is_shortcut(text: str, before: str) -> bool:
+    """Its definition may be far below, but no aside follows "see", "in" or "the"."""
+    if not match(_NAME + r"\Z", text, 0) or is_listed("editorial", text.split()[0]):
+        return False
+    previous = behind(r"(\w+)\s+", before, len(before))
+    leads_on = previous and (
+        is_cue("prepositions", previous[1]) or is_listed("before-links", previous[1])
+    )
+    return bool(leads_on or text[0] == "`")
+
+
+def _balanced(source: Incoming, start: int, brackets: str, most: int) -> str:
+    """From an opening bracket to its mate, or nothing if the paragraph has none."""
+    text, depth = "", 0
+    bracket = rf"[\{brackets[0]}\{brackets[1]}]|\n[^\S\n]*\n"
+    while True:
+        # A lull after the dot in an address is no reason to speak it.
+        more = source.ahead(start + len(text), most - len(text), bracket, brackets == "()")
+        if not more.endswith(tuple(brackets)):
+            return ""
+        text, depth = text + more, depth + (1 if more[-1] == brackets[0] else -1)
+        if not depth:
+            return text

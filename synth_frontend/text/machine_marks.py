@@ -1,0 +1,63 @@
+"""Marks that chatbots, subtitles and terminals leave in text, and that are not for the listener."""
+
+from __future__ import annotations
+
+from accentor.synth_frontend.text.incoming import Incoming
+from accentor.synth_frontend.text.kinds.reading import behind, match
+from accentor.synth_frontend.words.dictionary import lookup
+
+LEADS = "{:【\ue200\x1b"
+"""The first characters of those marks that start with none of Markdown's."""
+
+_REACH = 200
+_STAMP = r"\d\d?:\d\d(?::\d\d)?[.:]\d{2,3}"
+# By its first character: what a mark goes on with, what ends it, and the whole of it.
+_MARKS = {
+    "\x1b": (r"\[", r"[A-Za-z]", r"\x1b\[[\d;?]{0,30}[A-Za-z]"),
+    "【": (r"[\w{]", "】", r"【(?:[^】]*†[^】]*|[\d:, ]+|oaicite:\d+)】"),
+    "\ue200": (r"\w", "\ue201", "\ue200[^\ue201]*\ue201"),
+    "{": (
+        r"[\\#.yYi]",
+        r"[}\n]",
+        r"\{(?:\\\d?[a-z][^}]*|[#.][a-z][\w .#-]*|[yY]:[ibu]|index=\d+)\}",
+    ),
+    "[": (
+        r"[\dco]",
+        r"[\]\n]",
+        rf"\[(?:{_STAMP}|(?:oai)?cit(?:e|ation)(?:_start|_end|: ?[\d, -]+))\]",
+    ),
+    "<": (
+        r"[\d|/cv]",
+        r"[>\n]",
+        rf"<(?:{_STAMP}|\|\w+\||v[ .][^<>]+|c\.[\w.]+|/[cv]|/think(?:ing)?)>",
+    ),
+    ":": (r"[a-z+]", r"[^\w+-]", r":contentReference(?=\[)|:(?:[a-z][a-z_\d]{2,30}|\+1):"),
+}
+
+
+def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
+    """Where the mark at a place ends, and whether it parts the words around it."""
+    start = source.ahead(at, 2)
+    if start[0] == "\\":
+        return (at + 2, True) if _is_line_break(source, at, start) else None
+    second, last, whole = _MARKS[start[0]]
+    if not match(second, start, 1):
+        return None
+    found = match(whole, start + source.ahead(at + 2, _REACH, last), 0)
+    if not found:
+        return None
+    is_inside_name = found[0][-1] == ":" and source.before(at, 1).strip() not in ("", "(", "*", "[")
+    return None if is_inside_name else (at + found.end(), found[0][-1] == "]")
+
+
+def _is_line_break(source: Incoming, at: int, start: str) -> bool:
+    r"""A subtitle's \N, or a \n that was never decoded, but not the start of a folder's name."""
+    if start not in (r"\N", r"\n"):
+        return False
+    before, after = source.before(at, 40), source.ahead(at + 2, 40, "[^a-z]")
+    if behind(r"(?:\b[A-Za-z]:|\\(?![Nn]))\S*", before, len(before)):
+        return False
+    if start == r"\n" and not behind(r"\w[.,:;?!]?|\\n", before, len(before)):
+        return False
+    word = match("[a-z]+", after, 0)
+    return not word or not lookup("n" + word[0]) or (len(word[0]) < 4 and bool(lookup(word[0])))
