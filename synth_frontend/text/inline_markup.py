@@ -57,9 +57,7 @@ class InlineReader:
         while (yield from retried(source.goes_on, at)):
             text, mark = yield from retried(source.stretch, at, special)
             if mark and mark in NEWLINES:
-                yield from self._last_run(at, text)
-                at += len(text) + 1
-                return at + (mark == "\r" and (yield from retried(source.ahead, at, 1)) == "\n")
+                return (yield from self._line_end(at, text, mark))
             if text:
                 yield self._run(at, text)
                 at += len(text)
@@ -68,12 +66,20 @@ class InlineReader:
                 yield from pieces
         return at
 
-    def _last_run(self, start: int, text: str) -> list[Run]:
-        text = text.rstrip()
-        if text[-1:] in ("-", "\u00ad") and text[-2:-1].isalnum():
-            text = text[:-1]
-        self.text_end = start + len(text)
-        return [self._run(start, text)] if text else []
+    def _line_end(self, start: int, text: str, newline: str) -> Generator[Piece, None, int]:
+        ahead, next_line, text = self._source.ahead, start + len(text) + 1, text.rstrip()
+        has_hyphen = text[-1:] in ("-", "\u00ad") and text[-2:-1].isalnum()
+        self.text_end = start + len(text) - has_hyphen
+        if text:
+            yield self._run(start, text[: len(text) - has_hyphen])
+        if newline == "\r" and (yield from retried(ahead, next_line, 1)) == "\n":
+            next_line += 1
+        if has_hyphen and self._source.before(self.text_end, 1) in "ABCDO":  # a grade: "B-"
+            below = yield from retried(ahead, next_line, 20, r"[^ \t>]")
+            if not below[-1:].isalnum():
+                yield self._run(self.text_end, text[-1])
+                self.text_end += 1
+        return next_line
 
     def _run(self, start: int, text: str, offsets: Sequence[int] = ()) -> Run:
         pins = EMPHASIZED if start < self._pairs.emphasis_end else NO_PINS

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.kinds.reading import match, pattern
+from accentor.synth_frontend.text.list_items import BULLETS
 
 NEWLINES = "\r\n\v\f\x85\u2028\u2029"
 NEWLINE = f"[{NEWLINES}]"
@@ -31,9 +32,7 @@ _FOOTNOTE = r"\[\^[\w-]{1,20}\]: "
 _TABLE_RULE = rf"[-:| ]{{3,}}+{_LINE_END}"
 _BULLET = r"[-*+–][ \t]+(?:\[[ xX]\] +)?"
 _NUMBERED = r"(\d{1,3}|[a-z])[.)][ \t]"
-_PICTURE = (
-    r"[\u2190-\u21ff\u2300-\u23ff\u25a0-\u27bf\u2900-\u297f\u2b00-\u2bff\U0001f000-\U0001faff]"
-)
+_PICTURE = r"[←-⇿⌀-⏿■-➿⤀-⥿⬀-\u2bff\U0001f000-\U0001faff]"
 _POINTER = rf"(?![★☆⭐⌘⌥⇧⌃]\S)(?:(?:{_PICTURE}|[•‣⁃ℹ‼])[\ufe0f\u200d]*){{1,4}}+[ \t]*+|[-=]>[ \t]+"
 _BOLD_LINE = rf"(\*\*|__)(?![a-z\s])(?:(?!\1).)+\1:?{_LINE_END}"
 
@@ -162,7 +161,7 @@ class Layout:
             if not self._is_bullet(start, head[pointer.end()], previous):
                 return None
             self._in_list = True
-            return Line(Role.POINT, start + pointer.end())
+            return Line(Role.POINT, start if head[0] in BULLETS else start + pointer.end())
         bullet = match(rf"{_BULLET}(?:(?:{_POINTER})(?=[A-Z*\[]))?", head, 0)
         marker = bullet or match(_NUMBERED, head, 0)
         if not marker or (previous is Role.PROSE and not self._starts_item(start, marker[0])):
@@ -174,13 +173,12 @@ class Layout:
         """An emoji that starts a message of one line, or a wrapped line, is a word."""
         if self._in_list or self._follows(start, ":") or (start and not first_letter.islower()):
             return True
-        if self._source.ahead(start, 1) in "•‣⁃" and previous is not Role.PROSE:
+        if self._source.ahead(start, 1) in BULLETS and previous is not Role.PROSE:
             return True
         text = self._source.ahead(start, _SIBLING_REACH, r"(?s)[\r\n]\s*\S.")
         below = pattern(r"[\r\n]\s*(\S.?)").search(text)
-        return bool(
-            below and (not first_letter.islower() or match(f"{_POINTER}|[-=]>", below[1], 0))
-        )
+        has_sibling = below and match(f"{_POINTER}|[-=]>", below[1], 0)
+        return bool(has_sibling or (below and not first_letter.islower()))
 
     def _starts_item(self, start: int, marker: str) -> bool:
         """Wrapping can also bring a dash, or a number and a full stop, to the start of a line."""

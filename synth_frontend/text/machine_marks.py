@@ -31,7 +31,7 @@ _MARKS = {
         r"[>\n]",
         rf"<(?:{_STAMP}|\|\w+\||v[ .][^<>]+|c\.[\w.]+|/[cv]|/think(?:ing)?)>",
     ),
-    ":": (r"[a-z+]", r"[^\w+-]", r":contentReference(?=\[)|:(?:[a-z][a-z_\d]{2,30}|\+1):"),
+    ":": ("c", r"\W", r":contentReference(?=\[)"),
 }
 
 
@@ -44,10 +44,7 @@ def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
     if not match(second, start, 1):
         return None
     found = match(whole, start + source.ahead(at + 2, _REACH, last), 0)
-    if not found:
-        return None
-    is_inside_name = found[0][-1] == ":" and source.before(at, 1).strip() not in ("", "(", "*", "[")
-    return None if is_inside_name else (at + found.end(), found[0][-1] == "]")
+    return (at + found.end(), found[0][-1] == "]") if found else None
 
 
 def _is_line_break(source: Incoming, at: int, start: str) -> bool:

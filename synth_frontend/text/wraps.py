@@ -19,7 +19,7 @@ _ABOVE, _BELOW = 200, 100  # characters in view
 
 
 def joint_between(source: Incoming, line: Line, end: int, next_start: int) -> str | None:
-    """What stands for the break after a line: a space, a hyphen or nothing. None ends a sentence."""
+    """What stands for a line break: a space, a hyphen or nothing. None ends the sentence."""
     above = source.before(next_start, _ABOVE)
     start, end = (place - next_start + len(above) for place in (line.start, end))
     if end <= 0:
