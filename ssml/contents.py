@@ -12,6 +12,7 @@ from accentor.synth_frontend.alphabets import to_ipa
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Pins, Syllable
 from accentor.synth_frontend.text.pieces import Mark, Piece, Run, SayAs
+from accentor.synth_frontend.text.sign_names import named_character
 
 
 def close_content(
@@ -61,10 +62,21 @@ def _said_as(say_as: SayAs, pieces: Sequence[Piece]) -> list[Piece]:
     for is_text, group in groupby(pieces, key=lambda piece: isinstance(piece, Run)):
         if is_text:
             runs = [piece for piece in group if isinstance(piece, Run)]
-            made += _spaced([replace(_joined(runs), say_as=say_as)], runs)
+            made += _said_run(say_as, runs)
         else:
             made += group
     return made
+
+
+def _said_run(say_as: SayAs, runs: Sequence[Run]) -> list[Run]:
+    """Where characters are asked for, a lone one is named, even a space."""
+    from accentor.synth_frontend.text.say_as import asks_for_characters
+
+    joined = _joined(runs)
+    lone = joined if joined.text else runs[0].cut(0, 1)
+    if len(lone.text) == 1 and asks_for_characters(say_as):
+        return _spaced([named_character(lone)], runs)
+    return _spaced([replace(joined, say_as=say_as)], runs)
 
 
 def _token(token: WordRole, runs: Sequence[Run]) -> list[Run]:

@@ -5,14 +5,17 @@ from __future__ import annotations
 import re
 
 # Possessive repeats keep the match linear, whatever the text.
-_START = r"""(?sx)
+_PROLOG = r"""(?sx)
     (?: [\s\ufeff]++
       | <\? .*? \?>
       | <!-- .*? -->
       | <!DOCTYPE [^\[>]*+ (?: \[ .*? \] \s*+ )? >
     )*+
-    < (?: [\w.-]++ : )? speak (?! [\w.:-] )
 """
+_START = _PROLOG + r"< (?: [\w.-]++ : )? speak (?! [\w.:-] )"
+_UNDECIDED = _PROLOG + r"(?: <[?!] | (?: < [\w.:-]*+ )? \Z )"
+_OPENING_TAGS = r"(?:[\s\ufeff]++|<[^>]*+>?)*+"
+_LONGEST_PROLOG = 100_000  # characters
 _AZURE = r"""xmlns:mstts\s*=|<voice\s[^<>]*name\s*=\s*["'][^"'<>]*[a-z]Neural\)?["']"""
 _HEAD = 2000  # characters: Azure requires its <voice> straight after <speak>
 
@@ -24,4 +27,17 @@ def looks_like_ssml(text: str) -> bool:
 
 def is_for_azure(text: str) -> bool:
     """It declares Microsoft's namespace, or opens with a voice such as en-US-JennyNeural."""
-    return re.search(_AZURE, text[:_HEAD]) is not None
+    return re.search(_AZURE, _opening_tags(text)) is not None
+
+
+def is_decided(head: str) -> bool:
+    """Whether what follows this start of a text can change neither of those answers."""
+    if re.match(_UNDECIDED, head):
+        return len(head) > _LONGEST_PROLOG
+    return not looks_like_ssml(head) or len(_opening_tags(head)) < len(head)
+
+
+def _opening_tags(text: str) -> str:
+    head = text[:_HEAD]
+    tags = re.match(_OPENING_TAGS, head)
+    return tags[0] if tags else ""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from dataclasses import dataclass
 
 from accentor.durations.delivery import bounded
@@ -20,9 +21,10 @@ from accentor.ssml.element_types import (
 )
 from accentor.ssml.elements import read_azure_element, read_element
 from accentor.ssml.prosody_across_sentences import share_stretches
-from accentor.ssml.xml_checks import check_xml
-from accentor.ssml.xml_events import Start, Text, read_events
-from accentor.ssml.xml_parser import Attributes
+from accentor.ssml.xml_checks import Checker, check_xml
+from accentor.ssml.xml_events import Collector, Start, Text
+from accentor.ssml.xml_parser import Attributes, Parser
+from accentor.synth_frontend.text.incoming import Fragments, Incoming, retried
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import (
@@ -35,7 +37,9 @@ from accentor.synth_frontend.model import (
     Stretch,
 )
 from accentor.synth_frontend.text.pieces import (
+    PARAGRAPH_END,
     Break,
+    Lull,
     Mark,
     NoBreak,
     Piece,
@@ -44,7 +48,6 @@ from accentor.synth_frontend.text.pieces import (
     SentenceStart,
 )
 
-_PARAGRAPH_END = SentenceEnd(paragraph=True)
 _LEADS_INTO_A_WORD = frozenset("([{\"'“‘$£€#@-/")
 
 
@@ -52,21 +55,50 @@ def read_ssml(text: str, context: Context) -> Iterator[Piece]:
     """Checks the whole document before the first piece, so that nothing is half spoken."""
     read = read_azure_element if is_for_azure(text) else read_element
     check_xml(text, read)
-    return _pieces(text, _Reader(text, read, context))
+    collector = Collector(text)
+    return _pieces(collector.parse(), collector, _Reader(collector, read, context))
 
 
-def _pieces(text: str, reader: _Reader) -> Iterator[Piece]:
-    for event in read_events(text):
-        if isinstance(event, Text):
-            reader.add_text(event)
-        elif isinstance(event, Start):
-            reader.open(event)
-        else:
-            reader.close()
-        if reader.ready:
-            yield from reader.ready
-            reader.ready.clear()
-    yield _PARAGRAPH_END  # as plain text ends
+def read_arriving_ssml(head: str, rest: Fragments, context: Context) -> Iterator[Piece]:
+    """Checks each part as it comes. Entities have limits for a whole document, so those wait."""
+    if "<!DOCTYPE" in head:
+        return read_ssml(head + "".join(part for part in rest if isinstance(part, str)), context)
+    read = read_azure_element if is_for_azure(head) else read_element
+    body = head.lstrip("\ufeff \t\r\n")
+    margin = head[: len(head) - len(body)]
+    collector = Collector(margin)
+    steps = _fed(Incoming(chain([body], rest)), [Checker(margin, read), collector])
+    return _pieces(steps, collector, _Reader(collector, read, context))
+
+
+def _fed(source: Incoming, parsers: Sequence[Parser]) -> Iterator[Lull | None]:
+    at = 0
+    while (yield from retried(source.goes_on, at)):
+        part = "".join((yield from retried(source.stretch, at, ">")))
+        for parser in parsers:
+            parser.parse_more(part, is_last=False)
+        at += len(part)
+        yield None
+    for parser in parsers:
+        parser.parse_more("", is_last=True)
+    yield None
+
+
+def _pieces(steps: Iterable[Lull | None], collector: Collector, reader: _Reader) -> Iterator[Piece]:
+    for lull in steps:
+        for event in collector.take():
+            if isinstance(event, Text):
+                reader.add_text(event)
+            elif isinstance(event, Start):
+                reader.open(event)
+            else:
+                reader.close()
+            if reader.ready:
+                yield from reader.ready
+                reader.ready.clear()
+        if lull:
+            yield lull
+    yield PARAGRAPH_END  # as plain text ends
 
 
 @dataclass(slots=True)
@@ -110,10 +142,10 @@ class _Joints:
 
 class _Reader:
     def __init__(
-        self, text: str, read: Callable[[str, Attributes], Element], context: Context
+        self, parser: Parser, read: Callable[[str, Attributes], Element], context: Context
     ) -> None:
         self.ready: list[Piece] = []
-        self._text = text
+        self._parser = parser
         self._read = read
         self._context = context
         self._scopes = [_Scope(Structure.INLINE, 0, self.ready)]
@@ -156,7 +188,7 @@ class _Reader:
             scope.pieces += [SentenceEnd(), SentenceStart()]
             scope.in_sentence = True
         elif meaning is Structure.PARAGRAPH:
-            scope.pieces.append(_PARAGRAPH_END)
+            scope.pieces.append(PARAGRAPH_END)
 
     def _enter_prosody(self, prosody: Prosody, scope: _Scope) -> None:
         scope.delivery = self._delivery(prosody, scope.delivery)
@@ -175,7 +207,7 @@ class _Reader:
         return bounded(replace(asked.within(outer), **absolute), self._context.warn)
 
     def _add_event(self, event: Pause | Bookmark, scope: _Scope) -> None:
-        span = scope.offset, self._text.index(">", scope.offset) + 1
+        span = scope.offset, self._parser.end_of(">", scope.offset)
         if isinstance(event, Bookmark):
             scope.pieces.append(Mark(span, event.name))
         elif event.ms is None:
@@ -195,7 +227,7 @@ class _Reader:
         elif meaning is Structure.SENTENCE:
             outer.pieces.append(SentenceEnd())
         elif meaning is Structure.PARAGRAPH:
-            outer.pieces.append(_PARAGRAPH_END)
+            outer.pieces.append(PARAGRAPH_END)
         outer.fixed_ms += scope.fixed_ms
         self._joints.close(meaning is Structure.APART or isinstance(meaning, Bookmark))
 

@@ -20,7 +20,7 @@ _TOO_DEEP = f"elements are nested deeper than the limit of {MOST_LEVELS}"
 
 def check_xml(text: str, check_element: Callable[[str, Attributes], object]) -> None:
     """Raises an InputError with the line and column of a fault."""
-    _Checker(text, check_element).check()
+    Checker(text, check_element).check()
 
 
 class _NoTree:
@@ -30,7 +30,7 @@ class _NoTree:
         pass
 
 
-class _Checker(Parser):
+class Checker(Parser):
     def __init__(self, text: str, check_element: Callable[[str, Attributes], object]) -> None:
         super().__init__(text)
         self._check_element = check_element

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from accentor.ssml.xml_parser import Attributes, Parser
@@ -26,14 +26,9 @@ class Text(NamedTuple):
 Event = Start | End | Text
 
 
-def read_events(text: str) -> Iterator[Event]:
-    """The events of a document that has passed `check_xml`."""
-    collector = _Collector(text)
-    for _ in collector.parse():
-        yield from collector.take()
+class Collector(Parser):
+    """Gathers the events of a document that has passed its checks."""
 
-
-class _Collector(Parser):
     def __init__(self, text: str) -> None:
         super().__init__(text)
         self._events: list[Event] = []
@@ -63,6 +58,6 @@ class _Collector(Parser):
         """expat reports each reference and each line end on its own."""
         start = self._offset(self._expat.CurrentByteIndex)
         offsets: Sequence[int] = range(start, start + len(text) + 1)
-        if self._text[start] == "&" and not self._in_cdata:
-            offsets = [start] * len(text) + [self._text.index(";", start) + 1]
+        if self._text[start - self._characters_gone] == "&" and not self._in_cdata:
+            offsets = [start] * len(text) + [self.end_of(";", start)]
         self._events.append(Text(text, offsets))

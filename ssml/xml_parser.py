@@ -40,6 +40,8 @@ class Parser:
             raise InputError(f"the SSML is larger than the limit of {MOST_BYTES // 10**6} MB")
         self._data = data
         self._byte, self._character = 0, len(text) - len(body)
+        # A document that arrives in parts is forgotten as it is parsed: this much of it so far.
+        self._bytes_gone = self._characters_gone = self._lines_gone = self._columns_gone = 0
         self._prefixes: list[Mapping[str, str]] = [{}]  # for each open element
         self._expat = expat.ParserCreate("utf-8")
         self._expat.specified_attributes = True
@@ -48,25 +50,56 @@ class Parser:
         """Pauses after each chunk."""
         for start in range(0, len(self._data) + 1, _CHUNK_BYTES):
             end = start + _CHUNK_BYTES
-            try:
-                self._expat.Parse(self._data[start:end], end > len(self._data))
-            except expat.ExpatError as error:
-                cause = expat.ErrorString(error.code)
-                place = self._place(self._expat.ErrorByteIndex)
-                raise InputError(f"malformed SSML at {place}: {_HINTS.get(cause, cause)}") from None
+            self._feed(self._data[start:end], end > len(self._data))
             yield
+
+    def parse_more(self, text: str, is_last: bool) -> None:
+        """Parses the next part of a document that began as nothing but white space."""
+        if hasattr(self._expat, "SetReparseDeferralEnabled"):  # it would hold small parts back
+            self._expat.SetReparseDeferralEnabled(False)
+        self._forget()
+        data = text.encode(errors="surrogatepass")
+        self._text, self._data = self._text + text, self._data + data
+        if len(self._data) > MOST_BYTES:
+            raise InputError(f"a tag in the SSML is larger than {MOST_BYTES // 10**6} MB")
+        self._feed(data, is_last)
+
+    def end_of(self, character: str, offset: int) -> int:
+        """The offset after the next such character."""
+        gone = self._characters_gone
+        return self._text.index(character, offset - gone) + gone + 1
+
+    def _feed(self, data: bytes, is_last: bool) -> None:
+        try:
+            self._expat.Parse(data, is_last)
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code)
+            place = self._place(self._expat.ErrorByteIndex)
+            raise InputError(f"malformed SSML at {place}: {_HINTS.get(cause, cause)}") from None
+
+    def _forget(self) -> None:
+        line, column = self._line_and_column(self._expat.CurrentByteIndex)
+        self._lines_gone, self._columns_gone = line - 1, column - 1
+        self._text = self._text[self._character - self._characters_gone :]
+        self._data = self._data[self._byte - self._bytes_gone :]
+        self._bytes_gone, self._characters_gone = self._byte, self._character
 
     def _offset(self, byte: int) -> int:
         """Counts on from the last offset that was asked for."""
         if byte > self._byte:
-            self._character += len(self._data[self._byte : byte].decode(errors="ignore"))
+            passed = self._data[self._byte - self._bytes_gone : byte - self._bytes_gone]
+            self._character += len(passed.decode(errors="ignore"))
             self._byte = byte
         return self._character
 
     def _place(self, byte: int) -> str:
-        before = self._text[: self._offset(byte)].replace("\r\n", "\n").replace("\r", "\n")
-        line, column = before.count("\n") + 1, len(before) - before.rfind("\n")
-        return f"line {line}, column {column}"
+        return "line {}, column {}".format(*self._line_and_column(byte))
+
+    def _line_and_column(self, byte: int) -> tuple[int, int]:
+        before = self._text[: self._offset(byte) - self._characters_gone]
+        before = before.replace("\r\n", "\n").replace("\r", "\n")
+        lines, column = before.count("\n"), len(before) - before.rfind("\n")
+        return self._lines_gone + lines + 1, column + (0 if lines else self._columns_gone)
 
     def _open(self, name: str, attributes: Attributes) -> tuple[str, Attributes]:
         prefixes = self._prefixes[-1]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
@@ -47,6 +47,28 @@ def decode(content: bytes, name: str) -> str:
     if _looks_binary(text):
         raise InputError(f"{name} is a binary file, not text")
     return text.removeprefix("\ufeff")
+
+
+def decode_fragments(fragments: Iterable[object]) -> Iterator[str]:
+    """Bytes are UTF-8, or else Windows-1252, and may be cut inside a character."""
+    decoder = codecs.getincrementaldecoder("utf-8-sig")("surrogateescape")
+    for fragment in fragments:
+        if isinstance(fragment, bytes | bytearray):
+            fragment = _unescaped(decoder.decode(fragment))
+        elif not isinstance(fragment, str):
+            raise InputError(f"a fragment of text is a str or bytes, not {type(fragment).__name__}")
+        if fragment:
+            yield fragment
+    if rest := decoder.decode(b"", final=True):
+        yield _unescaped(rest)
+
+
+def is_utf8_text(head: bytes) -> bool:
+    """Whether `decode_fragments` will read what starts with these bytes as `decode` would."""
+    is_document = head.startswith(tuple(signature for signature, _ in _SIGNATURES))
+    if is_document or _wide_encoding(head) or _declared_encoding(head, "the input"):
+        return False
+    return not _looks_binary(_utf8_or_windows(head))
 
 
 def read_text(path: Path) -> str:
@@ -133,7 +155,12 @@ def _utf8_or_windows(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
-        escaped = content.decode("utf-8", "surrogateescape")
+        return _unescaped(content.decode("utf-8", "surrogateescape"))
+
+
+def _unescaped(escaped: str) -> str:
+    if escaped.isascii():
+        return escaped
     windows = bytes(range(128, 256)).decode("cp1252", "replace")
     return escaped.translate(dict(enumerate(windows, 0xDC80)))
 

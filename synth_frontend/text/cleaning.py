@@ -8,6 +8,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from accentor.synth_frontend.text.cues import is_listed
+
 _UNUSUAL = re.compile(r"[^ -~]")
 _INVISIBLE = frozenset({"Cf", "Cs", "Co", "Cn"})
 _PLACEHOLDERS = "\ufffc\ufffd"
@@ -15,6 +17,9 @@ _MEANINGFUL_FORMS = "ºªµ…™℠№´″⁻"  # their compatibility forms wo
 _LAST_LATIN = "\u036f"
 # UTF-8 that a program once read as Windows-1252: "Ã©" for "é", "â€™" for an apostrophe.
 _MISREAD = r"[ÂÃ]{0}|â[€‚„†ˆ]{0}|ðŸ{0}{0}".format("[\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘’‚“”„†‡•…‰‹›€™]")
+_SMALL = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ"
+_SMALL_CAPITALS = f"[{_SMALL}]{{2,}}|(?!ɪ)[{_SMALL}]"  # a lone ɪ is more often phonetic
+_LOWER_CASE = str.maketrans(_SMALL, "abcdefghijklmnopqrstuvwyz")
 _FOLDS = {
     "'": "‘’‚‛ʼʻʹ′´`‹›",
     '"': "“”„‟«»″「」『』",
@@ -41,6 +46,7 @@ def clean(text: str, offsets: Sequence[int]) -> Cleaned:
     if not _UNUSUAL.search(text):
         return Cleaned(text, offsets[:-1], offsets[1:])
     text, offsets = _repaired(text, offsets)
+    text = re.sub(_SMALL_CAPITALS, _full_size, text)
     characters: list[str] = []
     starts: list[int] = []
     ends: list[int] = []
@@ -61,6 +67,12 @@ def clean(text: str, offsets: Sequence[int]) -> Cleaned:
 def fold(text: str) -> str:
     """Makes typographers' quotes and hyphens plain, character for character."""
     return text.translate(_FOLD)
+
+
+def _full_size(small: re.Match[str]) -> str:
+    letters = small[0].translate(_LOWER_CASE)
+    is_word = not small.string[small.start() - 1 : small.start()].isalpha()
+    return letters.upper() if is_word and is_listed("small-capitals", letters) else letters
 
 
 def _repaired(text: str, offsets: Sequence[int]) -> tuple[str, Sequence[int]]:

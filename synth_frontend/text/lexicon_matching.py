@@ -7,7 +7,8 @@ entries of several words, and spellings such as *C++* or *SQL* that would not re
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
+from itertools import chain, islice
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
@@ -15,13 +16,16 @@ from accentor.synth_frontend.model import Kind
 from accentor.synth_frontend.phones import syllabify, to_arpabet
 from accentor.synth_frontend.text.cleaning import fold
 from accentor.synth_frontend.text.kinds.dispatch import read_at
-from accentor.synth_frontend.text.pieces import Piece, Run
+from accentor.synth_frontend.text.pieces import Lull, Piece, Run
+from accentor.synth_frontend.text.fences import ends_in_stop
+from accentor.synth_frontend.text.kinds.reading import match, pattern
 from accentor.synth_frontend.text.sentence_ends import abbreviation_ends_sentence
 from accentor.synth_frontend.words.church.inflections import inflect
 from accentor.synth_frontend.words.lexicon import TOKEN, Lexicon, Syllables, plain_spelling
 
 _CONTEXT = 40  # characters on each side that the text's rules are shown
-_MOST_JOINED = 1000  # runs, so that text with no paragraphs still streams
+_MOST_HELD = 10_000  # characters, so that text with no spaces still streams
+_NEXT_WORD = r"\S*\s+\S+\s"  # as far as the rules see past an entry
 _PLURALS = ("", "s", "es")
 _SIBILANTS = ("s", "x", "z", "ch", "sh")
 _INSIDE_ADDRESS = r"\w[.@]\w"
@@ -35,50 +39,48 @@ def apply_lexicon(pieces: Iterable[Piece], context: Context) -> Iterator[Piece]:
     lexicon = context.lexicon
     for warning in lexicon.warnings:
         context.warn(warning)
-    for piece in _joined(pieces):
-        if isinstance(piece, Run) and not piece.has_reading:
-            yield from _divided(piece, lexicon)
+    held, done = None, 0  # text that an entry may go on from; up to `done` it is only context
+    for piece in chain(pieces, [None]):
+        if held and isinstance(piece, Lull) and not ends_in_stop(held.text):
+            yield piece
+            continue
+        if held and isinstance(piece, Run) and _carries_on(held, piece):
+            held, done = _as_one(held, max(0, done - _CONTEXT), piece), min(done, _CONTEXT)
         else:
+            if held:
+                yield from _divided(held, done, lexicon, is_whole=True)
+            held, done = piece if isinstance(piece, Run) and not piece.has_reading else None, 0
+        if held:
+            done = yield from _divided(held, done, lexicon, is_whole=held.token)
+        elif piece:
             yield piece
 
 
-def _joined(pieces: Iterable[Piece]) -> Iterator[Piece]:
-    """Runs that only a line end divides become one, so that an entry can wrap."""
-    waiting: list[Run] = []
-    for piece in pieces:
-        if waiting and not (len(waiting) < _MOST_JOINED and _carries_on(waiting[-1], piece)):
-            yield _as_one(waiting)
-            waiting = []
-        if isinstance(piece, Run) and not piece.has_reading:
-            waiting.append(piece)
-        else:
-            yield piece
-    if waiting:
-        yield _as_one(waiting)
-
-
-def _carries_on(run: Run, piece: Piece) -> bool:
-    return (
-        isinstance(piece, Run)
-        and not (run.token or piece.token or piece.has_reading)
-        and (run.offsets[-1], run.pins, run.delivery)
-        == (piece.offsets[0], piece.pins, piece.delivery)
+def _carries_on(run: Run, following: Run) -> bool:
+    """So an entry can wrap, or arrive in parts."""
+    return not (run.token or following.token or following.has_reading) and (
+        (run.offsets[-1], run.pins, run.delivery)
+        == (following.offsets[0], following.pins, following.delivery)
     )
 
 
-def _as_one(runs: list[Run]) -> Run:
-    if len(runs) == 1:
-        return runs[0]
-    offsets = [offset for run in runs for offset in run.offsets[:-1]] + [runs[-1].offsets[-1]]
-    return replace(runs[0], text="".join(run.text for run in runs), offsets=offsets)
+def _as_one(run: Run, start: int, following: Run) -> Run:
+    offsets = [*run.offsets[start:-1], *following.offsets]
+    return replace(run, text=run.text[start:] + following.text, offsets=offsets)
 
 
-def _divided(run: Run, lexicon: Lexicon) -> Iterator[Run]:
-    done = 0
-    for token in re.finditer(TOKEN, run.text):
-        if token.start() < done:
+def _divided(run: Run, done: int, lexicon: Lexicon, is_whole: bool) -> Generator[Run, None, int]:
+    """Hands on as much as no later text can change, and returns where that ends."""
+    text = run.text
+    is_whole |= len(text) - done > _MOST_HELD
+    settled = len(text) if is_whole else max(map(text.rfind, " \n\t")) + 1
+    for token in pattern(TOKEN).finditer(text, done, settled):
+        if token.start() < done or not (ends := _possible_ends(text, token, lexicon)):
             continue
-        for start, end, reading in _longest_match(run.text, token, lexicon):
+        if not is_whole and not match(_NEXT_WORD, text, ends[-1]):
+            settled = token.start()
+            break
+        for start, end, reading in _longest_match(text, token.start(), ends, lexicon):
             if done < start:
                 yield run.cut(done, start)
             part, done = run.cut(start, end), end
@@ -86,20 +88,26 @@ def _divided(run: Run, lexicon: Lexicon) -> Iterator[Run]:
                 yield replace(part, alias=reading)
             else:
                 yield replace(part, pins=replace(run.pins, syllables=reading))
-    if not done:
-        yield run
-    elif done < len(run.text):
-        yield run.cut(done, len(run.text))
+    if done < settled:
+        yield run.cut(done, settled)
+    return max(done, settled)
 
 
-def _longest_match(text: str, first: re.Match[str], lexicon: Lexicon) -> Found:
-    key, start = plain_spelling(first[0]).lower(), first.start()
+def _possible_ends(text: str, first: re.Match[str], lexicon: Lexicon) -> list[int]:
+    """Where the entries that start with this token would end, or the text does, in order."""
+    key = plain_spelling(first[0]).lower()
     lengths = [n for plural in _PLURALS for n in lexicon.lengths.get(key.removesuffix(plural), ())]
     if not lengths:
         return []
-    tokens = re.compile(TOKEN).finditer(text, start)
-    ends = [token.end() for _, token in zip(range(max(lengths)), tokens, strict=False)]
-    for end in (ends[n - 1] for n in sorted(set(lengths), reverse=True) if n <= len(ends)):
+    tokens = islice(pattern(TOKEN).finditer(text, first.start()), max(lengths))
+    ends = [token.end() for token in tokens]
+    return sorted({ends[min(length, len(ends)) - 1] for length in lengths})
+
+
+def _longest_match(text: str, start: int, ends: list[int], lexicon: Lexicon) -> Found:
+    if following := match(_NEXT_WORD, text, ends[-1]):
+        text = text[: following.end()]
+    for end in reversed(ends):
         if _stands_alone(text, start, end) and (found := _match(text, start, end, lexicon)):
             return _sparing_full_stop(text, found)
     return []

@@ -35,6 +35,7 @@ class PendingWord:
     marks: tuple[str, ...] = ()
     pauses: list[Pause] | None = None
     read_by: str = ""
+    trails: bool = False  # the name of a closing quote or the like: it starts no sentence
 
     def word(self) -> Word:
         return Word(

@@ -60,9 +60,17 @@ _SYNONYMS = {
 _READ_AS_USUAL = ("currency", "money", "name", "interjection", "boolean")
 
 
-def read_say_as(text: str, say_as: SayAs, context: Context) -> Reading:
+def asks_for_characters(say_as: SayAs) -> bool:
+    return _kind(say_as) in ("characters", "verbatim")
+
+
+def _kind(say_as: SayAs) -> str:
     kind = say_as.interpret_as.strip().lower().removeprefix("vxml:")
-    kind, form = _SYNONYMS.get(kind, kind), say_as.format.strip().lower()
+    return _SYNONYMS.get(kind, kind)
+
+
+def read_say_as(text: str, say_as: SayAs, context: Context) -> Reading:
+    kind, form = _kind(say_as), say_as.format.strip().lower()
     if kind == "cardinal" and form in ("ordinal", "digits", "telephone"):
         kind = form
     rules: dict[str, Rule] = {

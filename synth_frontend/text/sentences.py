@@ -51,6 +51,11 @@ class _Builder:
 
     def add_word(self, draft: PendingWord) -> Sentence | None:
         """Returns the sentence that this word shows to be complete, if any."""
+        if draft.trails and 0 < len(self._drafts) < MOST_WORDS and not self._closed:
+            self._attach_signs()
+            draft.after, self._drafts[-1].after = self._drafts[-1].after, ""
+            self._drafts.append(draft)
+            return None
         sentence = self.release()
         if self._ends_cell and self._drafts:
             self._part_cells()

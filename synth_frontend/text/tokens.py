@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.model import Span
+from accentor.synth_frontend.model import Emphasis, Pins, Span
 from accentor.synth_frontend.text.authored_readings import read_authored
 from accentor.synth_frontend.text.kinds.dispatch import read_at
 from accentor.synth_frontend.text.kinds.reading import (
@@ -20,15 +20,19 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 from accentor.synth_frontend.text.list_items import ListItems
 from accentor.synth_frontend.text.pending_words import PendingWord
-from accentor.synth_frontend.text.pieces import Lull, Piece, Run, SentenceStart
+from accentor.synth_frontend.text.pieces import HEADING_END, Lull, Piece, Run, SentenceStart
 from accentor.synth_frontend.text.punctuation import Punctuation, read_punctuation
 from accentor.synth_frontend.text.scripts import skip_transcription, skip_unspeakable
 from accentor.synth_frontend.text.sentence_ends import (
     abbreviation_ends_sentence,
     punctuation_ends_sentence,
 )
+from accentor.synth_frontend.text.residue import broken_word, drop_capital, heading_numeral, note_number
+from accentor.synth_frontend.text.sign_names import sign_names
 from accentor.synth_frontend.text.window import Boundary, Event, Window
 
+_BEFORE_NOTES = (".", "?", "!", ",", ";")
+_UNACCENTED = Pins(emphasis=Emphasis.NONE)
 _OPENING_WORDS = 8  # as many as any rule asks about
 
 
@@ -87,18 +91,27 @@ class Scanner:
     def _tokens_at(self, text: str, start: int) -> Iterator[Token]:
         if text[start] == AUTHORED:
             yield from self._authored(start)
+        elif not self._opening and (mended := self._sentence_start(text, start)):
+            yield from self._words(mended)
         elif item := self._items.marker(text, start, not self._opening):
             yield from self._stop()
             yield from self._words(credited(item, "list-marker"))
         elif text[start] in "/[" and (end := skip_transcription(text, start, self._context)):
             yield from self._sign(start, end)
         elif reading := read_at(text, start):
+            if "- " in text[reading[-1].end - 1 : reading[-1].end + 2]:
+                reading = broken_word(text, start) or reading
             yield from self._words(self._with_apostrophe(text, reading))
             yield from self._abbreviation_dot(text, reading[-1])
         elif punctuation := read_punctuation(text, start, self._open_quotes):
             yield from self._punctuation(text, start, punctuation)
         else:
             yield from self._sign(start, skip_unspeakable(text, start, self._context))
+
+    def _sentence_start(self, text: str, start: int) -> Reading | None:
+        if self._window.boundary == HEADING_END and (numeral := heading_numeral(text, start)):
+            return numeral
+        return drop_capital(text, start)
 
     def _with_apostrophe(self, text: str, reading: Reading) -> Reading:
         """With no quotation open, the apostrophe of "dogs'" or "goin'" is the word's own."""
@@ -141,6 +154,8 @@ class Scanner:
                     self._opening.append(text)
 
     def _abbreviation_dot(self, text: str, last: Part) -> Iterator[Token]:
+        if text[last.end - 1] == "." and last.words and self._context.punctuation != "none":
+            yield from self._names(last.end - 1, last.end)
         has_dot = text[last.end - 1] == "." and not last.leads_on
         if has_dot and abbreviation_ends_sentence(text, last.end, self._opening or [""]):
             yield Sign(self._window.span(last.end - 1, last.end), "", ".")
@@ -149,12 +164,36 @@ class Scanner:
     def _punctuation(self, text: str, start: int, punctuation: Punctuation) -> Iterator[Token]:
         end, mark, opens = punctuation
         yield from self._sign(start, end, mark, opens)
+        if mark in _BEFORE_NOTES and (note := note_number(text, start, end)):
+            if note[0] > end:
+                yield from self._sign(end, note[0], text[end])
+                self._open_quotes.discard(text[end])
+            yield from self._sign(*note)
+            end = note[1]
         if mark[:1] in (".", "?", "!", "…") and punctuation_ends_sentence(text, start, end, mark):
             yield from self._stop()
 
     def _sign(self, start: int, end: int, mark: str = "", opens: bool = False) -> Iterator[Token]:
         yield from self._events(start)
-        yield Sign(self._window.span(start, end), self._consume(end), mark, opens)
+        sign = Sign(self._window.span(start, end), self._consume(end), mark, opens)
+        if self._context.punctuation == "none":
+            yield sign
+        elif opens:
+            yield sign
+            yield from self._names(start, end)
+        else:
+            trails = bool(mark) and sign.shown[:1] != " "
+            yield from self._names(start, end, trails)
+            yield sign
+
+    def _names(self, start: int, end: int, trails: bool = False) -> Iterator[Token]:
+        """Signs that the listener has asked to hear. Their names take no accent from the words."""
+        window = self._window
+        written, span, run = window.shown(start, end), window.span(start, end), window.run(start, end)
+        for text, kind, _ in sign_names(written, self._context.punctuation):
+            name = PendingWord(text, kind, span, written, _UNACCENTED, run.delivery, "", [], span)
+            name.trails = trails
+            yield name
 
     def _stop(self) -> Iterator[Token]:
         if not self._in_marked_sentence:

@@ -1,0 +1,39 @@
+"""Chooses the reader for a text, whether it is whole or still arriving."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+
+from accentor.ssml.detect import is_decided, looks_like_ssml
+from accentor.synth_frontend.context import Context
+from accentor.synth_frontend.text.incoming import Fragments
+from accentor.synth_frontend.text.pieces import Lull, Piece
+from accentor.synth_frontend.text.plain import read_plain
+from accentor.synth_frontend.text.sign_names import names_markup, read_characters
+
+
+def read_pieces(text: str | Fragments, kind: str | None, context: Context) -> Iterator[Piece]:
+    """`kind` is "text", "ssml" or "characters", or None for a guess between the first two."""
+    if kind == "characters":
+        return read_characters(text)
+    if not isinstance(text, str):
+        return _read_arriving(text, kind, context)
+    if kind == "ssml" or (kind is None and looks_like_ssml(text)):
+        from accentor.ssml.reader import read_ssml  # plain text starts faster without it
+
+        return read_ssml(text, context)
+    return read_plain(text, not names_markup(context.punctuation))
+
+
+def _read_arriving(text: Fragments, kind: str | None, context: Context) -> Iterator[Piece]:
+    rest, head = iter(text), ""
+    while kind != "text" and not is_decided(head) and (fragment := next(rest, None)) is not None:
+        if not isinstance(fragment, Lull):
+            head += fragment
+    if kind == "ssml" or (kind is None and looks_like_ssml(head)):
+        from accentor.ssml.reader import read_arriving_ssml
+
+        yield from read_arriving_ssml(head, rest, context)
+    else:
+        yield from read_plain(chain([head], rest), not names_markup(context.punctuation))
