@@ -23,6 +23,7 @@ if TYPE_CHECKING:
         to_ssml,
         to_ssml_parts,
     )
+    from accentor.async_api import aspeak, astream
     from accentor.synth_frontend.plan import Plan
     from accentor.voices.audio import Audio
     from accentor.voices.marks import Mark
@@ -37,6 +38,8 @@ __all__ = [
     "Plan",
     "VoiceError",
     "analyze",
+    "aspeak",
+    "astream",
     "save_marks",
     "speak",
     "stop",
@@ -47,7 +50,13 @@ __all__ = [
     "to_ssml_parts",
 ]
 
-_HOMES = {"Audio": "voices.audio", "Mark": "voices.marks", "Plan": "synth_frontend.plan"}
+_HOMES = {
+    "aspeak": "async_api",
+    "astream": "async_api",
+    "Audio": "voices.audio",
+    "Mark": "voices.marks",
+    "Plan": "synth_frontend.plan",
+}
 
 # pyttsx3 has no entry points: it imports `pyttsx3.drivers.NAME`.
 sys.modules["pyttsx3.drivers.accentor"] = plugin

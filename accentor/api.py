@@ -2,14 +2,26 @@
 
 from __future__ import annotations
 
+import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from accentor.planner import Options, PathLike, Planner, ReadingOptions, Source, make_planner
+from accentor.arrivals import Abandoned
+from accentor.planner import (
+    Options,
+    PathLike,
+    Planner,
+    ReadingOptions,
+    Source,
+    make_planner,
+    stoppable,
+    whole,
+)
 from accentor.synth_frontend.context import issue_warning
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.plan import Plan
@@ -40,7 +52,7 @@ def to_ssml(
     """One SSML document. Text past the dialect's size limit needs `to_ssml_parts`."""
     from accentor.ssml.writer import write_document
 
-    sentences = make_planner(**options).sentences(text_or_plan)
+    sentences = make_planner(**options).sentences(whole(text_or_plan))
     return "".join(
         write_document(sentences, dialect, full=full, target_voice=target_voice, warn=issue_warning)
     )
@@ -57,7 +69,7 @@ def to_ssml_parts(
     """SSML documents that each fit the dialect's size limit."""
     from accentor.ssml.writer import write_parts
 
-    sentences = make_planner(**options).sentences(text_or_plan)
+    sentences = make_planner(**options).sentences(whole(text_or_plan))
     return list(
         write_parts(sentences, dialect, full=full, target_voice=target_voice, warn=issue_warning)
     )
@@ -70,7 +82,10 @@ def stream(
     executor: Executor | None = None,
     **options: Unpack[Options],
 ) -> Iterator[Audio]:
-    """Audio in order, a phrase or less at a time. An executor renders larger chunks in parallel."""
+    """Audio in order, a phrase or less at a time. An executor renders larger chunks in parallel.
+
+    The text may be any iterable of fragments, and is then spoken as it arrives.
+    """
     from accentor.voices.rendering import render
 
     sentences = make_planner(**options).sentences(text_or_plan)
@@ -91,7 +106,7 @@ def synthesize(
     """The whole of the speech, in memory."""
     from accentor.voices.audio import joined
 
-    chunks = list(stream(text_or_plan, voice, executor=executor, **options))
+    chunks = list(stream(whole(text_or_plan), voice, executor=executor, **options))
     return joined(chunks, chunks[0].rate if chunks else open_voice(voice).rate)
 
 
@@ -119,9 +134,16 @@ def synthesize_batch(
 
 def speak(text_or_plan: Source, voice: str = "formant", **options: Unpack[Options]) -> None:
     """Plays the speech and returns when it has been heard. Threads are heard in turn."""
+    speak_until(threading.Event(), text_or_plan, voice, **options)
+
+
+def speak_until(
+    stopped: threading.Event, source: Source, voice: str, **options: Unpack[Options]
+) -> None:
     from accentor.voices.playback import play
 
-    play(stream(text_or_plan, voice, **options))
+    with suppress(Abandoned):
+        play(stream(stoppable(source, stopped), voice, **options), stopped)
 
 
 def stop() -> None:

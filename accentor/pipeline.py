@@ -20,7 +20,6 @@ from accentor.synth_frontend.nominals.structure import build_nominals
 from accentor.synth_frontend.syntax.parser import parse_words
 from accentor.synth_frontend.tagging.tagger import tag_words
 from accentor.synth_frontend.text.pieces import Piece
-from accentor.synth_frontend.text.plain import read_plain
 from accentor.synth_frontend.text.sentences import build_sentences
 from accentor.synth_frontend.words.pronounce import pronounce_words
 from accentor.synth_frontend.words.weak_forms import choose_weak_forms
@@ -50,10 +49,15 @@ Batches = Iterator[list[Sentence]]
 
 
 def plan_sentences(
-    pieces: Iterable[Piece], context: Context, stages: Sequence[Stage]
+    pieces: Iterable[Piece],
+    context: Context,
+    stages: Sequence[Stage],
+    batch_words: int = BATCH_WORDS,
 ) -> Iterator[Sentence]:
     """Plans a few sentences at a time, so that long text streams."""
-    batches = _growing_batches(build_sentences(_with_lexicon(pieces, context), context))
+    batches = _growing_batches(
+        build_sentences(_with_lexicon(pieces, context), context), batch_words
+    )
     for stage in stages:
         batches = _through(stage, batches, replace(context, history=new_history()))
     planned = False
@@ -64,14 +68,6 @@ def plan_sentences(
         context.warn("the text has no words to speak")
 
 
-def read_pieces(text: str, context: Context, is_ssml: bool) -> Iterator[Piece]:
-    if is_ssml:
-        from accentor.ssml.reader import read_ssml  # plain text starts faster without it
-
-        return read_ssml(text, context)
-    return read_plain(text)
-
-
 def _with_lexicon(pieces: Iterable[Piece], context: Context) -> Iterable[Piece]:
     if context.lexicon.lengths or context.lexicon.warnings:
         from accentor.synth_frontend.text.lexicon_matching import apply_lexicon
@@ -80,13 +76,13 @@ def _with_lexicon(pieces: Iterable[Piece], context: Context) -> Iterable[Piece]:
     return pieces
 
 
-def _growing_batches(sentences: Iterable[Sentence]) -> Batches:
+def _growing_batches(sentences: Iterable[Sentence], most_words: int) -> Batches:
     """The first sentence goes alone, so that sound starts at once; then batches double."""
     batch, words, words_before = [], 0, 0
     for sentence in sentences:
         batch.append(sentence)
         words += len(sentence.words) or 1
-        if words >= min(words_before, BATCH_WORDS):
+        if words >= min(words_before, most_words):
             yield batch
             batch, words, words_before = [], 0, words_before + words
     if batch:

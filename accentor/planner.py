@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,10 +12,18 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple, TypedDict
 
+from accentor.arrivals import Arrivals, TextFragments
 from accentor.durations.delivery import BOUNDS
-from accentor.pipeline import STAGES, plan_sentences, read_pieces
-from accentor.ssml.detect import looks_like_ssml
-from accentor.synth_frontend.context import Choose, Context, Stage, Warn, issue_warning
+from accentor.pipeline import STAGES, plan_sentences
+from accentor.reading import read_pieces
+from accentor.synth_frontend.context import (
+    PUNCTUATION_LEVELS,
+    Choose,
+    Context,
+    Stage,
+    Warn,
+    issue_warning,
+)
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
@@ -23,10 +32,10 @@ from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
 from accentor.synth_frontend.words.lexicon import Lexicon
 
-INPUT_KINDS = ("text", "ssml", "plan")
+INPUT_KINDS = ("text", "ssml", "characters", "plan")
 
 PathLike = str | os.PathLike[str]
-Source = str | Plan
+Source = str | Plan | TextFragments | Arrivals
 Rules = PathLike | ModuleType | Callable[..., Any] | Iterable[Callable[..., Any]] | UserRules
 
 
@@ -36,6 +45,7 @@ class ReadingOptions(TypedDict, total=False):
     pitch: float
     volume: float
     input: str | None
+    punctuation: str
     rules: Rules | None
 
 
@@ -55,29 +65,36 @@ class Planner:
     choose: Choose | None = None
     stages: tuple[Stage, ...] = STAGES
     rules: UserRules = NO_RULES
+    punctuation: str = "none"
 
     def context(self) -> Context:
         return Context(
-            self.variant, self.lexicon, self.delivery, self.warn, self.choose, self.rules
+            self.variant,
+            self.lexicon,
+            self.delivery,
+            self.warn,
+            self.choose,
+            self.rules,
+            self.punctuation,
         )
 
     def sentences(self, source: Source) -> Iterator[Sentence]:
         if isinstance(source, Plan):
             return self._planned_already(source)
-        if not isinstance(source, str):
-            raise InputError(f"expected text (a str) or a Plan, not {type(source).__name__}")
         if self.input == "plan":
-            return self._planned_already(Plan.from_json(source))
-        is_ssml = looks_like_ssml(source) if self.input is None else self.input == "ssml"
+            return self._planned_already(Plan.from_json(_whole_text(source)))
         context = self.context()
-        return plan_sentences(read_pieces(source, context, is_ssml), context, self.stages)
+        if isinstance(source, str):
+            return plan_sentences(read_pieces(source, self.input, context), context, self.stages)
+        pieces = read_pieces(_arrivals(source), self.input, context)
+        return plan_sentences(pieces, context, self.stages, batch_words=0)  # none waits for another
 
     def sentences_of(self, pieces: Iterable[Piece]) -> Iterator[Sentence]:
         """Plans what a reader of some other format has made of a document."""
         return plan_sentences(pieces, self.context(), self.stages)
 
     def plan(self, source: Source) -> Plan:
-        return Plan(tuple(self.sentences(source)))
+        return Plan(tuple(self.sentences(whole(source))))
 
     def _planned_already(self, plan: Plan) -> Iterator[Sentence]:
         plain = (load_variant("default"), Lexicon(), Delivery())
@@ -86,7 +103,27 @@ class Planner:
                 "a plan is already made: give variant, rules, lexicon, rate, pitch and volume "
                 "when the text is analyzed"
             )
+        if self.punctuation != "none":
+            raise InputError("a plan is already made: give punctuation when the text is analyzed")
         return iter(plan.sentences)
+
+
+def whole(source: Source) -> str | Plan:
+    """For a result that waits for all the text, and so need not hurry any of it."""
+    return source if isinstance(source, Plan) else _whole_text(source)
+
+
+def stoppable(source: Source, stop: threading.Event) -> Source:
+    """The same, but a wait for its next fragment raises `Abandoned` once `stop` is set."""
+    return source if isinstance(source, str | Plan | Arrivals) else Arrivals(source, stop)
+
+
+def _whole_text(source: str | TextFragments | Arrivals) -> str:
+    return source if isinstance(source, str) else _arrivals(source).whole()
+
+
+def _arrivals(source: TextFragments | Arrivals) -> Arrivals:
+    return source if isinstance(source, Arrivals) else Arrivals(source)
 
 
 class Document(NamedTuple):
@@ -117,7 +154,11 @@ def make_planner(
     volume: float = 0.0,
     input: str | None = None,
     rules: Rules | None = None,
+    punctuation: str = "none",
 ) -> Planner:
+    if punctuation not in PUNCTUATION_LEVELS:
+        levels = ", ".join(PUNCTUATION_LEVELS)
+        raise InputError(f"punctuation must be one of {levels}, not {punctuation!r}")
     if input is not None and input not in INPUT_KINDS:
         raise InputError(f"input must be one of {', '.join(INPUT_KINDS)}, not {input!r}")
     delivery = Delivery(
@@ -132,7 +173,7 @@ def make_planner(
     own = _user_rules(rules)
     settings = load_variant(variant, own)
     paths = [Path(path) for path in (*settings.lexicons, lexicon) if path is not None]
-    return Planner(settings, _lexicon(paths), delivery, input, rules=own)
+    return Planner(settings, _lexicon(paths), delivery, input, rules=own, punctuation=punctuation)
 
 
 def _user_rules(rules: Rules | None) -> UserRules:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain
 from dataclasses import dataclass
+from itertools import chain
 
 from accentor.durations.delivery import bounded
 from accentor.ssml.contents import close_content, space_at
@@ -24,7 +24,6 @@ from accentor.ssml.prosody_across_sentences import share_stretches
 from accentor.ssml.xml_checks import Checker, check_xml
 from accentor.ssml.xml_events import Collector, Start, Text
 from accentor.ssml.xml_parser import Attributes, Parser
-from accentor.synth_frontend.text.incoming import Fragments, Incoming, retried
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import (
@@ -36,6 +35,7 @@ from accentor.synth_frontend.model import (
     Span,
     Stretch,
 )
+from accentor.synth_frontend.text.incoming import Fragments, Incoming, retried
 from accentor.synth_frontend.text.pieces import (
     PARAGRAPH_END,
     Break,

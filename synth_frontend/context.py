@@ -14,6 +14,7 @@ from accentor.synth_frontend.variants import Variant
 from accentor.synth_frontend.words.lexicon import Lexicon
 
 REMEMBERED_SENTENCES = 3
+PUNCTUATION_LEVELS = ("none", "some", "most", "all")
 
 Warn = Callable[[str], None]
 Choose = Callable[[Sentence, Ambiguity], int]
@@ -39,6 +40,7 @@ class Context:
     sink: Warn = issue_warning
     choose: Choose | None = None
     user_rules: UserRules = NO_RULES
+    punctuation: str = "none"  # how much of it is named
     history: deque[Sentence] = field(default_factory=new_history)
     warned: set[str] = field(default_factory=set)
 

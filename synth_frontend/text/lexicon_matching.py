@@ -15,10 +15,10 @@ from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Kind
 from accentor.synth_frontend.phones import syllabify, to_arpabet
 from accentor.synth_frontend.text.cleaning import fold
-from accentor.synth_frontend.text.kinds.dispatch import read_at
-from accentor.synth_frontend.text.pieces import Lull, Piece, Run
 from accentor.synth_frontend.text.fences import ends_in_stop
+from accentor.synth_frontend.text.kinds.dispatch import read_at
 from accentor.synth_frontend.text.kinds.reading import match, pattern
+from accentor.synth_frontend.text.pieces import Lull, Piece, Run
 from accentor.synth_frontend.text.sentence_ends import abbreviation_ends_sentence
 from accentor.synth_frontend.words.church.inflections import inflect
 from accentor.synth_frontend.words.lexicon import TOKEN, Lexicon, Syllables, plain_spelling

@@ -16,7 +16,7 @@ NUMERAL = r"(?=[IVX]|L[IVX])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
 _SPACE = rf"[^\S{NEWLINES}]"
 _LINE_END = rf"{_SPACE}*(?={NEWLINE}|\Z)"
 _MARGIN = rf"(?:{_SPACE}|[\ufeff\u200b]|>(?![=\d]))*"
-_HEAD_END = rf"{NEWLINE}|[a-z]{{2}}|[.?!] +[A-Z]"  # by then a line has shown its marks
+_HEAD_END = rf"{NEWLINE}|[A-Za-z][a-z]|[.?!] +[A-Z]"  # by then a line has shown its marks
 _LONGEST_HEAD = 400
 _LONGEST_LINE = 2500  # of those that are read whole before any of them is spoken
 _SIBLING_REACH = 200

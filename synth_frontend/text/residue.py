@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from accentor.synth_frontend.text.kinds.number_words import cardinal
 from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
@@ -11,7 +12,6 @@ from accentor.synth_frontend.text.kinds.reading import (
     match,
     table,
 )
-from accentor.synth_frontend.text.kinds.number_words import cardinal
 from accentor.synth_frontend.text.lines import NUMERAL
 from accentor.synth_frontend.text.wraps import is_split_word
 from accentor.synth_frontend.words.dictionary import lookup
@@ -43,7 +43,7 @@ def drop_capital(text: str, at: int) -> Reading | None:
 def broken_word(text: str, at: int) -> Reading | None:
     """The end of a line became a space: "amaz- ing", but not "pre- and post-war"."""
     found = match(_BROKEN_WORD, text, at)
-    if not found or found[2] in ("and", "or", "to", "nor") and lookup(found[1].lower()):
+    if not found or (found[2] in ("and", "or", "to", "nor") and lookup(found[1].lower())):
         return None
     if not is_split_word(found[1].lower(), found[2].removesuffix("'s")):
         return None

@@ -22,12 +22,17 @@ from accentor.synth_frontend.text.list_items import ListItems
 from accentor.synth_frontend.text.pending_words import PendingWord
 from accentor.synth_frontend.text.pieces import HEADING_END, Lull, Piece, Run, SentenceStart
 from accentor.synth_frontend.text.punctuation import Punctuation, read_punctuation
+from accentor.synth_frontend.text.residue import (
+    broken_word,
+    drop_capital,
+    heading_numeral,
+    note_number,
+)
 from accentor.synth_frontend.text.scripts import skip_transcription, skip_unspeakable
 from accentor.synth_frontend.text.sentence_ends import (
     abbreviation_ends_sentence,
     punctuation_ends_sentence,
 )
-from accentor.synth_frontend.text.residue import broken_word, drop_capital, heading_numeral, note_number
 from accentor.synth_frontend.text.sign_names import sign_names
 from accentor.synth_frontend.text.window import Boundary, Event, Window
 
@@ -189,9 +194,15 @@ class Scanner:
     def _names(self, start: int, end: int, trails: bool = False) -> Iterator[Token]:
         """Signs that the listener has asked to hear. Their names take no accent from the words."""
         window = self._window
-        written, span, run = window.shown(start, end), window.span(start, end), window.run(start, end)
-        for text, kind, _ in sign_names(written, self._context.punctuation):
-            name = PendingWord(text, kind, span, written, _UNACCENTED, run.delivery, "", [], span)
+        written, span, run = (
+            window.shown(start, end),
+            window.span(start, end),
+            window.run(start, end),
+        )
+        for word in sign_names(written, self._context.punctuation):
+            name = PendingWord(
+                word.text, word.kind, span, written, _UNACCENTED, run.delivery, "", [], span
+            )
             name.trails = trails
             yield name
 
