@@ -42,7 +42,8 @@ def read_html(source: Incoming, at: int) -> tuple[list[Piece], int] | None:
         return None
     name, end = tag["name"], at + tag.end()
     is_hidden, is_block = is_listed("html-hidden", name), is_cue("html-blocks", name)
-    if not (is_hidden or is_block or is_cue("html-inline", name)):
+    is_inline = is_cue("html-inline", name) or is_listed("html-others", name)
+    if not (is_hidden or is_block or is_inline):
         return None
     if match(r" (?:tag|element|block)s?\b", source.ahead(end, 10, r"\w\W|\n"), 0):
         return None

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from accentor.synth_frontend.text.incoming import Incoming
-from accentor.synth_frontend.text.kinds.reading import match, pattern
+from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match, pattern
 from accentor.synth_frontend.text.list_items import BULLETS
 
 NEWLINES = "\r\n\v\f\x85\u2028\u2029"
@@ -19,6 +19,7 @@ _MARGIN = rf"(?:{_SPACE}|[\ufeff\u200b]|>(?![=\d]))*"
 _HEAD_END = rf"{NEWLINE}|[A-Za-z][a-z]|[.?!] +[A-Z]"  # by then a line has shown its marks
 _LONGEST_HEAD = 400
 _LONGEST_LINE = 2500  # of those that are read whole before any of them is spoken
+_LONGEST_TITLE = 70
 _SIBLING_REACH = 200
 
 _FENCE = rf"(?:```+|~~~+)(?:[\w+#. -]{{0,30}}|[\w ]*[{{=:,][^`{NEWLINES}]*){_LINE_END}"
@@ -35,6 +36,9 @@ _NUMBERED = r"(\d{1,3}|[a-z])[.)][ \t]"
 _PICTURE = r"[←-⇿⌀-⏿■-➿⤀-⥿⬀-\u2bff\U0001f000-\U0001faff]"
 _POINTER = rf"(?![★☆⭐⌘⌥⇧⌃]\S)(?:(?:{_PICTURE}|[•‣⁃ℹ‼])[\ufe0f\u200d]*){{1,4}}+[ \t]*+|[-=]>[ \t]+"
 _BOLD_LINE = rf"(\*\*|__)(?![a-z\s])(?:(?!\1).)+\1:?{_LINE_END}"
+_BOLD_LABEL = r"(\*\*|__)[A-Z][^*_]*(?::\1|\1:)"
+_SECTION_NUMBER = r"\d\d?(?:\.\d\d?){1,4}(\.?) +[A-Z]"
+_KEYCAP = r"\d\ufe0f?\u20e3"
 
 
 class Role(Enum):
@@ -53,6 +57,7 @@ class Role(Enum):
 class Line(NamedTuple):
     role: Role
     start: int  # of its words
+    number: int = 0  # to be said in place of the "1" that starts it
 
 
 class Layout:
@@ -63,6 +68,7 @@ class Layout:
         self._markup = markup
         self._fence = ""  # that opened the code
         self._in_list = False
+        self._ones: dict[int, int] = {}  # how many items running were numbered 1, by their margin
 
     def line_at(self, at: int, previous: Role) -> Line:
         head = self._source.ahead(at, _LONGEST_HEAD, _HEAD_END)
@@ -71,6 +77,7 @@ class Layout:
         start, head = at + margin.end(), head[margin.end() :]
         if head and head[0] in NEWLINES:
             self._in_list = False
+            self._ones.clear()
             return Line(Role.BLANK, start)
         if head.startswith(("```", "~~~")) and (fence := self._fence_end(start)):
             return Line(Role.BLANK, fence) if self._markup else Line(Role.APART, start)
@@ -86,7 +93,15 @@ class Layout:
         )
         if not line:
             return Line(Role.PROSE, start)
-        return line if self._markup else Line(line.role, start)
+        if not self._markup:
+            return Line(line.role, start)
+        return self._counted(line, start - at, head) if line.role is Role.ITEM else line
+
+    def _counted(self, item: Line, margin: int, head: str) -> Line:
+        """Markdown counts on where each item is written "1."."""
+        ones = self._ones.get(margin, 0) + 1 if head.startswith("1. ") else 0
+        self._ones = {m: n for m, n in self._ones.items() if m < margin} | {margin: ones}
+        return item._replace(number=ones) if ones > 1 else item
 
     def _whole_line(self, start: int) -> str:
         return self._source.ahead(start, _LONGEST_LINE, NEWLINE)
@@ -112,6 +127,10 @@ class Layout:
         if rule := match(f"(?:{_RULE}){_LINE_END}", head, 0):
             is_all = not start and rule.end() == len(head) == 1  # a sign to be read
             return None if is_all else Line(Role.RULE, start + rule.end())
+        if folio := match(rf"\d{{1,4}}{_LINE_END}", head, 0):  # next to a form feed, a page's
+            below = source.ahead(start + folio.end(), 10, r"\S|\f")
+            if "\f" in source.before(start, 3) + below:
+                return Line(Role.BLANK, start + folio.end())
         if head[0] == "[":
             label = source.ahead(start, _LONGEST_HEAD, rf"(?s)\].|{NEWLINE}")
             text = self._whole_line(start) if label.endswith("]:") else ""
@@ -138,10 +157,26 @@ class Layout:
         if head.startswith(("**", "__")):
             end = rf"(?<=[^\s*_])[*_]{{2}}:?{_SPACE}*(?:[^\s:*_]|{NEWLINE})|{NEWLINE}"
             bold = self._source.ahead(start, _SIBLING_REACH, end)
-            return Line(Role.APART, start) if match(_BOLD_LINE, bold, 0) else None
+            if match(_BOLD_LINE, bold, 0):
+                return Line(Role.APART, start)
+            return Line(Role.ITEM, start) if match(_BOLD_LABEL, bold, 0) else None
         if match(rf"\$\$(?!\$)|\\\[\s|\\be|{_ALERT}{_LINE_END}", head, 0):
             return Line(Role.APART, start)
-        return Line(Role.HEADING, start) if self._is_numeral(start, head, previous) else None
+        is_heading = self._is_numeral(start, head, previous) or self._is_section(start, head)
+        return Line(Role.HEADING, start) if is_heading else None
+
+    def _is_section(self, start: int, head: str) -> bool:
+        """A short line such as "2.1 Directory layout", with more text under it."""
+        number = match(_SECTION_NUMBER, head, 0)
+        if not number or (not number[1] and self._is_mid_sentence(start)):
+            return False
+        text = self._source.ahead(start, _LONGEST_TITLE, r"[\r\n]\s*\S|[a-z][.,;] ")
+        return bool(match(r".*[\w?)][ \t]*[\r\n]\s*[^\sa-z]", text, 0))
+
+    def _is_mid_sentence(self, start: int) -> bool:
+        before = self._source.before(start, 20)
+        last = behind(r"(\w+),?[ \t]*\r?\n[ \t]*", before, len(before))
+        return bool(last and last[1].islower() and is_cue("function-words", last[1]))
 
     def _is_numeral(self, start: int, head: str, previous: Role) -> bool:
         """A chapter's number, and not an "I" that wrapping has left alone."""
@@ -162,7 +197,9 @@ class Layout:
                 return None
             self._in_list = True
             return Line(Role.POINT, start if head[0] in BULLETS else start + pointer.end())
-        bullet = match(rf"{_BULLET}(?:(?:{_POINTER})(?=[A-Z*\[]))?", head, 0)
+        if match(_KEYCAP, head, 0):
+            return Line(Role.POINT, start)
+        bullet = match(rf"{_BULLET}(?:(?:{_POINTER})(?=\S))?", head, 0)
         marker = bullet or match(_NUMBERED, head, 0)
         if not marker or (previous is Role.PROSE and not self._starts_item(start, marker[0])):
             return None

@@ -6,7 +6,8 @@ from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.kinds.reading import behind, match
 from accentor.synth_frontend.words.dictionary import lookup
 
-LEADS = "{:【\ue200\x1b"
+_NOTES = "♩♪♫♬"  # subtitles set them around a song's words
+LEADS = "{:【\ue200\x1b" + _NOTES
 """The first characters of those marks that start with none of Markdown's."""
 
 _REACH = 200
@@ -38,6 +39,8 @@ _MARKS = {
 def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
     """Where the mark at a place ends, and whether it parts the words around it."""
     start = source.ahead(at, 2)
+    if start[0] in _NOTES:
+        return at + 1, True
     if start[0] == "\\":
         return (at + 2, True) if _is_line_break(source, at, start) else None
     second, last, whole = _MARKS[start[0]]
@@ -52,7 +55,7 @@ def _is_line_break(source: Incoming, at: int, start: str) -> bool:
     if start not in (r"\N", r"\n"):
         return False
     before, after = source.before(at, 40), source.ahead(at + 2, 40, "[^a-z]")
-    if behind(r"(?:\b[A-Za-z]:|\\(?![Nn]))\S*", before, len(before)):
+    if behind(r"(?:\b[A-Za-z]:|(?<!\{)\\(?![Nn]))\S*", before, len(before)):
         return False
     if start == r"\n" and not behind(r"\w[.,:;?!]?|\\n", before, len(before)):
         return False

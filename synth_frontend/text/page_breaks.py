@@ -12,7 +12,8 @@ _FOLIO = rf"(?:{_NUMBER}|[-–—] ?{_NUMBER} ?[-–—]|\[{_NUMBER}\]|[ivx]{{2,
 _TITLE = r"[A-Z][A-Z\d .,:'’&-]{3,60}"
 _GAP = (
     rf"\s*(?:{_TITLE}[\r\n]\s*)?(?P<folio>{_FOLIO}|\d{{1,4}} +{_TITLE}|{_TITLE} \d{{1,4}})"
-    rf"[ \t]*[\r\n\f]\s*(?:{_TITLE}[\r\n]\s*)?(?=(?P<next>[^\W\d_]+))"
+    rf"[ \t]*[\r\n\f]\s*(?:{_TITLE}[\r\n]\s*|(?<=\f)[A-Z][^\r\n.]{{3,50}}[\r\n]\s*(?=[a-z]))?"
+    r"(?=(?P<next>[^\W\d_]+))"
 )
 _FORM_FEED = r"\s*\f\s*(?=[a-z])"
 _WORDS_GO_ON = r"(?<![A-Za-z])(?![Pp]age |Pg |of ?\d|p\.|[ivx]+\s)[A-Z]?[a-z]+[^a-z].."
@@ -27,6 +28,8 @@ def page_break_end(source: Incoming, start: int, end: int, at: int) -> int:
     if head.isalpha() and head[1:].islower() and not match("Pa|pa|Pg|[ivx]{2}", head, 0):
         return at
     text = source.ahead(at, _REACH, f"(?s){_WORDS_GO_ON}")
+    if pattern(r"\f[A-Z]").search(text):  # a running head may come first
+        text = source.ahead(at, _REACH)
     if gap := match(_FORM_FEED, source.before(at, 1) + text, 0):
         return at + gap.end() - 1
     gap = match(_GAP, text, 0)

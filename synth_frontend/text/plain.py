@@ -61,8 +61,12 @@ def read_plain(text: str | Fragments, markup: bool = True) -> Iterator[Piece]:
                 yield _SENTENCE_END
             elif joint:
                 yield Run(joint, (end, end + 1))
+        if line.number:
+            digits = str(line.number)
+            yield Run(digits, [line.start] * len(digits) + [line.start + 1])
+        start = line.start + bool(line.number)
         is_literal = line.role is Role.CODE or not markup
-        at = yield from inline.line(line.start, is_literal, has_cells=line.role is Role.ROW)
+        at = yield from inline.line(start, is_literal, has_cells=line.role is Role.ROW)
         if line.role in _AFTER:
             yield _AFTER[line.role]
         previous = line

@@ -36,7 +36,7 @@ def drop_capital(text: str, at: int) -> Reading | None:
     elif letter in "AI":
         is_split = not lookup(rest) or (is_common and len(rest) == 2 and rest in ("ll", "nd"))
     else:
-        is_split = is_common or not lookup(rest)
+        is_split = is_common or not is_cue("function-words", rest)
     return [Part(at, found.end(), [Said(word + found[3])])] if is_split else None
 
 
@@ -54,7 +54,7 @@ def note_number(text: str, start: int, end: int) -> tuple[int, int] | None:
     """The footnote's number that follows the punctuation from `start` to `end`: "it.12 Then"."""
     is_comma = text[start] in ",;"
     found = match(_NOTE_AFTER_COMMA if is_comma else _NOTE_NUMBER, text, end)
-    word = behind(r"""(?<![\w./\\-])([A-Za-z]?[a-z]{2,})["')]?""", text, start) if found else None
+    word = behind(r"""(?<![\w./\\-])([A-Za-z][a-z]+)["')]?""", text, start) if found else None
     if not found or not word or word[1].lower() in table("abbreviations"):
         return None
     is_name = is_cue("versioned", word[1]) or is_cue("labels", word[1])  # "python.3", "step.2"

@@ -9,6 +9,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     is_calendar_word,
     is_cue,
     match,
+    pattern,
     word_before,
 )
 
@@ -18,6 +19,7 @@ _NEXT = (
 )
 _REPORT = r"""["'] (?:[A-Z]\w{0,20}\.? ){1,3}(\w{1,12})\b(?!,? ["'])"""
 _LONGEST_ABBREVIATION = 4  # letters, for one that no table lists
+_LONGEST_SECTION = 12  # characters in "10.2.1"
 _LONGEST_OPENING = 6  # words in "At 5:45 a.m."
 
 
@@ -33,8 +35,10 @@ def punctuation_ends_sentence(text: str, start: int, end: int, mark: str) -> boo
         return _ellipsis_ends_sentence(text[start:end], word)
     if following["closers"]:
         return not word[0].islower() and (mark == "." or not _reports_speech(text, end))
-    if text[end].isdigit() and mark == ".":  # "2.0-beta.1"
+    if text[end].isdigit() and (mark == "." or text[start - 1] == " "):  # "2.0-beta.1", "?1"
         return False
+    if mark == "." and (match(r"[a-z]{1,3}\b", text, end) or _is_section_number(text, start)):
+        return text[end].islower() and is_cue("starters", word)
     previous = word_before(text, start)
     if mark == "!" and is_cue("exclaimed-names", previous) and previous[0].isupper():
         return _starts_sentence(word)
@@ -59,6 +63,10 @@ def abbreviation_ends_sentence(text: str, end: int, opening: Sequence[str]) -> b
     if _starts_sentence(word):
         return not (len(word) > 1 and word.isupper() and is_cue("prepositions", word))  # shouted
     return _closes_phrase(text, end, word) and not _is_only_a_name(opening)
+
+
+def _is_section_number(text: str, end: int) -> bool:
+    return end < _LONGEST_SECTION and bool(pattern(r" ?\d+(?:\.\d+)+").fullmatch(text, 0, end))
 
 
 def _closes_phrase(text: str, end: int, following: str) -> bool:

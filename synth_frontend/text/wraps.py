@@ -14,6 +14,7 @@ _BREAK = r"[ \t]*(?:\r\n|\r|\n)[ \t]*"
 _NEXT_ENTRY = _BREAK + _ENTRY
 _FIELD = r"[A-Z][A-Za-z-]{1,15}: "  # "Subject: "
 _CONTACT = r"(?:Tel|Phone|Fax|Mobile|Cell|E-?mail|Web)\.?: "
+_LEADERS = r"(?:\. ?){4} *\d{1,4}"  # in a table of contents
 _MARGIN = 12  # characters by which the next line shows that wrapping did not end this one
 _ABOVE, _BELOW = 200, 100  # characters in view
 
@@ -37,6 +38,8 @@ def _stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
     """Whether the line from `start` to `end` is a title, a header or the like, with no stop."""
     is_short = start >= 0 and end - start <= _SHORT_LINE
     if match(_CONTACT, text, next_start) or (is_short and _is_in_column(text, start)):
+        return True
+    if text[end - 1].isdigit() and behind(_LEADERS, text, end):
         return True
     following = match(r"[A-Z][a-z]+\b", text, next_start)
     if not is_short or not following:
