@@ -12,7 +12,6 @@ from accentor.durations.phone_durations import time_phones
 from accentor.durations.syllable_types import type_syllables
 from accentor.synth_frontend.accents.phrasing import divide_phrases
 from accentor.synth_frontend.accents.placement import adjust_rhythm, place_accents
-from accentor.synth_frontend.accents.tune import draw_tune
 from accentor.synth_frontend.context import Context, Stage, new_history
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.nominals.sequences import end_noun_sequences
@@ -21,6 +20,7 @@ from accentor.synth_frontend.syntax.parser import parse_words
 from accentor.synth_frontend.tagging.tagger import tag_words
 from accentor.synth_frontend.text.pieces import Piece
 from accentor.synth_frontend.text.sentences import build_sentences
+from accentor.synth_frontend.tune.drawing import draw_tune
 from accentor.synth_frontend.words.pronounce import pronounce_words
 from accentor.synth_frontend.words.weak_forms import choose_weak_forms
 
@@ -34,9 +34,9 @@ STAGES: tuple[Stage, ...] = (
     place_accents,
     adjust_rhythm,
     choose_weak_forms,
-    draw_tune,
     type_syllables,
     time_phones,
+    draw_tune,
     time_pauses,
     apply_delivery,
     set_clock,

@@ -282,6 +282,7 @@ class Sentence:
     ends_paragraph: bool = False
     unfinished: bool = False  # cut at the greatest length: the next sentence carries it on
     ends_block: Block | None = None
+    ends_text: bool = False
 
     @property
     def words(self) -> list[Word]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from accentor.synth_frontend.model import Syllable
 from accentor.synth_frontend.resources import read_lines, read_rows
@@ -50,6 +51,12 @@ def to_arpabet(syllables: Sequence[Syllable]) -> list[str]:
         for syllable in syllables
         for phone in syllable.phones
     ]
+
+
+@lru_cache(maxsize=4096)
+def vowel_place(phones: tuple[str, ...]) -> int:
+    """Of a syllable's vowel; where it has none ("shh"), of its first phone."""
+    return next((place for place, phone in enumerate(phones) if phone in VOWELS), 0)
 
 
 def main_stress(syllables: Sequence[Syllable]) -> int:

@@ -16,6 +16,7 @@ from accentor.synth_frontend.duration_settings import DurationSettings
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.resources import data_path
+from accentor.synth_frontend.tune.settings import choose_tune
 from accentor.synth_frontend.typed_data import build, suggestion
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.words.settings import WordSettings
@@ -143,6 +144,7 @@ def _extended(
         raise InputError(f"it has format {header.format}, and this release reads {FORMAT}")
     parent = _table(header.extends, folder, extended_by, default)
     sections = {key: value for key, value in parent.items() if isinstance(value, dict)}
+    choose_tune(sections["accents"], changes.get("accents"))
     lexicon = [str((folder / header.lexicon).resolve())] if header.lexicon else []
     table = {
         **_overlay(_with_only_rules(sections, changes), changes, ""),

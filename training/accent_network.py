@@ -6,23 +6,20 @@ import io
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 
-from accentor.synth_frontend.accents.accent_network import REACH, WINDOW, Matrix, layers, windows
+from accentor.synth_frontend.accents.accent_network import REACH, Matrix, layers
 from accentor.synth_frontend.tagging.tables import FORMAT
+from training.network_descent import Weights, layer_gradients, rmsprop
 
-VECTOR_SIZE = 24
-HIDDEN_SIZE = 32
 LEAST_COUNT = 8
 BATCH = 48  # sentences
 FEATURE_DROPOUT = 0.15
 DECAY = 0.1
-AVERAGING = 0.99  # the weights that are kept are a moving average, which is steadier
-
-Weights = dict[str, Matrix]
 
 
 @dataclass(frozen=True)
@@ -55,29 +52,6 @@ def coded(passages: Sequence[Passage], names: Sequence[str]) -> list[Coded]:
     return found
 
 
-def initial_weights(features: int, outputs: int, random: np.random.Generator) -> Weights:
-    shapes = {
-        "first": (WINDOW * VECTOR_SIZE, HIDDEN_SIZE),
-        "second": (WINDOW * HIDDEN_SIZE, HIDDEN_SIZE),
-        "output": (HIDDEN_SIZE, outputs),
-    }
-    weights = {"vectors": random.normal(0, 0.03, (features + 1, VECTOR_SIZE))}
-    weights["vectors"][0] = 0
-    for name, shape in shapes.items():
-        weights[name] = random.normal(0, shape[0] ** -0.5, shape)
-        weights[f"{name}_bias"] = np.zeros(shape[1])
-    return {name: values.astype(np.float32) for name, values in weights.items()}
-
-
-def _unwindowed(slopes: Matrix) -> Matrix:
-    """Carries slopes back through `windows`."""
-    parts = slopes.reshape(len(slopes), WINDOW, -1)
-    padded = np.zeros((len(slopes) + 2 * REACH, parts.shape[2]), np.float32)
-    for offset in range(WINDOW):
-        padded[offset : offset + len(slopes)] += parts[:, offset]
-    return padded[REACH:-REACH]
-
-
 def gradients(weights: Weights, batch: Coded, random: np.random.Generator) -> Weights:
     """Of the log loss, with some features left out at random."""
     rows = batch.rows
@@ -89,17 +63,8 @@ def gradients(weights: Weights, batch: Coded, random: np.random.Generator) -> We
     is_word = rows.any(axis=1, keepdims=True)
     first, second, log_odds = layers(vectors, weights, is_word)
     at_output = np.nan_to_num(0.5 + 0.5 * np.tanh(log_odds / 2) - batch.targets) / len(rows)
-    past_second = at_output @ weights["output"].T
-    at_second = past_second * (second > first)
-    at_first = (past_second + _unwindowed(at_second @ weights["second"].T)) * (first > 0)
-    found = {"vectors": design.T @ _unwindowed(at_first @ weights["first"].T)}
-    for name, inputs, slopes in (
-        ("output", second, at_output),
-        ("second", windows(first), at_second),
-        ("first", windows(vectors), at_first),
-    ):
-        found[name], found[f"{name}_bias"] = inputs.T @ slopes, slopes.sum(axis=0)
-    return found
+    found, at_vectors = layer_gradients(weights, vectors, first, second, at_output)
+    return {"vectors": design.T @ at_vectors, **found}
 
 
 def _batches(passages: Sequence[Coded], random: np.random.Generator) -> Iterator[Coded]:
@@ -112,17 +77,8 @@ def _batches(passages: Sequence[Coded], random: np.random.Generator) -> Iterator
 def descend(
     start: Weights, passages: Sequence[Coded], random: np.random.Generator, epochs: int, rate: float
 ) -> Weights:
-    """Steps scaled by each weight's recent slopes (RMSprop), with weight decay."""
-    weights, average = ({name: w.copy() for name, w in start.items()} for _ in range(2))
-    squares = {name: np.zeros_like(values) for name, values in start.items()}
     batches = (batch for _ in range(epochs) for batch in _batches(passages, random))
-    for step, batch in enumerate(batches, 1):
-        for name, slope in gradients(weights, batch, random).items():
-            squares[name] += (slope * slope - squares[name]) * max(1 / step, 0.002)
-            scaled = slope / (np.sqrt(squares[name]) + 3e-5)
-            weights[name] -= rate * (scaled + DECAY * weights[name])
-            average[name] += (weights[name] - average[name]) * (1 - AVERAGING)
-    return average
+    return rmsprop(start, batches, partial(gradients, random=random), rate, DECAY)
 
 
 def stored(weights: Weights, names: Sequence[str], source: str) -> bytes:

@@ -21,6 +21,7 @@ from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.variants import load_variant
 from training import accent_network as network
 from training.corpora import ROOT, held_out, training_rows, write_data
+from training.network_descent import initial_weights
 from training.partial_plans import Row, labels_of, plan_before
 from training.sparse_fit import design_matrix, fit, frequent, logistic_loss
 
@@ -102,7 +103,7 @@ def fit_accents(newer: Sequence[network.Passage], older: Sequence[network.Passag
     random = np.random.default_rng(0)
     names = network.feature_names([*newer, *older])
     best, rest = network.coded(newer, names), network.coded(older, names)
-    weights = network.initial_weights(len(names), OUTPUTS, random)
+    weights = initial_weights(len(names), OUTPUTS, random)
     weights = network.descend(weights, best * NEWER_REPEATS + rest, random, epochs=2, rate=0.003)
     weights = network.descend(weights, best, random, epochs=1, rate=0.0003)
     return network.stored(weights, names, SOURCE)

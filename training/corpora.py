@@ -10,6 +10,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = Path(os.environ.get("ACCENTOR_DATA", ROOT.parent / "shared"))
+CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "accentor"
 WORDNET = Path(os.environ.get("ACCENTOR_WORDNET", "/usr/share/wordnet"))
 
 

@@ -95,7 +95,9 @@ class _Builder:
         self._close(SentenceEnd())
         self._ends_paragraph, self._ends_block = False, None  # no need to keep the caller waiting
         self._settle_marks()
-        return self._take(len(self._drafts)) if self._drafts or self._leading else None
+        if not (self._drafts or self._leading):
+            return None
+        return replace(self._take(len(self._drafts)), ends_text=True)
 
     def _add_sign(self, sign: Sign) -> None:
         detached = bool(self._signs) or (sign.shown[:1] == " " and sign.mark not in _PAIRED)

@@ -16,12 +16,13 @@ def test_an_unknown_feature_counts_for_nothing():
 def test_training_follows_the_slope_of_the_loss(monkeypatch):
     pytest.importorskip("scipy")
     from training import accent_network as network
+    from training.network_descent import initial_weights
 
     monkeypatch.setattr(network, "FEATURE_DROPOUT", 0)
     random = np.random.default_rng(0)
     passage = network.Passage([["a"], ["b"], ["a"]], [[1.0], [0.0], [np.nan]])
     (batch,) = network.coded([passage], ["a", "b"])
-    weights = network.initial_weights(2, 1, random)
+    weights = initial_weights(2, 1, random)
     weights["vectors"] *= 30
 
     def loss():

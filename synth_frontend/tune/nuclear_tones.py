@@ -7,14 +7,14 @@ from functools import lru_cache
 from itertools import takewhile
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
-from accentor.synth_frontend.accents.settings import PitchSettings
 from accentor.synth_frontend.facts import Role
 from accentor.synth_frontend.model import Phrase, Syllable, Tone
 from accentor.synth_frontend.phones import MANNER, VOWELS
+from accentor.synth_frontend.tune.settings import PitchSettings
 
 Points = Sequence[tuple[float, float]]
 
-VOWEL_WEIGHT = 1.6  # a vowel's length in consonants: the tune is drawn before phones are timed
+VOWEL_WEIGHT = 1.6  # a vowel's length in consonants: these shapes ignore the phones' times
 TAIL_ABOVE_END = 1.8  # semitones that a low tail has still to sink
 SHOULDER = 0.8  # the share of the way up to its peak at which the nuclear vowel starts
 LIST_LIFT = 2.0  # semitones by which a list's item ends above another continuation
@@ -45,7 +45,10 @@ def fall(syllables: Sequence[Syllable], start: float, peak: float, end: float) -
         return [[(vowel_start, start), (early, peak), (_voicing_end(syllables[0].phones), end)]]
     middle = _between(vowel_start, vowel_end, 0.5)
     nucleus = [(vowel_start, start), (middle, peak), (1.0, peak + (end - peak) * 0.3)]
-    return [nucleus, *_tail(syllables[1:], end + TAIL_ABOVE_END, end + TAIL_ABOVE_END / 2, end)]
+    return [
+        nucleus,
+        *level_tail(syllables[1:], end + TAIL_ABOVE_END, end + TAIL_ABOVE_END / 2, end),
+    ]
 
 
 def rise(syllables: Sequence[Syllable], low: float, end: float) -> list[Points]:
@@ -55,7 +58,7 @@ def rise(syllables: Sequence[Syllable], low: float, end: float) -> list[Points]:
     if len(syllables) == 1:
         return [[*trough, (_voicing_end(syllables[0].phones), end)]]
     span = end - low
-    tail = _tail(syllables[1:], low + span * 0.55, low + span * 0.75, end)
+    tail = level_tail(syllables[1:], low + span * 0.55, low + span * 0.75, end)
     return [[*trough, (1.0, low + span * 0.2)], *tail]
 
 
@@ -69,10 +72,12 @@ def fall_rise(syllables: Sequence[Syllable], start: float, peak: float, end: flo
     dip = end - 3.0
     middle = _between(vowel_start, vowel_end, 0.5)
     nucleus = [(vowel_start, start), (middle, peak), (1.0, peak + (dip - peak) * 0.35)]
-    return [nucleus, *_tail(syllables[1:], dip, dip - 0.5, end)]
+    return [nucleus, *level_tail(syllables[1:], dip, dip - 0.5, end)]
 
 
-def _tail(syllables: Sequence[Syllable], first: float, last: float, end: float) -> list[Points]:
+def level_tail(
+    syllables: Sequence[Syllable], first: float, last: float, end: float
+) -> list[Points]:
     """A line from `first` to `last`, and then the boundary tone where the voicing stops."""
     step = (last - first) / max(len(syllables) - 1, 1)
     tail = [
@@ -100,8 +105,11 @@ def vowel_span(phones: tuple[str, ...]) -> tuple[float, float]:
 
 def _voicing_end(phones: tuple[str, ...]) -> float:
     """A movement must be over before a final stop or fricative, or its end goes unheard."""
+    return _between(vowel_span(phones)[1], 1.0, sonorant_share(phones))
+
+
+def sonorant_share(phones: tuple[str, ...]) -> float:
+    """How much of the syllable's coda can carry pitch."""
     coda = list(takewhile(lambda phone: phone not in VOWELS, reversed(phones)))
-    if not coda:
-        return 1.0
     sonorants = sum(MANNER[phone] in ("nasal", "liquid", "glide") for phone in coda)
-    return _between(vowel_span(phones)[1], 1.0, sonorants / len(coda))
+    return sonorants / len(coda) if coda else 1.0

@@ -1,4 +1,4 @@
-"""Turns accents and tones into pitch.
+"""The tune of the papers' variants: every level comes from `[accents.pitch]`.
 
 A phrase's tune has a head, whose accents step down over a sinking baseline, and a nuclear tone that
 runs from the major accent to the end.
@@ -6,36 +6,33 @@ runs from the major accent to the end.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.nuclear_tones import Points, nuclear_tone, vowel_span
-from accentor.synth_frontend.accents.settings import PitchSettings
-from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Accent, Emphasis, Phrase, Sentence, Syllable, Word
+from accentor.synth_frontend.tune.asides import is_tail, lowered, tail
+from accentor.synth_frontend.tune.nuclear_tones import Points, nuclear_tone, vowel_span
+from accentor.synth_frontend.tune.settings import PitchSettings
 
 SAG = 0.5  # the share of its height above the baseline that an unaccented syllable keeps
 CLIMB = 0.55  # the share of the way up to its peak at which an accented vowel starts
-ASIDE_DROP = 0.8  # semitones
-LEVEL = ((0.5, 0.0),)
 
 
-def draw_tune(sentence: Sentence, context: Context) -> Sentence:
-    settings, phrases = context.variant.accents, []
-    carried_on = bool(context.history) and context.history[-1].unfinished
-    top = settings.pitch.later_phrase_peak if carried_on else settings.pitch.first_peak
+def rule_tune(
+    sentence: Sentence, previous: Sentence | None, pitch: PitchSettings
+) -> Iterator[Points]:
+    """The points of each syllable."""
+    top = pitch.later_phrase_peak if previous and previous.unfinished else pitch.first_peak
     for phrase in sentence.phrases:
-        if phrase.words and settings.tune:
-            phrase = _pitched(phrase, _tune(phrase, top, settings.pitch))
-            top = settings.pitch.later_phrase_peak
-        elif phrase.words:
-            phrase = _pitched(phrase, [LEVEL] * sum(len(w.syllables) for w in phrase.words))
-        phrases.append(phrase)
-    return replace(sentence, phrases=tuple(phrases))
+        if phrase.words:
+            yield from (
+                tail(phrase, pitch.fall_end, pitch)
+                if is_tail(phrase)
+                else _tune(phrase, top, pitch)
+            )
+            top = pitch.later_phrase_peak
 
 
 def _tune(phrase: Phrase, top: float, pitch: PitchSettings) -> list[Points]:
-    """The points of each syllable."""
     syllables = [syllable for word in phrase.words for syllable in word.syllables]
     peaks = _peaks(phrase, top, pitch)
     nucleus = next((n for n in reversed(peaks) if syllables[n].accent is Accent.MAJOR), None)
@@ -45,9 +42,7 @@ def _tune(phrase: Phrase, top: float, pitch: PitchSettings) -> list[Points]:
         tune += nuclear_tone(phrase, syllables[nucleus:], level, peaks[nucleus], pitch)
     if tune[0][0][0] > 0:
         tune[0] = [(0.0, pitch.declination / 2), *tune[0]]
-    if phrase.aside:
-        return [[(at, st * pitch.aside_range - ASIDE_DROP) for at, st in points] for points in tune]
-    return tune
+    return lowered(tune, pitch) if phrase.aside else tune
 
 
 def _peaks(phrase: Phrase, top: float, pitch: PitchSettings) -> dict[int, float]:
@@ -65,19 +60,24 @@ def _peaks(phrase: Phrase, top: float, pitch: PitchSettings) -> dict[int, float]
                 peaks[place] = pitch.lowest_peak  # a function word, which does not set the key
             elif syllable.accent is not Accent.NONE:
                 peak = max(top, pitch.nuclear_peak) if syllable.accent is Accent.MAJOR else top
-                peaks[place] = _focus_peak(word, peak + lift, pitch)
+                peaks[place] = _with_emphasis(word, peak + lift, pitch)
                 top = pitch.lowest_peak + (top - pitch.lowest_peak) * pitch.downstep
             place += 1
     return peaks
 
 
-def _focus_peak(word: Word, peak: float, pitch: PitchSettings) -> float:
-    emphasis = word.pins.emphasis
-    if emphasis is Emphasis.STRONG:
-        return max(peak, pitch.strong_peak)
-    if emphasis is Emphasis.MODERATE or word.contrastive:
-        return max(peak, pitch.moderate_peak)
-    return min(peak, pitch.lowest_peak) if emphasis is Emphasis.REDUCED else peak
+def focus_peak(word: Word, pitch: PitchSettings) -> float | None:
+    """The least height of an emphasised or contrasted word's accent."""
+    if word.pins.emphasis is Emphasis.STRONG:
+        return pitch.strong_peak
+    is_moderate = word.pins.emphasis is Emphasis.MODERATE or word.contrastive
+    return pitch.moderate_peak if is_moderate else None
+
+
+def _with_emphasis(word: Word, peak: float, pitch: PitchSettings) -> float:
+    if (focus := focus_peak(word, pitch)) is not None:
+        return max(peak, focus)
+    return min(peak, pitch.lowest_peak) if word.pins.emphasis is Emphasis.REDUCED else peak
 
 
 def _head(
@@ -97,19 +97,3 @@ def _head(
             level = baseline + (level - baseline) * SAG
             tune.append([(0.6, level)])
     return tune
-
-
-def _pitched(phrase: Phrase, tune: Sequence[Points]) -> Phrase:
-    """Rounds the points to what SSML's contour keeps."""
-    contours = (tuple([(at, round(st * 10) / 10) for at, st in points]) for points in tune)
-    words = [
-        replace(
-            word,
-            syllables=tuple(
-                replace(s, pitch=contour)
-                for s, contour in zip(word.syllables, contours, strict=False)
-            ),
-        )
-        for word in phrase.words
-    ]
-    return replace(phrase, words=tuple(words))

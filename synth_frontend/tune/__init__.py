@@ -1,0 +1,1 @@
+"""The tune: pitch for each syllable, from the accents and tones of its sentence."""
