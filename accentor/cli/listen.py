@@ -6,6 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from accentor.cli import listen_power
 from accentor.cli.options import add_address, line_documents, read_source, stderr_warnings
 from accentor.cli.progress import progress_bar
 from accentor.lab.extra import require_lab
@@ -28,6 +29,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         parsers[name] = steps.add_parser(name, help=step.__doc__, description=step.__doc__)
         parsers[name].add_argument("folder", type=Path, metavar="DIR", help="the study")
         parsers[name].set_defaults(step=step)
+    summary = listen_power.run.__doc__
+    power = steps.add_parser("power", help=summary, description=summary)
+    listen_power.add_arguments(power)
+    power.set_defaults(step=listen_power.run)
     create = parsers["create"]
     create.add_argument("-f", "--file", required=True, help="a sentence on each line; - is stdin")
     create.add_argument(
@@ -38,6 +43,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     create.add_argument("--voice", default="formant", help="see 'accentor voices'")
     create.add_argument("--test", choices=designs(), default="ab", help="the kind of test")
+    create.add_argument(
+        "--reference",
+        metavar="DIR|none",
+        help="MUSHRA's reference recordings; default: the first folder in --variants",
+    )
     create.add_argument("--seed", type=int, default=0, help="for the order and sides of trials")
     create.set_defaults(text=[])
     add_address(parsers["serve"], port=8001)
@@ -66,21 +76,28 @@ def _create(options: argparse.Namespace) -> None:
             options.seed,
             stderr_warnings(),
             advance,
+            options.reference,
         )
         manifest = create_study(options.folder, request)
     kept, dropped = len(manifest.stimuli), len(manifest.dropped)
     print(f"Created {options.folder} with {kept} of {kept + dropped} sentences.")
     print(f"Dropped {dropped} ({dropped / (kept + dropped):.0%}) whose plans do not differ.")
+    if manifest.hidden_reference:
+        print(f"The hidden reference is {manifest.hidden_reference}; --reference chooses another.")
     print("Edit its consent.md, instructions.md and study.toml, then run 'accentor listen serve'.")
 
 
 def _serve(options: argparse.Namespace) -> None:
     """run the test for listeners' browsers"""
     from accentor.lab.access import Access
+    from accentor.lab.analysis.screening import screening_warning
     from accentor.lab.study.server import study_app
     from accentor.lab.web import run_server
 
-    site = Access(options.allow_host).before(study_app(Study(options.folder)))
+    study, warn = Study(options.folder), stderr_warnings()
+    site = Access(options.allow_host).before(study_app(study, warn))
+    if warning := screening_warning(study):
+        warn(warning)
     run_server(site, options.host, options.port, "Listening test")
 
 

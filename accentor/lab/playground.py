@@ -12,7 +12,7 @@ from fastapi import FastAPI, Response
 from pydantic import BaseModel, Field
 
 from accentor.explain.plot import TYPE_COLOURS, TYPE_NAMES
-from accentor.lab.web import make_app
+from accentor.lab.pages import page_app
 from accentor.planner import Planner
 from accentor.ssml.writer import DIALECTS, write_parts
 from accentor.synth_frontend.alphabets import to_ipa
@@ -47,7 +47,7 @@ class SsmlRequest(PlanRequest):
 
 
 def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> FastAPI:
-    app = make_app("playground.html", ("playground.css", "playground.js", "diagrams.js"))
+    app = page_app("playground")
 
     def planned(request: PlanRequest, warnings: list[str]) -> Plan:
         planner = planners[_offered("variant", request.variant, planners)]

@@ -33,10 +33,15 @@ class Estimate(NamedTuple):
     p: float | None = None  # two-sided
 
 
-def mean_effect(scores: Scores, scale: tuple[float, float]) -> Estimate:
-    """The mean, tested against the middle of the scale."""
+def mean_effect(
+    scores: Scores, scale: tuple[float, float], dissent: float | None = None
+) -> Estimate:
+    """The mean, tested against the middle of the scale.
+
+    `dissent` is how far from unanimous answers another might lie: the whole scale, unless given.
+    """
     values = np.asarray(scores.values, dtype=float)
-    return _estimate(float(values.mean()), _influence(values), scores, scale)
+    return _estimate(float(values.mean()), _influence(values), scores, scale, dissent)
 
 
 def mean_difference(first: Scores, second: Scores, scale: tuple[float, float]) -> Estimate:
@@ -61,7 +66,11 @@ def _influence(values: NDArray[np.float64]) -> NDArray[np.float64]:
 
 
 def _estimate(
-    effect: float, influence: NDArray[np.float64], scores: Scores, scale: tuple[float, float]
+    effect: float,
+    influence: NDArray[np.float64],
+    scores: Scores,
+    scale: tuple[float, float],
+    dissent: float | None = None,
 ) -> Estimate:
     listeners, sentences = (np.unique(ids, return_inverse=True)[1] for ids in scores[1:])
     if min(listeners.max(), sentences.max()) + 1 < FEWEST_GROUPS:
@@ -71,7 +80,7 @@ def _estimate(
     (by_listener, listener_df), (by_sentence, sentence_df), (by_cell, _) = parts
     low, high = scale
     # Unanimous answers have no variance; the rule of three bounds what they may hide.
-    unanimous = (1.5 * (high - low) / len(influence)) ** 2
+    unanimous = (1.5 * (dissent or high - low) / len(influence)) ** 2
     variance = max(by_listener + by_sentence - by_cell, by_listener, by_sentence, unanimous)
     fewest_df = min(listener_df, sentence_df)
     df = fewest_df

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from functools import partial
+from datetime import UTC, datetime
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from accentor.lab import extra
-from accentor.lab.analysis import summary
-from accentor.lab.analysis.plots import answers_plot, effects_plot
+from accentor.lab.analysis import plots, summary
+from accentor.lab.analysis.methods import methods
 from accentor.lab.analysis.results import Results
 from accentor.synth_frontend.resources import data_path
 
@@ -16,17 +16,17 @@ SENTENCES_SHOWN = 8
 
 
 def report_html(results: Results) -> str:
-    design, analyses = results.study.design, summary.analyses(results)
     loader = FileSystemLoader(data_path(extra.__file__, ""))
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
-    environment.filters["effect"] = partial(summary.effect_text, design=design)
+    days = sorted({record.answered_at[:10] for record in results.records if record.answered_at})
     return environment.get_template("report.html").render(
         results=results,
         study=results.study,
-        tables=summary.tables(results),
-        effects_plot=effects_plot(analyses, design),
-        answers_plot=answers_plot(results),
-        main_title=summary.main_title(results),
+        design=results.study.design,
+        summary=summary,
+        plots=plots,
+        now=datetime.now(UTC),
+        days=days,
         sentences_shown=SENTENCES_SHOWN,
-        methods=summary.methods(results),
+        methods=methods(results),
     )

@@ -1,44 +1,47 @@
-"""Results in words: the rows of the tables, the terminal summary and the methods paragraph."""
+"""Results in words: the headlines, the tables, and the summary for the terminal."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 
 from accentor.explain.columns import aligned
-from accentor.lab.analysis.inference import ALPHA, Estimate
-from accentor.lab.analysis.results import Comparison, Rating, Results
+from accentor.lab.analysis.comparisons import Comparison, direction
+from accentor.lab.analysis.inference import FEWEST_GROUPS, Estimate
+from accentor.lab.analysis.judgements import Judged
+from accentor.lab.analysis.results import Rating, Results
+from accentor.lab.analysis.rule_verdicts import RuleVerdict, rare_rules
 from accentor.lab.study.designs import Design
+from accentor.lab.study.manifest import Pair
 
 Table = list[tuple[str, ...]]
 """The headings, then the rows; or nothing, where there are no answers."""
 
-_HEADINGS = (
-    *("comparison", "outcome", "effect", "95% interval", "p (Holm)"),
-    *("listeners", "sentences", "judgements"),
-)
-_RATING_HEADINGS = ("condition", "mean", "95% interval", "judgements")
+_FIGURES = ("effect", "95% interval", "p (Holm)", "listeners", "sentences", "judgements")
 
 
-def effect_text(value: float, design: Design) -> str:
-    return f"{value:.1%}" if design.scale == (0, 1) else f"{value:+.2f}"
+def in_unit(value: float, design: Design) -> str:
+    if design.is_share:
+        return f"{value:.1%}"
+    return f"{value:+.1f}" if design.has_sliders else f"{value:+.2f}"
 
 
-def tables(results: Results) -> dict[str, Table]:
-    """By their titles."""
-    design = results.study.design
-    found = {
-        title: [_HEADINGS, *(_comparison_row(c, design) for c in group)] if group else []
-        for title, group in analyses(results).items()
-    }
-    if results.ratings:
-        title = f"Mean opinion scores, {main_title(results).lower()}"
-        found[title] = [_RATING_HEADINGS, *map(_rating_row, results.ratings)]
-    return found
+def effect_text(values: float | Sequence[float], pair: Pair, design: Design) -> str:
+    """An effect or an interval, with the name of the condition that it is for."""
+    numbers = values if isinstance(values, Sequence) else [values]
+    shown = " to ".join(in_unit(number, design) for number in numbers)
+    if design.has_x:
+        return f"{shown} correct"
+    return f"{shown}{'' if design.is_share else ' points'} for {pair[0]}"
 
 
-def main_title(results: Results) -> str:
-    return list(analyses(results))[0 if results.kept else 1]
+def headline(comparison: Comparison, design: Design) -> str:
+    first, second = comparison.pair
+    effect = effect_text(comparison.estimate.effect, comparison.pair, design)
+    if not direction(comparison.estimate, comparison.adjusted_p, design):
+        return f"No verdict on {first} against {second} ({effect})."
+    if design.has_x:
+        return f"Listeners told {first} from {second} ({effect})."
+    return f"Listeners preferred {first} to {second} ({effect})."
 
 
 def analyses(results: Results) -> dict[str, Sequence[Comparison]]:
@@ -49,98 +52,96 @@ def analyses(results: Results) -> dict[str, Sequence[Comparison]]:
     }
 
 
+def main_title(results: Results) -> str:
+    return list(analyses(results))[0 if results.kept else 1]
+
+
+def tables(results: Results) -> dict[str, Table]:
+    """By their titles."""
+    design, found = results.study.design, {}
+    for title, group in analyses(results).items():
+        rows = [(c.label, c.outcome, *_figures(c, design)) for c in group]
+        found[title] = [("comparison", "outcome", *_FIGURES), *rows] if rows else []
+    if results.ratings:
+        kind = "Mean ratings out of 100" if design.has_sliders else "Mean opinion scores"
+        rows = [_rating_row(rating, design) for rating in results.ratings]
+        headings = ("condition", "mean", "95% interval", "judgements")
+        found[f"{kind}, {main_title(results).lower()}"] = [headings, *rows]
+    return found
+
+
+def rules_table(results: Results) -> Table:
+    rows = [
+        (
+            ", ".join(verdict.rules),
+            verdict.outcome,
+            " vs ".join(verdict.pair),
+            *_figures(verdict, results.study.design),
+        )
+        for verdict in results.rules
+    ]
+    return [("rule", "verdict", "comparison", *_FIGURES), *rows] if rows else []
+
+
+def rules_note(results: Results) -> str:
+    if results.study.manifest.format == 1:
+        return "This study was created before rules were recorded, so they cannot be judged."
+    if rare := rare_rules(results.study):
+        return f"On fewer than {FEWEST_GROUPS} sentences, too few to judge: {', '.join(rare)}."
+    return "" if results.rules else "No sentence differs by a rule that can be named."
+
+
+def excluded_table(results: Results, with_ids: bool) -> Table:
+    """Prolific's IDs are for the researcher, and not for a page that gets passed on."""
+    excluded = sorted((*results.excluded, *results.left_early), key=lambda one: one.number)
+    table = [("listener", "reason", "answered", "catch trials passed", "Prolific ID")] + [
+        (
+            *(str(one.number), one.exclusion, f"{one.answered} of {one.trials}"),
+            *(f"{one.passed} of {len(one.catches)}", _printable(one.prolific_pid or "-")),
+        )
+        for one in excluded
+    ]
+    with_ids = with_ids and any(one.prolific_pid for one in excluded)
+    return [row if with_ids else row[:-1] for row in table] if excluded else []
+
+
 def terminal_summary(results: Results) -> Iterator[str]:
+    yield from (headline(comparison, results.study.design) for comparison in results.main)
     yield f"The effect is the {results.study.design.measure}."
     for title, table in tables(results).items():
-        yield f"\n{title}"
-        lines = aligned(table) or ["no answers"]
-        yield from (f"  {line}" for line in lines)
+        yield from _section(title, aligned(table) or ["no answers"])
+    rules = [*aligned(rules_table(results)), *filter(None, [rules_note(results)])]
+    yield from _section(f"Rules, {main_title(results).lower()}", rules)
+    if excluded := excluded_table(results, with_ids=True):
+        yield from _section("Excluded listeners", aligned(excluded))
 
 
-def methods(results: Results) -> str:
-    return " ".join([*_stimuli(results), *_procedure(results), *_statistics(results)])
+def _section(title: str, lines: Sequence[str]) -> list[str]:
+    return [f"\n{title}", *(f"  {line}" for line in lines)]
 
 
-def _comparison_row(comparison: Comparison, design: Design) -> tuple[str, ...]:
+def _figures(test: Comparison | RuleVerdict, design: Design) -> tuple[str, ...]:
+    estimate: Estimate = test.estimate
+    p, judged = test.adjusted_p, test.judged
     return (
-        comparison.label,
-        comparison.outcome,
-        *_with_interval(comparison.estimate, partial(effect_text, design=design)),
-        _p_text(comparison.adjusted_p),
-        str(comparison.listeners),
-        str(len({one.line for one in comparison.judged})),
-        str(len(comparison.judged)),
+        effect_text(estimate.effect, test.pair, design),
+        effect_text(estimate.interval, test.pair, design) if estimate.interval else "-",
+        "-" if p is None else "<0.001" if p < 0.001 else f"{p:.3f}",
+        *_counts(judged),
     )
 
 
-def _rating_row(rating: Rating) -> tuple[str, ...]:
-    mean = _with_interval(rating.estimate, "{:.2f}".format)
-    return rating.condition, *mean, str(len(rating.judged))
+def _counts(judged: Sequence[Judged]) -> list[str]:
+    groups = ({one.listener for one in judged}, {one.line for one in judged}, judged)
+    return [str(len(group)) for group in groups]
 
 
-def _with_interval(estimate: Estimate, show: Callable[[float], str]) -> tuple[str, str]:
-    return show(estimate.effect), " to ".join(map(show, estimate.interval or ())) or "-"
+def _rating_row(rating: Rating, design: Design) -> tuple[str, ...]:
+    show = ("{:.1f}" if design.has_sliders else "{:.2f}").format
+    interval = " to ".join(map(show, rating.estimate.interval or ())) or "-"
+    return rating.label, show(rating.estimate.effect), interval, str(len(rating.judged))
 
 
-def _p_text(p: float | None) -> str:
-    return "-" if p is None else "<0.001" if p < 0.001 else f"{p:.3f}"
-
-
-def _stimuli(results: Results) -> Iterator[str]:
-    manifest = results.study.manifest
-    names = ", ".join(
-        c.name + (" (outside recordings)" if c.kind == "recordings" else "")
-        for c in manifest.conditions
-    )
-    kept, dropped = len(manifest.stimuli), len(manifest.dropped)
-    yield f"We compared {len(manifest.conditions)} conditions ({names})."
-    yield (
-        f"Synthetic stimuli were made with Accentor {manifest.versions['accentor']} and its "
-        f"{manifest.voice} voice."
-    )
-    yield (
-        f"Of {kept + dropped} sentences we dropped {dropped} that every condition said alike. "
-        "Each pair of conditions was compared only on the sentences where it differs."
-    )
-    yield (
-        f"Each clip was brought to {manifest.loudness_lufs:g} LUFS (ITU-R BS.1770) by a single "
-        f"gain, at {manifest.sample_rate} Hz, with no change in timing."
-    )
-
-
-def _procedure(results: Results) -> Iterator[str]:
-    design, listeners = results.study.design, results.listeners
-    settings = results.study.settings
-    counts = {
-        "speech with no accents or tune": settings.anchor_trials,
-        "repeated clips": 0 if design.has_x else settings.identical_trials,
-    }
-    catches = [f"{kind} ({count} for each listener)" for kind, count in counts.items() if count]
-    unfinished = sum(listener.answered < listener.trials for listener in listeners)
-    yield (
-        f"After consent, a level check and practice, {len(listeners)} listeners began a blind "
-        f"{design.title} in a browser, with the sentence shown and the question "
-        f'"{design.question}"'
-    )
-    yield (
-        f"Each was given up to {max(listener.trials for listener in listeners)} trials, practice "
-        f"and catch trials included; items, sides and order were balanced across listeners "
-        f"(seed {results.study.manifest.seed})."
-    )
-    if catches:
-        yield f"Catch trials used {' and '.join(catches)}."
-    yield (
-        f"We excluded {unfinished} who did not finish and {len(results.excluded) - unfinished} who "
-        f"failed more than half of the catch trials, and report results with and without them."
-    )
-
-
-def _statistics(results: Results) -> Iterator[str]:
-    yield f"The effect is the {results.study.design.measure}."
-    yield (
-        "Standard errors were clustered by both listener and sentence (Cameron, Gelbach and "
-        "Miller, 2011), with corrections for few and uneven clusters and Satterthwaite's degrees "
-        "of freedom. Intervals are unadjusted; "
-        "two-sided p values were corrected across comparisons by Holm's (1979) method, at a "
-        f"level of {ALPHA}."
-    )
+def _printable(text: str) -> str:
+    """An ID comes from a stranger's browser, and must not steer the terminal."""
+    return text if text.isprintable() else repr(text)

@@ -18,6 +18,7 @@ from accentor.lab.study.manifest import Condition
 from accentor.planner import Planner, make_planner
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.plan import Plan
 from accentor.synth_frontend.variants import variant_names
 from accentor.voices.audio import Audio
@@ -28,6 +29,7 @@ from accentor.voices.parallel import render_whole
 class Take(NamedTuple):
     identity: Hashable  # equal for two takes that sound the same
     record: Callable[[], Audio]
+    sentences: Sequence[Sentence] = ()  # as planned
 
 
 class PlannedSource:
@@ -44,7 +46,9 @@ class PlannedSource:
         plan = self.planner.plan(text)
         if not plan.words:
             raise InputError("it has no words to speak")
-        return Take(_audible(plan), partial(render_whole, self._voice, plan.sentences))
+        return Take(
+            _audible(plan), partial(render_whole, self._voice, plan.sentences), plan.sentences
+        )
 
 
 class RecordedSource:

@@ -7,7 +7,7 @@ import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from string import Template
 
@@ -16,22 +16,30 @@ from accentor.lab.analysis.inference import FEWEST_GROUPS
 from accentor.lab.study import manifest as stored
 from accentor.lab.study.designs import designs
 from accentor.lab.study.manifest import Manifest
-from accentor.lab.study.recorder import Recorder, Request
+from accentor.lab.study.recorder import NO_REFERENCE, Recorder, Request
 from accentor.planner import Document
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.resources import data_path
+from accentor.synth_frontend.whole_files import naming_errors
 
-MOST_TRIALS = 40  # about ten minutes of listening
+_REFERENCE_TASK = (
+    " Where a screen has a *Reference*, one of the other recordings is a copy of it: find that one,"
+    " and rate it 100."
+)
 
 
 def create_study(folder: Path, request: Request) -> Manifest:
+    request = _with_reference(request)
+    design = designs()[request.test]
     if len(request.conditions) < 2:
         raise InputError(
             "a study needs at least two conditions, as in --variants default,no-rhythm"
         )
+    if design.has_sliders and len(request.conditions) >= len(design.clips):
+        raise InputError(f"a screen has room for {len(design.clips) - 1} conditions and the anchor")
     _warn_of_repeats(request)
-    with _new_folder(folder) as draft:
+    with naming_errors(folder), _new_folder(folder) as draft:
         (draft / stored.AUDIO).mkdir()
         manifest = Recorder(request, draft / stored.AUDIO).record()
         text = json.dumps(asdict(manifest), indent=1, ensure_ascii=False)
@@ -39,6 +47,21 @@ def create_study(folder: Path, request: Request) -> Manifest:
         _write_editable_files(draft, manifest)
     _warn_of_thin_comparisons(manifest, request.warn)
     return manifest
+
+
+def _with_reference(request: Request) -> Request:
+    """The reference is rated like the rest, so it is a condition, named there or not."""
+    reference = request.reference
+    if reference is not None and not designs()[request.test].has_sliders:
+        raise InputError("--reference is only for --test mushra")
+    if reference in (None, NO_REFERENCE):
+        return request
+    if not reference or not Path(reference).is_dir():
+        raise InputError(f"--reference must be a folder of WAV files, and {reference!r} is not")
+    folder = Path(reference).resolve()
+    if any(Path(name).resolve() == folder for name in request.conditions):
+        return request
+    return replace(request, conditions=[*request.conditions, str(folder)])
 
 
 def _warn_of_repeats(request: Request) -> None:
@@ -77,10 +100,15 @@ def _new_folder(folder: Path) -> Iterator[Path]:
 
 
 def _write_editable_files(folder: Path, manifest: Manifest) -> None:
+    design = designs()[manifest.test]
+    trials = min(design.most_trials, sum(len(stimulus.items) for stimulus in manifest.stimuli))
     values = {
-        "task": designs()[manifest.test].task,
+        "task": design.task + (_REFERENCE_TASK if manifest.hidden_reference else ""),
         "code": secrets.token_hex(4).upper(),
-        "trials": min(MOST_TRIALS, sum(len(stimulus.items) for stimulus in manifest.stimuli)),
+        "redirect": stored.PROLIFIC_REDIRECT,
+        "trials": trials,
+        "anchors": max(0, design.anchor_trials - (trials if design.has_sliders else 0)),
+        "identicals": design.identical_trials,
     }
     for name in (stored.SETTINGS, stored.CONSENT, stored.INSTRUCTIONS):
         template = data_path(extra.__file__, f"study/{name}").read_text(encoding="utf-8")

@@ -16,12 +16,15 @@ from accentor.synth_frontend.decoding import read_text
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.typed_data import Between, build
 
-FORMAT = 1
+FORMAT = 2
+FORMATS = (1, FORMAT)  # format 2 only adds keys, whose defaults describe format 1
 MANIFEST, SETTINGS, AUDIO, DATABASE = "manifest.json", "study.toml", "audio", "answers.sqlite"
 CONSENT, INSTRUCTIONS = "consent.md", "instructions.md"
 
 # A colon keeps these two apart from any name that a condition can have.
 REFERENCE, ANCHOR = ":reference", ":flat"
+
+PROLIFIC_REDIRECT = "https://app.prolific.com/submissions/complete?cc={code}"
 
 T = TypeVar("T")
 Pair = tuple[str, str]
@@ -43,13 +46,31 @@ class Clip:
 
 
 @dataclass(frozen=True, slots=True)
+class Cause:
+    """A rule of one condition that made it say a sentence unlike another condition."""
+
+    rule: str
+    condition: str
+    against: str
+
+
+@dataclass(frozen=True, slots=True)
+class RuleFile:
+    """A researcher's own rules, as they were when the study was made."""
+
+    name: str
+    sha256: str
+
+
+@dataclass(frozen=True, slots=True)
 class Stimulus:
     """One sentence in each of its conditions."""
 
     line: int  # in the file of sentences; practice sentences count down from -1
     text: str
     clips: Mapping[str, Clip]
-    items: tuple[tuple[str, ...], ...]  # the pairs that differ, or in MOS each single condition
+    items: tuple[tuple[str, ...], ...]  # what one trial plays: a pair that differs, one, or all
+    causes: tuple[Cause, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +78,7 @@ class Manifest:
     format: int
     id: str
     created: str
-    test: Literal["ab", "abx", "cmos", "mos"]
+    test: Literal["ab", "abx", "cmos", "mos", "mushra"]
     voice: str
     seed: int
     versions: Mapping[str, str]
@@ -68,6 +89,14 @@ class Manifest:
     practice: tuple[Stimulus, ...]
     stimuli: tuple[Stimulus, ...]
     dropped: tuple[str, ...]  # sentences that every condition says alike
+    hidden_reference: str = ""  # in MUSHRA, the condition that is also played openly
+    rule_files: tuple[RuleFile, ...] = ()
+
+    def anchors(self) -> set[str]:
+        """The names under which the flat speech is played: it may be a condition too."""
+        checked = [s.clips for s in self.stimuli if ANCHOR in s.clips]
+        names = (ANCHOR, *(condition.name for condition in self.conditions))
+        return {n for n in names if all(c[n].sha256 == c[ANCHOR].sha256 for c in checked)}
 
     def differing_lines(self) -> dict[Pair, set[int]]:
         """For each pair of conditions, the sentences on which it can be compared."""
@@ -85,6 +114,7 @@ class Settings:
     trials: Annotated[int, Between(1, 1000)]
     anchor_trials: Annotated[int, Between(0, 100)]
     identical_trials: Annotated[int, Between(0, 100)]
+    prolific_redirect: str = PROLIFIC_REDIRECT
 
 
 class Study:
@@ -93,12 +123,15 @@ class Study:
             raise InputError(f"{folder} is not a study: it has no {MANIFEST}")
         self.folder = folder
         self.manifest = _read(Manifest, folder / MANIFEST, json.loads)
-        self.settings = _read(Settings, folder / SETTINGS, tomllib.loads)
+        self.settings = self.read_settings()
         self.stimuli = {s.line: s for s in (*self.manifest.practice, *self.manifest.stimuli)}
 
     @property
     def design(self) -> Design:
         return designs()[self.manifest.test]
+
+    def read_settings(self) -> Settings:
+        return _read(Settings, self.folder / SETTINGS, tomllib.loads)
 
     def check_output(self, path: Path) -> None:
         """A slip of the keyboard must not put a report in the place of the answers."""
@@ -126,8 +159,8 @@ def _read(cls: type[T], path: Path, parse: Callable[[str], Any]) -> T:
     text = read_text(path)
     try:
         data = parse(text)
-        if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:
-            raise InputError(f"it has format {data['format']!r}, and this release reads {FORMAT}")
+        if isinstance(data, dict) and data.get("format", FORMAT) not in FORMATS:
+            raise InputError(f"it has format {data['format']!r}; this release reads up to {FORMAT}")
         return build(cls, data)
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None

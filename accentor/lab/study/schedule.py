@@ -35,7 +35,7 @@ def schedule(study: Study, listener: int, given: Iterable[Trial]) -> list[Trial]
     rng = Random(f"{study.manifest.seed}/{listener}")
     uses = Counter(given)
     tests = _arranged(study, _least_used_items(study, uses, rng), uses, rng)
-    # Listeners come in twos that hear one random order forwards and backwards.
+    # Every second listener hears the order of the one before, backwards.
     order_seed = f"{study.manifest.seed}/order/{(listener - 1) // 2}"
     tests.sort(
         key=lambda trial: Random(f"{order_seed}/{trial.line}/{sorted(set(trial.clips))}").random()
@@ -94,7 +94,7 @@ def _practice(study: Study, rng: Random) -> list[Trial]:
 
 
 def _anchors(study: Study, rng: Random) -> list[Trial]:
-    lines = [stimulus.line for stimulus in study.manifest.stimuli if ANCHOR in stimulus.clips]
+    lines = [stimulus.line for stimulus in study.manifest.stimuli if REFERENCE in stimulus.clips]
     rng.shuffle(lines)
     conditions = (ANCHOR,) if study.design.rates_one_clip else (REFERENCE, ANCHOR)
     wanted = [lines[n % len(lines)] for n in range(study.settings.anchor_trials)]
@@ -110,8 +110,8 @@ def _in_turn(
 
 
 def _identicals(study: Study, tests: Sequence[Trial], rng: Random) -> list[Trial]:
-    """One clip on both sides, or in MOS a second rating of it. ABX has no answer for "the same"."""
-    count = 0 if study.design.has_x else min(study.settings.identical_trials, len(tests))
+    """One clip on both sides, or in MOS a second rating of it. Some tests have no such trial."""
+    count = min(study.settings.identical_trials, len(tests)) if study.design.identical_trials else 0
     return [
         Trial(Purpose.IDENTICAL, test.line, test.clips[:1] * len(test.clips))
         for test in rng.sample(tests, count)

@@ -2,41 +2,30 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import secrets
 import sqlite3
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from accentor.lab.study import schema
 from accentor.lab.study.manifest import DATABASE, Study
 from accentor.lab.study.schedule import Purpose, Trial, schedule
-from accentor.synth_frontend.errors import AccentorError, InputError
+from accentor.synth_frontend.errors import AccentorError
 
-FORMAT = 1
 LOCKED_SECONDS = 5  # how long to wait for another program that has the database open
 ABANDONED_AFTER = timedelta(hours=1)  # then a listener's unanswered trials go to others too
 
-_SCHEMA = (
-    "CREATE TABLE study (id TEXT NOT NULL)",
-    """CREATE TABLE listeners (
-        number INTEGER PRIMARY KEY, token TEXT NOT NULL UNIQUE, prolific_pid TEXT UNIQUE,
-        consented_at TEXT NOT NULL)""",
-    """CREATE TABLE trials (
-        listener INTEGER NOT NULL REFERENCES listeners, position INTEGER NOT NULL,
-        purpose TEXT NOT NULL, line INTEGER NOT NULL, clips TEXT NOT NULL,
-        response INTEGER, plays TEXT, response_ms INTEGER, answered_at TEXT,
-        PRIMARY KEY (listener, position))""",
-    f"PRAGMA user_version = {FORMAT}",
-)
-
 
 class Answer(NamedTuple):
-    response: int
+    response: int  # 0 on a screen of sliders
     plays: Sequence[int]  # of each clip, to its end
     response_ms: int
+    ratings: Sequence[int] = ()  # each slider's
 
 
 class Record(NamedTuple):
@@ -46,46 +35,51 @@ class Record(NamedTuple):
     trial: Trial
     answer: Answer | None
     answered_at: str | None
+    study_id: str | None = None  # these two are Prolific's
+    session_id: str | None = None
 
 
 class Store:
-    """A method returns only after its change is on the disk."""
+    """A method returns only after its change is on the disk.
+
+    Only a change creates the tables or upgrades them, so an archived study can be read, and a
+    database that is deleted under a running server starts afresh.
+    """
 
     def __init__(self, study: Study) -> None:
         self._study, self._path = study, study.folder / DATABASE
         self._lock = threading.Lock()  # queues threads fairly, where SQLite would have them poll
-        with self._transaction() as database:
-            (version,) = database.execute("PRAGMA user_version").fetchone()
-            if version == 0:
-                for statement in _SCHEMA:
-                    database.execute(statement)
-                database.execute("INSERT INTO study VALUES (?)", (study.manifest.id,))
-            elif version != FORMAT:
-                raise InputError(f"{self._path} has format {version}; this release reads {FORMAT}")
-            if database.execute("SELECT id FROM study").fetchone() != (study.manifest.id,):
-                raise InputError(f"{self._path} holds the answers of another study")
 
     def check_writable(self) -> None:
-        with self._transaction("IMMEDIATE") as database:
-            database.execute(f"PRAGMA user_version = {FORMAT}")
+        with self._changing() as database:
+            database.execute(f"PRAGMA user_version = {schema.FORMAT}")
 
-    def join(self, prolific_pid: str | None) -> str:
-        """A new listener's token, or that of the one who already has this ID."""
-        with self._transaction("IMMEDIATE") as database:
-            known = "SELECT token FROM listeners WHERE prolific_pid = ?"
-            if row := database.execute(known, (prolific_pid,)).fetchone():
-                return str(row[0])
-            token = secrets.token_urlsafe(16)
+    def join(
+        self,
+        prolific_pid: str | None,
+        study_id: str | None = None,
+        session_id: str | None = None,
+        key: str | None = None,
+    ) -> str:
+        """A new listener's token, or that of the one who already has this ID or this key.
+
+        The browser makes up the key, so that it can ask again if the reply is lost.
+        """
+        token = hashlib.sha256(key.encode() if key else secrets.token_bytes()).hexdigest()[:32]
+        with self._changing() as database:
+            known = "SELECT token FROM listeners WHERE prolific_pid = ? OR token = ?"
+            if row := database.execute(known, (prolific_pid, token)).fetchone():
+                return str(row["token"])
             (number,) = database.execute(
-                "INSERT INTO listeners VALUES (NULL, ?, ?, ?) RETURNING number",
-                (token, prolific_pid, _time()),
+                "INSERT INTO listeners VALUES (NULL, ?, ?, ?, ?, ?) RETURNING number",
+                (token, prolific_pid, _time(), study_id, session_id),
             ).fetchone()
             given = database.execute(
                 """SELECT purpose, line, clips FROM trials JOIN listeners ON listener = number
                 WHERE response IS NOT NULL OR consented_at > ?""",
                 (_time(ago=ABANDONED_AFTER),),
             )
-            trials = schedule(self._study, number, (_trial(*row) for row in given))
+            trials = schedule(self._study, number, map(_trial, given))
             database.executemany(
                 "INSERT INTO trials (listener, position, purpose, line, clips) VALUES (?,?,?,?,?)",
                 [(number, n, t.purpose, t.line, json.dumps(t.clips)) for n, t in enumerate(trials)],
@@ -94,41 +88,44 @@ class Store:
 
     def answer(self, listener: int, position: int, answer: Answer) -> None:
         """The first answer to a trial stands, so a repeated request is stored once."""
-        with self._transaction("IMMEDIATE") as database:
+        plays, ratings = json.dumps(answer.plays), json.dumps(answer.ratings)
+        with self._changing() as database:
             database.execute(
-                """UPDATE trials SET response = ?, plays = ?, response_ms = ?, answered_at = ?
+                """UPDATE trials
+                SET response = ?, plays = ?, response_ms = ?, ratings = ?, answered_at = ?
                 WHERE listener = ? AND position = ? AND response IS NULL""",
-                (
-                    *(answer.response, json.dumps(answer.plays), answer.response_ms, _time()),
-                    *(listener, position),
-                ),
+                (answer.response, plays, answer.response_ms, ratings, _time(), listener, position),
             )
 
     def records(self, token: str | None = None) -> list[Record]:
         """One listener's trials in order, answered or not; without a token, everyone's."""
-        query = f"""SELECT listener, prolific_pid, position, purpose, line, clips,
-                response, plays, response_ms, answered_at
-            FROM trials JOIN listeners ON listener = number
+        if not self._path.exists():
+            return []
+        query = f"""SELECT * FROM trials JOIN listeners ON listener = number
             {"" if token is None else "WHERE token = :token"} ORDER BY listener, position"""
-        with self._transaction() as database:
+        with self._transaction("DEFERRED") as database:
+            if not schema.stored_format(database, self._study.manifest.id):
+                return []
             rows = database.execute(query, {"token": token}).fetchall()
-        return [
-            Record(listener, pid, position, _trial(*trial), _answer(response, plays, ms), at)
-            for listener, pid, position, *trial, response, plays, ms, at in rows
-        ]
+        return [_record(dict(row)) for row in rows]
 
     @contextmanager
-    def _transaction(self, kind: str = "DEFERRED") -> Iterator[sqlite3.Connection]:
-        """No write-ahead log is used, so the one file holds every answer and can be copied.
+    def _changing(self) -> Iterator[sqlite3.Connection]:
+        """A change starts IMMEDIATE: one that had read first would not wait for another writer."""
+        with self._transaction("IMMEDIATE") as database:
+            schema.upgrade(database, self._study.manifest.id)
+            yield database
 
-        A change starts IMMEDIATE: one that had read first would not wait for another writer.
-        """
+    @contextmanager
+    def _transaction(self, kind: str) -> Iterator[sqlite3.Connection]:
+        """No write-ahead log is used, so the one file holds every answer and can be copied."""
         try:
             with (
                 self._lock,
                 closing(sqlite3.connect(self._path, timeout=LOCKED_SECONDS)) as database,
                 database,
             ):
+                database.row_factory = sqlite3.Row
                 database.execute("PRAGMA synchronous = EXTRA")
                 database.execute(f"BEGIN {kind}")
                 yield database
@@ -137,16 +134,23 @@ class Store:
 
 
 def stored_records(study: Study) -> list[Record]:
-    """Everyone's trials. Nothing is written, so an archived study can be read."""
-    return Store(study).records() if (study.folder / DATABASE).exists() else []
+    return Store(study).records()
 
 
-def _trial(purpose: str, line: int, clips: str) -> Trial:
-    return Trial(Purpose(purpose), line, tuple(json.loads(clips)))
+def _trial(row: Mapping[str, Any]) -> Trial:
+    return Trial(Purpose(row["purpose"]), row["line"], tuple(json.loads(row["clips"])))
 
 
-def _answer(response: int | None, plays: str, response_ms: int) -> Answer | None:
-    return None if response is None else Answer(response, json.loads(plays), response_ms)
+def _record(row: Mapping[str, Any]) -> Record:
+    """A row of format 1 lacks the columns that are read with `get`."""
+    answer = None
+    if row["response"] is not None:
+        ratings = json.loads(row.get("ratings") or "[]")
+        answer = Answer(row["response"], json.loads(row["plays"]), row["response_ms"], ratings)
+    return Record(
+        *(row["listener"], row["prolific_pid"], row["position"], _trial(row)),
+        *(answer, row["answered_at"], row.get("study_id"), row.get("session_id")),
+    )
 
 
 def _time(ago: timedelta = timedelta()) -> str:

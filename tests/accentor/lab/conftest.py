@@ -2,8 +2,10 @@
 
 import re
 import shutil
+import socket
 import subprocess
 import sys
+import threading
 from functools import cache
 
 import pytest
@@ -19,6 +21,14 @@ SENTENCES = [
     "The phone bill.",
     "A fire station.",
 ]
+QUICK_PLAYBACK = """
+const play = HTMLMediaElement.prototype.play;
+HTMLMediaElement.prototype.play = async function () {
+  if (!window.playbackRate) return this.dispatchEvent(new Event("ended"));
+  this.playbackRate = window.playbackRate;
+  return play.call(this);
+};
+"""
 
 
 @pytest.fixture(scope="session")
@@ -29,6 +39,10 @@ def created(tmp_path_factory):
     def create(test, variants):
         folder = tmp_path_factory.mktemp(test)
         (folder / "in.txt").write_text("\n".join(SENTENCES))
+        if "human" in variants:
+            say = ["say", "--lines", "-f", str(folder / "in.txt"), "--voice", "formant:female"]
+            assert main([*say, "-o", f"{folder}/human/"]) == 0
+            variants = variants.replace("human", f"{folder}/human")
         arguments = ["-f", str(folder / "in.txt"), "--variants", variants, "--test", test]
         assert main(["listen", "create", str(folder / "study"), *arguments]) == 0
         return folder / "study"
@@ -45,7 +59,7 @@ def new_study(created, tmp_path, capsys):
         capsys.readouterr()
         text = (folder / "study.toml").read_text()
         for key, value in settings.items():
-            text = re.sub(rf"(?m)^{key} = .*", f"{key} = {value}", text)
+            text = re.sub(rf"(?m)^{key} = .*", f"{key} = {value!r}", text)
         (folder / "study.toml").write_text(text)
         return folder
 
@@ -69,22 +83,73 @@ def serve():
         server.communicate()
 
 
-@pytest.fixture
-def page():
-    """A page in headless Chromium. A script error or a dialog fails the test."""
+@pytest.fixture(scope="module")
+def browser():
+    """Not for the whole session: its event loop would be in the way of other tests' own."""
     chromium = next(
         filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
     )
     if chromium is None:
         pytest.skip("needs Chromium on the PATH")
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
-        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-        page, faults = context.new_page(), []
-        page.on("pageerror", faults.append)
-        page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-        yield page
+        yield browser
         browser.close()
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens a page as if in another browser. A script error or a dialog fails the test.
+
+    A clip ends as soon as it starts, unless the test sets `window.playbackRate`.
+    """
+    contexts, faults = [], []
+
+    def open_page(**options):
+        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **options)
+        contexts.append(context)
+        context.add_init_script(QUICK_PLAYBACK)
+        context.on("weberror", lambda fault: faults.append(fault.error))
+        context.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
     assert faults == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def phone(new_page):
+    return new_page(viewport={"width": 390, "height": 660}, has_touch=True, is_mobile=True)
+
+
+@pytest.fixture(scope="module")
+def host():
+    """Puts an app behind one server in this process, and gives its address."""
+    import uvicorn
+
+    apps = []
+
+    async def latest_app(scope, receive, send):
+        await apps[-1](scope, receive, send)
+
+    def put(app):
+        apps[:] = [app]
+        return f"http://127.0.0.1:{listener.getsockname()[1]}/"
+
+    server = uvicorn.Server(uvicorn.Config(latest_app, lifespan="off", log_config=None))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        yield put
+        server.should_exit = server.force_exit = True
+        thread.join()

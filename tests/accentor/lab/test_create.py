@@ -6,6 +6,7 @@ import pytest
 import soundfile
 
 import accentor
+from accentor.explain.causes import rules_behind
 from accentor.lab.study.manifest import Study
 
 TEXT = b"A parking lot.\n\nHello.\n"
@@ -78,6 +79,46 @@ def test_a_bad_request_leaves_nothing(cli, tmp_path, monkeypatch, variants, text
     status, _, err = create(cli, "s", variants, text)
     assert (status, cause in err) == (2, True)
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("variants", "options", "screen", "reference"),
+    [
+        ("default,right-stress", [], ("default", "right-stress", ":flat"), ""),
+        ("default,flat", [], ("default", "flat"), ""),
+        ("default,human", [], ("default", "human", ":flat"), "human"),
+        ("default", ["--reference", "human/"], ("default", "human", ":flat"), "human"),
+        ("default,human", ["--reference", "none"], ("default", "human", ":flat"), ""),
+    ],
+)
+def test_a_mushra_screen_hides_one_anchor_and_any_reference(
+    cli, tmp_path, monkeypatch, variants, options, screen, reference
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "human").mkdir()
+    soundfile.write("human/1.wav", 0.1 * np.sin(np.arange(8000) / 9), 16000)
+    arguments = ["-f", "-", "--variants", variants, "--test", "mushra", *options]
+    assert cli("listen", "create", "s", *arguments, stdin=b"A parking lot.").status == 0
+    manifest = Study(tmp_path / "s").manifest
+    assert (manifest.stimuli[0].items, manifest.hidden_reference) == ((screen,), reference)
+
+
+def test_a_reference_is_only_for_mushra(cli, tmp_path):
+    arguments = ["-f", "-", "--variants", "default,flat", "--reference", tmp_path]
+    assert "only for" in cli("listen", "create", tmp_path / "s", *arguments, stdin=TEXT).err
+
+
+@pytest.mark.parametrize(
+    ("text", "other", "ours", "theirs"),
+    [
+        ("A parking lot.", "right-stress", {"listed-nominal"}, {"right-stress"}),
+        ("Thirteen men.", "no-rhythm", {"stress-shift"}, set()),
+        ("Good morning.", "uniform-durations", {"timing"}, {"timing"}),
+    ],
+)
+def test_the_rules_behind_a_difference_are_named(text, other, ours, theirs):
+    one, two = (accentor.analyze(text, name).sentences[0] for name in ("default", other))
+    assert (rules_behind(one, two), rules_behind(two, one)) == (ours, theirs)
 
 
 def test_changed_audio_is_refused(cli, new_study):

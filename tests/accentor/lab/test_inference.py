@@ -1,45 +1,41 @@
 import numpy as np
 import pytest
 from scipy import stats
-from scipy.special import expit, logit
+from scipy.special import expit
 
 from accentor.lab.analysis.inference import Scores, holm, mean_difference, mean_effect
+from accentor.lab.analysis.power import USUAL_SPREADS
+from accentor.lab.analysis.simulation import Size, share_found, simulated_studies
+from accentor.lab.study.designs import designs
 
-RUNS, LISTENERS, SENTENCES, LOGIT_SD = 2000, 30, 20, 0.5
+LISTENERS, SENTENCES = 30, 20
+SIZE = Size(LISTENERS, SENTENCES, trials=40)
 LISTENER, SENTENCE = (ids.ravel() for ids in np.indices((LISTENERS, SENTENCES)))
 
 
 def tastes(rng):
     """Each listener and each sentence leans one way by itself."""
-    return (
-        rng.normal(0, LOGIT_SD, LISTENERS)[LISTENER] + rng.normal(0, LOGIT_SD, SENTENCES)[SENTENCE]
-    )
+    return rng.normal(0, 0.5, LISTENERS)[LISTENER] + rng.normal(0, 0.5, SENTENCES)[SENTENCE]
 
 
-def simulated_votes(preference):
-    rng = np.random.default_rng(7)
-    for _ in range(RUNS):
-        yield rng.random(len(LISTENER)) < expit(logit(preference) + tastes(rng))
+@pytest.mark.parametrize("test", ["ab", "cmos", "mos", "mushra"])
+def test_false_positives_stay_near_five_per_cent(test):
+    design = designs()[test]
+    found = share_found(design, design.no_effect, USUAL_SPREADS[test], SIZE, runs=1000)
+    print(f"false positives in {test}: {found:.1%}")
+    assert 0.02 <= found <= 0.07
 
 
-def share_found(preference):
-    estimates = [
-        mean_effect(Scores(v, LISTENER, SENTENCE), (0, 1)) for v in simulated_votes(preference)
-    ]
-    return np.mean([estimate.p < 0.05 for estimate in estimates])
-
-
-def test_false_positives_stay_near_five_per_cent_where_pooling_fails():
-    wins = np.array([votes.sum() for votes in simulated_votes(0.5)])
+def test_pooling_the_same_votes_would_fail():
+    studies = simulated_studies(designs()["ab"], 0.5, USUAL_SPREADS["ab"], SIZE, runs=1000)
+    wins = np.array([study.scores.values.sum() for study in studies])
     pooled = np.mean(2 * stats.binom.cdf(np.minimum(wins, 600 - wins), 600, 0.5) < 0.05)
-    ours = share_found(0.5)
-    print(f"false positives: {ours:.1%}; pooled binomial test: {pooled:.1%}")
-    assert ours <= 0.07
+    print(f"false positives of a pooled binomial test: {pooled:.1%}")
     assert pooled > 0.22
 
 
 def test_a_sixty_forty_preference_is_usually_found():
-    power = share_found(0.6)
+    power = share_found(designs()["ab"], 0.6, USUAL_SPREADS["ab"], SIZE, runs=1000)
     print(f"power: {power:.1%}")
     assert power >= 0.55
 

@@ -52,7 +52,18 @@ def test_practice_comes_first_and_catches_are_among_the_tests(new_study):
     (trials,) = schedules(new_study(), 1)
     assert [trial.purpose for trial in trials[:2]] == [Purpose.PRACTICE] * 2
     anchors = [trial.clips for trial in trials if trial.purpose is Purpose.ANCHOR]
-    assert len(anchors) == 3
+    assert len(anchors) == 8
     assert {clips.index(":flat") for clips in anchors} == {0, 1}
     identical = [trial.clips for trial in trials if trial.purpose is Purpose.IDENTICAL]
     assert [len(set(clips)) for clips in identical] == [1, 1]
+
+
+def test_mushra_gives_each_condition_each_slider_equally_often(new_study):
+    everyone = schedules(new_study("mushra", "default,right-stress,human"), 4)
+    uses = Counter(
+        (trial.line, place, name)
+        for own in everyone
+        for trial in only_tests(own)
+        for place, name in enumerate(trial.clips)
+    )
+    assert (len(uses), set(uses.values())) == (7 * 4 * 4, {1})

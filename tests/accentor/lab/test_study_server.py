@@ -95,16 +95,16 @@ def test_kill_9_loses_nothing_that_was_acknowledged(study, serve):
 
 
 def test_a_database_from_a_later_release_is_left_alone(cli, study):
-    Store(study)
+    Store(study).check_writable()
     with closing(sqlite3.connect(study.folder / "answers.sqlite")) as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (1,)
-        database.execute("PRAGMA user_version = 2")
+        assert database.execute("PRAGMA user_version").fetchone() == (2,)
+        database.execute("PRAGMA user_version = 3")
     status, _, err = cli("listen", "export", study.folder)
-    assert (status, "format 2" in err) == (2, True)
+    assert (status, "format 3" in err) == (2, True)
 
 
 def test_another_studys_database_is_refused(cli, study):
-    Store(study)
+    Store(study).check_writable()
     with closing(sqlite3.connect(study.folder / "answers.sqlite")) as database, database:
         database.execute("UPDATE study SET id = 'other'")
     status, _, err = cli("listen", "export", study.folder)
@@ -122,3 +122,69 @@ def test_a_locked_database_is_reported_at_both_ends(study, client, monkeypatch, 
             study_app(study)
     assert client.put(trial, json=HEARD).status_code == 200
     assert responses(study) == [1]
+
+
+def finish(client, listener):
+    for position in range(client.get(listener).json()["total"]):
+        ending = client.put(f"{listener}/trials/{position}", json=HEARD).json()
+    return ending
+
+
+def edit(study, old, new):
+    path = study.folder / "study.toml"
+    path.write_text(path.read_text().replace(old, new))
+
+
+def test_only_prolifics_listeners_are_sent_back_there(study, client):
+    edit(study, study.settings.completion_code, "A&B")
+    assert finish(client, join(client)) == {"completion_code": "A&B"}
+    ending = finish(client, join(client, prolific_pid="abc"))
+    assert ending["redirect"] == "https://app.prolific.com/submissions/complete?cc=A%26B"
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"completion_code": ""}, "completion_code is empty"),
+        ({"completion_code": " "}, "completion_code is empty"),
+        ({"prolific_redirect": "javascript:alert(1)"}, "must start with https"),
+        ({"prolific_redirect": "http://127.0.0.1/?cc=OTHER"}, "prolific_redirect has 'OTHER'"),
+    ],
+)
+def test_settings_that_would_fail_listeners_are_refused(new_study, settings, cause):
+    with pytest.raises(AccentorError, match=cause):
+        study_app(Study(new_study(**settings)))
+
+
+def test_a_bad_edit_while_serving_is_reported_and_stops_no_listener(study):
+    warnings, code = [], study.settings.completion_code
+    client = TestClient(study_app(study, warnings.append))
+    edit(study, code, "")
+    (study.folder / "consent.md").write_text("![seal](missing.png)")
+    assert "your choice" in client.get("/api/study").json()["consent"]
+    assert finish(client, join(client))["completion_code"] == code
+    assert "missing.png" in warnings[0]
+    assert "completion_code is empty" in warnings[-1]
+
+
+@pytest.mark.parametrize("name", ["manifest.json", "../outside.png"])
+def test_consent_can_show_only_pictures_of_its_own_folder(study, name):
+    (study.folder.parent / "outside.png").write_bytes(b"x")
+    (study.folder / "consent.md").write_text(f"![x]({name})")
+    with pytest.raises(AccentorError, match="not a picture in the study's folder"):
+        study_app(study)
+
+
+def test_a_comment_in_code_is_shown_and_a_remote_picture_is_a_link(study):
+    (study.folder / "consent.md").write_text("`<!-- a -->` <!-- b --> ![c](http://127.0.0.1/c.png)")
+    consent = TestClient(study_app(study)).get("/api/study").json()["consent"]
+    assert consent.startswith('<p><code>&lt;!-- a --&gt;</code>  <a href="http://127.0.0.1/c.png"')
+
+
+def test_a_screen_needs_a_rating_from_0_to_100_for_each_clip(new_study):
+    client = TestClient(study_app(Study(new_study("mushra"))))
+    trial, heard = f"{join(client)}/trials/0", {"plays": [1, 1], "response_ms": 1}
+    for bad in ({"response": 20}, {"ratings": [5]}, {"ratings": [5, 101]}):
+        assert client.put(trial, json=heard | bad).status_code == 422
+    assert client.get(f"{trial}/reference").status_code == 404
+    assert client.put(trial, json=heard | {"ratings": [0, 100]}).json()["position"] == 1

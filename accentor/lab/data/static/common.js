@@ -1,7 +1,5 @@
 // Helpers for both pages. Users' text only ever becomes text nodes.
 
-const PATIENCE_MS = 120_000; // a slow voice, or a slow line, but not a dead one
-
 export const $ = (selector, root = document) => root.querySelector(selector);
 
 function filled(node, attributes, children) {
@@ -19,22 +17,11 @@ export const html = (tag, attributes = {}, ...children) =>
 export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-/** A response, or an Error with the server's message and status. */
-export async function request(path, method = "GET", body = undefined) {
-  let response;
+/** Some browsers refuse storage. The pages still work there, but remember nothing. */
+export function stored(area, action, ...values) {
   try {
-    const headers = { "Content-Type": "application/json" };
-    const signal = AbortSignal.timeout?.(PATIENCE_MS);
-    response = await fetch(path, { method, headers, signal, body: JSON.stringify(body) });
+    return window[area][action](...values);
   } catch {
-    throw new Error("the server cannot be reached");
+    return null;
   }
-  if (response.ok) return response;
-  const problem = await response.json().catch(() => ({ detail: response.statusText }));
-  throw Object.assign(new Error(problem.detail), { status: response.status });
 }
-
-export const json = async (...call) => (await request(...call)).json();
-
-/** An address for an audio element. The whole clip is fetched first, so it never stalls. */
-export const sound = async (...call) => URL.createObjectURL(await (await request(...call)).blob());

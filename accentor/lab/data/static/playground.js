@@ -1,6 +1,9 @@
 // Two panels plan one text under two variants. Clicked words are emphasised in both.
 
-import { $, html, json, sound, svg } from "./common.js";
+import { $, html, svg } from "./common.js";
+import { json as ask, sound as load } from "./network.js";
+const json = (path, method, body) => ask(path, { method, body });
+const sound = (path, method, body) => load(path, { method, body, patience: 120_000 });
 import { endOf, nominalDiagram, startOf, tuneDiagrams, wordsOf } from "./diagrams.js";
 
 const ARROWS = { fall: "↘", rise: "↗", continue: "→" };
