@@ -24,6 +24,7 @@ from accentor.planner import (
 )
 from accentor.synth_frontend.context import issue_warning
 from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.files_in_use import guarding_inputs
 from accentor.synth_frontend.plan import Plan
 from accentor.synth_frontend.variants import VariantLike
 from accentor.voices.catalogue import open_voice
@@ -36,8 +37,10 @@ if TYPE_CHECKING:
 TASKS_IN_HAND = 64
 
 
-def analyze(text: str, variant: VariantLike = "default", **options: Unpack[ReadingOptions]) -> Plan:
-    """Plans how text or SSML should sound."""
+def analyze(
+    text: Source, variant: VariantLike = "default", **options: Unpack[ReadingOptions]
+) -> Plan:
+    """Plans how text or SSML should sound. A `Path` is a file, of any kind that we read."""
     return make_planner(variant, **options).plan(text)
 
 
@@ -120,7 +123,7 @@ def synthesize_batch(
     """One `Audio` for each document, in order, planned and rendered by any executor's workers."""
     from accentor.voices.parallel import ordered_map
 
-    if isinstance(documents, str | Plan):
+    if isinstance(documents, str | Plan | Path):
         raise InputError("a batch is a list of texts or plans, not a single one")
     numbered = enumerate(documents, 1)
     work = partial(_synthesize_in_worker, make_planner(**options), voice)
@@ -157,8 +160,10 @@ def save_marks(text_or_plan: Source, path: PathLike, **options: Unpack[Options])
     """Writes word times and SSML marks as JSON, SRT, WebVTT or a TextGrid, by the extension."""
     from accentor.voices.mark_files import marks_file
 
-    with marks_file(Path(path), make_planner(**options).sentences(text_or_plan)) as sentences:
-        deque(sentences, maxlen=0)
+    with guarding_inputs():
+        planned = make_planner(**options).sentences(text_or_plan)
+        with marks_file(Path(path), planned) as sentences:
+            deque(sentences, maxlen=0)
 
 
 def _synthesize_in_worker(

@@ -13,6 +13,9 @@ from types import ModuleType
 from typing import Any, NamedTuple, TypedDict
 
 from accentor.arrivals import Arrivals, TextFragments
+from accentor.documents.kinds import INPUT_KINDS, STREAMED_KINDS
+from accentor.documents.manuscript import Manuscript, Text
+from accentor.documents.reading import read_file, read_text
 from accentor.durations.delivery import BOUNDS
 from accentor.pipeline import STAGES, plan_sentences
 from accentor.reading import read_pieces
@@ -27,16 +30,17 @@ from accentor.synth_frontend.context import (
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
-from accentor.synth_frontend.text.pieces import Piece
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
 from accentor.synth_frontend.words.lexicon import Lexicon
-
-INPUT_KINDS = ("text", "ssml", "characters", "plan")
+from accentor.voices.catalogue import is_named_voice
 
 PathLike = str | os.PathLike[str]
-Source = str | Plan | TextFragments | Arrivals
+Whole = PathLike | Plan | Manuscript | Text  # a str is the text itself, and a path is a file
+Source = Whole | TextFragments | Arrivals
 Rules = PathLike | ModuleType | Callable[..., Any] | Iterable[Callable[..., Any]] | UserRules
+
+_WHOLE = (str, os.PathLike, Plan, Manuscript, Text)
 
 
 class ReadingOptions(TypedDict, total=False):
@@ -47,6 +51,7 @@ class ReadingOptions(TypedDict, total=False):
     input: str | None
     punctuation: str
     rules: Rules | None
+    dialogue_voice: str | None
 
 
 class Options(ReadingOptions, total=False):
@@ -66,6 +71,8 @@ class Planner:
     stages: tuple[Stage, ...] = STAGES
     rules: UserRules = NO_RULES
     punctuation: str = "none"
+    dialogue_voice: str | None = None
+    has_voice: Callable[[str], bool] = is_named_voice  # a server may offer fewer
 
     def context(self) -> Context:
         return Context(
@@ -76,22 +83,46 @@ class Planner:
             self.choose,
             self.rules,
             self.punctuation,
+            self.has_voice,
         )
 
     def sentences(self, source: Source) -> Iterator[Sentence]:
-        if isinstance(source, Plan):
-            return self._planned_already(source)
-        if self.input == "plan":
-            return self._planned_already(Plan.from_json(_whole_text(source)))
-        context = self.context()
-        if isinstance(source, str):
-            return plan_sentences(read_pieces(source, self.input, context), context, self.stages)
-        pieces = read_pieces(_arrivals(source), self.input, context)
-        return plan_sentences(pieces, context, self.stages, batch_words=0)  # none waits for another
+        if not self.dialogue_voice:
+            return self._sentences(source)
+        from accentor.synth_frontend.dialogue import with_dialogue_voice
 
-    def sentences_of(self, pieces: Iterable[Piece]) -> Iterator[Sentence]:
-        """Plans what a reader of some other format has made of a document."""
-        return plan_sentences(pieces, self.context(), self.stages)
+        return with_dialogue_voice(self._sentences(source), self.dialogue_voice)
+
+    def read(self, source: Whole) -> Plan | Manuscript | Text:
+        if isinstance(source, str):
+            return read_text(source, "the text", self.input)
+        return read_file(Path(source), self.input) if isinstance(source, os.PathLike) else source
+
+    def _sentences(self, source: Source) -> Iterator[Sentence]:
+        context = self.context()
+        if not isinstance(source, _WHOLE) and self.input in (None, *STREAMED_KINDS):
+            pieces = read_pieces(_arrivals(source), self.input, context)
+            return plan_sentences(pieces, context, self.stages, batch_words=0)  # none waits
+        content = self.read(whole(source))
+        if isinstance(content, Plan):
+            return self._planned_already(content)
+        if isinstance(content, Manuscript):
+            return self._manuscript_sentences(content, context)
+        if content.kind == "plan":
+            return self._planned_already(Plan.from_json(content.text))
+        return plan_sentences(
+            read_pieces(content.text, content.kind, context), context, self.stages
+        )
+
+    def _manuscript_sentences(self, manuscript: Manuscript, context: Context) -> Iterator[Sentence]:
+        for warning in manuscript.warnings:
+            context.warn(warning)
+        sentences = plan_sentences(manuscript.pieces, context, self.stages)
+        if not manuscript.cues:
+            return sentences
+        from accentor.documents.cue_timing import at_cue_times
+
+        return at_cue_times(sentences, manuscript.cues, context.warn)
 
     def plan(self, source: Source) -> Plan:
         return Plan(tuple(self.sentences(whole(source))))
@@ -108,18 +139,14 @@ class Planner:
         return iter(plan.sentences)
 
 
-def whole(source: Source) -> str | Plan:
+def whole(source: Source) -> Whole:
     """For a result that waits for all the text, and so need not hurry any of it."""
-    return source if isinstance(source, Plan) else _whole_text(source)
+    return source if isinstance(source, _WHOLE) else _arrivals(source).whole()
 
 
 def stoppable(source: Source, stop: threading.Event) -> Source:
     """The same, but a wait for its next fragment raises `Abandoned` once `stop` is set."""
-    return source if isinstance(source, str | Plan | Arrivals) else Arrivals(source, stop)
-
-
-def _whole_text(source: str | TextFragments | Arrivals) -> str:
-    return source if isinstance(source, str) else _arrivals(source).whole()
+    return source if isinstance(source, (*_WHOLE, Arrivals)) else Arrivals(source, stop)
 
 
 def _arrivals(source: TextFragments | Arrivals) -> Arrivals:
@@ -127,23 +154,33 @@ def _arrivals(source: TextFragments | Arrivals) -> Arrivals:
 
 
 class Document(NamedTuple):
-    """A text to plan, whose errors say which line of a longer input it was."""
+    """A text to plan, whose errors say which file, or which line of one, it was."""
 
     text: str
     line: int | None = None  # under --lines
+    source: Source | None = None  # what is planned, if not just the text
+    name: str = ""  # of its file
+    is_one_of_many: bool = False  # files
+
+    @property
+    def manuscript(self) -> Manuscript | None:
+        return self.source if isinstance(self.source, Manuscript) else None
 
     def planned(self, planner: Planner) -> Iterator[Sentence]:
         with self.naming_line():
-            yield from planner.sentences(self.text)
+            yield from self.sentences(planner)
+
+    def sentences(self, planner: Planner) -> Iterator[Sentence]:
+        return planner.sentences(self.text if self.source is None else self.source)
 
     @contextmanager
     def naming_line(self) -> Iterator[None]:
         try:
             yield
         except InputError as error:
-            if self.line is None:
-                raise
-            raise InputError(f"the document on line {self.line}: {error}") from None
+            places = [self.name] * self.is_one_of_many
+            places += [f"the document on line {self.line}"] * (self.line is not None)
+            raise InputError(": ".join([*places, str(error)])) from None
 
 
 def make_planner(
@@ -155,6 +192,7 @@ def make_planner(
     input: str | None = None,
     rules: Rules | None = None,
     punctuation: str = "none",
+    dialogue_voice: str | None = None,
 ) -> Planner:
     if punctuation not in PUNCTUATION_LEVELS:
         levels = ", ".join(PUNCTUATION_LEVELS)
@@ -173,7 +211,15 @@ def make_planner(
     own = _user_rules(rules)
     settings = load_variant(variant, own)
     paths = [Path(path) for path in (*settings.lexicons, lexicon) if path is not None]
-    return Planner(settings, _lexicon(paths), delivery, input, rules=own, punctuation=punctuation)
+    return Planner(
+        settings,
+        _lexicon(paths),
+        delivery,
+        input,
+        rules=own,
+        punctuation=punctuation,
+        dialogue_voice=checked_voice(dialogue_voice),
+    )
 
 
 def _user_rules(rules: Rules | None) -> UserRules:
@@ -182,6 +228,13 @@ def _user_rules(rules: Rules | None) -> UserRules:
     from accentor.synth_frontend.user_rule_files import load_rules
 
     return load_rules(rules)
+
+
+def checked_voice(name: str | None) -> str | None:
+    """A plan holds it, so it is a name and never a model's file."""
+    if name is not None and not (isinstance(name, str) and is_named_voice(name)):
+        raise InputError(f"the dialogue voice {name!r} is not one of ours: see 'accentor voices'")
+    return name
 
 
 def checked_number(name: str, value: object, bounds: tuple[float, float]) -> float:

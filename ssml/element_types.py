@@ -31,6 +31,11 @@ class Bookmark:
 
 
 @dataclass(frozen=True, slots=True)
+class VoiceNames:
+    names: tuple[str, ...]  # in order of preference
+
+
+@dataclass(frozen=True, slots=True)
 class WordRole:
     role: str
 
@@ -66,7 +71,7 @@ class ExactSyllable:
 
 
 Content = WordRole | Alias | SayAs | Phoneme
-Meaning = Structure | Pause | Bookmark | Emphasis | Prosody | ExactSyllable | Content
+Meaning = Structure | Pause | Bookmark | VoiceNames | Emphasis | Prosody | ExactSyllable | Content
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,7 @@ from accentor.ssml.element_types import (
     Phoneme,
     Prosody,
     Structure,
+    VoiceNames,
     WordRole,
 )
 from accentor.ssml.values import (
@@ -198,6 +199,7 @@ _READERS: Mapping[str, Callable[[Attributes], Element]] = {
     "w": _token,
     "token": _token,
     "say-as": _say_as,
+    "voice": lambda attributes: Element(VoiceNames(tuple(attributes.get("name", "").split()))),
     "sub": lambda attributes: Element(Alias(_required(attributes, "sub", "alias"))),
     "mark": lambda attributes: Element(Bookmark(_required(attributes, "mark", "name"))),
     "bookmark": lambda attributes: Element(Bookmark(_required(attributes, "bookmark", "mark"))),
@@ -211,7 +213,6 @@ _FIXED: Mapping[str, Element] = {
     "paragraph": Element(Structure.PARAGRAPH),
     "s": Element(Structure.SENTENCE),
     "sentence": Element(Structure.SENTENCE),
-    "voice": Element(Structure.APART, "<voice> is ignored: one voice speaks the whole document"),
     "audio": Element(Structure.APART, "<audio> is never fetched: any text inside it is spoken"),
     "lexicon": Element(Structure.UNSPOKEN, "<lexicon> is never fetched: use the lexicon option"),
     "desc": Element(Structure.UNSPOKEN),

@@ -18,6 +18,7 @@ from accentor.ssml.element_types import (
     Pause,
     Prosody,
     Structure,
+    VoiceNames,
 )
 from accentor.ssml.elements import read_azure_element, read_element
 from accentor.ssml.prosody_across_sentences import share_stretches
@@ -151,6 +152,7 @@ class _Reader:
         self._scopes = [_Scope(Structure.INLINE, 0, self.ready)]
         self._closed_stretches: dict[Span, Stretch] = {}
         self._joints = _Joints()
+        self._has_ignored_voice = False
 
     def add_text(self, event: Text) -> None:
         scope = self._scopes[-1]
@@ -168,7 +170,7 @@ class _Reader:
             meaning = element.meaning
             if element.warning:
                 self._context.warn(element.warning)
-        self._joints.open(meaning is Structure.APART)
+        self._joints.open(meaning is Structure.APART or isinstance(meaning, VoiceNames))
         self._scopes.append(outer.inner(meaning, event.offset))
         self._enter(self._scopes[-1])
 
@@ -180,6 +182,8 @@ class _Reader:
             scope.exact, scope.delivery = meaning, self._delivery(meaning.prosody, scope.delivery)
         elif isinstance(meaning, Prosody):
             self._enter_prosody(meaning, scope)
+        elif isinstance(meaning, VoiceNames):
+            self._enter_voice(meaning.names, scope)
         elif isinstance(meaning, Emphasis):
             scope.pins = replace(scope.pins, emphasis=meaning)
         elif isinstance(meaning, Pause | Bookmark):
@@ -189,6 +193,14 @@ class _Reader:
             scope.in_sentence = True
         elif meaning is Structure.PARAGRAPH:
             scope.pieces.append(PARAGRAPH_END)
+
+    def _enter_voice(self, names: tuple[str, ...], scope: _Scope) -> None:
+        if name := next(filter(self._context.has_voice, names), ""):
+            scope.delivery = replace(scope.delivery, voice=name)
+        elif not self._has_ignored_voice:
+            self._has_ignored_voice = True
+            asked = f", and '{' '.join(names):.60}' is not" if names else ""
+            self._context.warn(f"<voice> is ignored unless its name is one of ours{asked}")
 
     def _enter_prosody(self, prosody: Prosody, scope: _Scope) -> None:
         scope.delivery = self._delivery(prosody, scope.delivery)
@@ -229,7 +241,7 @@ class _Reader:
         elif meaning is Structure.PARAGRAPH:
             outer.pieces.append(PARAGRAPH_END)
         outer.fixed_ms += scope.fixed_ms
-        self._joints.close(meaning is Structure.APART or isinstance(meaning, Bookmark))
+        self._joints.close(meaning is Structure.APART or isinstance(meaning, Bookmark | VoiceNames))
 
     def _close_stretch(self, scope: _Scope, outer: _Scope) -> None:
         stretch = scope.pins.stretches[-1]

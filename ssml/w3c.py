@@ -38,6 +38,8 @@ def _word(word: Word) -> str:
         markup = f'<emphasis level="{level}">{markup}</emphasis>'
     if word.delivery.volume:
         markup = f'<prosody volume="{_decimal(word.delivery.volume):+f}dB">{markup}</prosody>'
+    if word.delivery.voice:
+        markup = f"<voice name={quoted(word.delivery.voice)}>{markup}</voice>"
     before = marks(word.marks) + escaped(word.before) if word.marks or word.before else ""
     # A hyphen joins the next word only if they touch.
     after = "-" if word.after == "-" else f"{escaped(word.after)}\n"

@@ -41,6 +41,7 @@ class Context:
     choose: Choose | None = None
     user_rules: UserRules = NO_RULES
     punctuation: str = "none"  # how much of it is named
+    has_voice: Callable[[str], bool] = frozenset[str]().__contains__  # for `<voice>` to pick
     history: deque[Sentence] = field(default_factory=new_history)
     warned: set[str] = field(default_factory=set)
 

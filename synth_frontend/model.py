@@ -83,12 +83,13 @@ class Syllable:
 
 @dataclass(frozen=True)
 class Delivery:
-    """Rate, pitch and volume as the options and `<prosody>` ask for them."""
+    """Rate, pitch, volume and voice as the options, `<prosody>` and `<voice>` ask for them."""
 
     rate: float = 1.0  # multiplier
     pitch: float = 0.0  # semitones
     range: float = 1.0  # multiplier of pitch movement
     volume: float = 0.0  # dB
+    voice: str = ""  # one of ours, by name; if none, whichever speaks the document
 
     def within(self, outer: Delivery) -> Delivery:
         return Delivery(
@@ -96,6 +97,7 @@ class Delivery:
             self.pitch + outer.pitch,
             self.range * outer.range,
             self.volume + outer.volume,
+            self.voice or outer.voice,
         )
 
 

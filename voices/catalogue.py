@@ -53,6 +53,20 @@ def describe(name: str) -> str:
     return VOICES.get(name) or f"{VOICES[engine].partition(',')[0]}, {option}"
 
 
+def is_named_voice(name: str) -> bool:
+    """One that a document may ask for: it is known by a name, and is never a file."""
+    engine, _, option = name.partition(":")
+    if name in VOICES or not re.fullmatch(r"[\w-]+", option) or os.path.exists(option):
+        return name in VOICES
+    if engine == "kokoro":
+        from accentor.voices.kokoro.files import SPEAKERS
+
+        return option in SPEAKERS or name in installed_voices()
+    if engine == "piper":
+        return bool(re.fullmatch(r"en_[A-Z]{2}-\w+-(x_low|low|medium|high)", option))
+    return name == "formant:male"
+
+
 def is_female(name: str) -> bool:
     """As far as the name tells."""
     return bool(_FEMALE.fullmatch(name))

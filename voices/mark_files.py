@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
+from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import IO
@@ -22,6 +23,7 @@ from accentor.voices.textgrid import textgrid
 FORMAT = 1
 
 Writer = Callable[[Iterable[Sentence]], Iterator[str]]
+Passing = Callable[[Iterable[Sentence]], Iterator[Sentence]]
 
 
 def _json(sentences: Iterable[Sentence]) -> Iterator[str]:
@@ -43,32 +45,42 @@ def marks_writer(path: Path) -> Writer:
 
 
 @contextmanager
-def marks_files(
-    outputs: Outputs, paths: Sequence[Path], sentences: Iterable[Sentence]
-) -> Iterator[Iterator[Sentence]]:
-    """Passes the sentences on, and writes their marks if the block ends without an error."""
+def marks_recorder(outputs: Outputs, paths: Sequence[Path]) -> Iterator[Passing]:
+    """Writes the marks of the sentences that have passed, if the block ends without an error."""
+    if not paths:
+        yield iter
+        return
     writers = [marks_writer(path) for path in paths]
     for path in paths:
         outputs.reserve(path)
     with tempfile.TemporaryFile(buffering=0) as scratch:
         spool = _Spool(scratch, f"{paths[0]} by way of {tempfile.gettempdir()}")
-        yield map(spool.keep, sentences)
+        yield partial(map, spool.keep)
         for path, writer in zip(paths, writers, strict=True):
             with outputs.text(path) as file:
                 file.writelines(writer(spool))
 
 
+def with_marks(
+    outputs: Outputs, paths: Sequence[Path], sentences: Iterable[Sentence]
+) -> Iterator[Sentence]:
+    with marks_recorder(outputs, paths) as record:
+        yield from record(sentences)
+
+
 @contextmanager
 def marks_file(path: Path, sentences: Iterable[Sentence]) -> Iterator[Iterator[Sentence]]:
-    with whole_files() as outputs, marks_files(outputs, [path], sentences) as passed:
-        yield passed
+    with whole_files() as outputs, marks_recorder(outputs, [path]) as record:
+        yield record(sentences)
 
 
-def numbered_marks(outputs: Outputs, path: Path) -> Iterator[Path]:
+def numbered_marks(outputs: Outputs, paths: Sequence[Path]) -> Passing:
     """For many documents: `DIR/NAME.srt` gives `DIR/NAME-0001.srt` and so on."""
-    marks_writer(path)
-    outputs.folder(path.parent)
-    return (path.with_stem(f"{path.stem}-{number:04}") for number in count(1))
+    for path in paths:
+        marks_writer(path)
+        outputs.folder(path.parent)
+    names = ([path.with_stem(f"{path.stem}-{n:04}") for path in paths] for n in count(1))
+    return lambda sentences: with_marks(outputs, next(names), sentences)
 
 
 class _Spool:

@@ -52,7 +52,7 @@ def _batches(sentences: Iterable[Sentence]) -> Iterator[list[Sentence]]:
     batch: list[Sentence] = []
     for sentence in sentences:
         batch.append(sentence)
-        if sentence.end_ms - batch[0].start_ms >= BATCH_MS:
+        if sum(s.end_ms - s.start_ms for s in batch) >= BATCH_MS:
             yield batch
             batch = []
     if batch:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
@@ -11,9 +11,12 @@ from accentor.synth_frontend.model import Sentence
 from accentor.voices.audio import Audio
 from accentor.voices.limiter import limited
 from accentor.voices.marks import sentence_marks
-from accentor.voices.voice import Voice, sample_at
+from accentor.voices.voice import Samples, Voice, sample_at
 
 VOLUME_RAMP_MS = 8  # a step in gain would click
+
+Speak = Callable[[Iterable[Sentence]], Iterator[Audio]]
+"""Gives chunks that fill each sentence's time in turn. The sentences need not share a clock."""
 
 
 def render(sentences: Iterable[Sentence], voice: Voice) -> Iterator[Audio]:
@@ -26,7 +29,7 @@ def _render_sentence(sentence: Sentence, voice: Voice) -> Iterator[Audio]:
     gain = _gain_points(sentence, voice.rate)
     position = sample_at(sentence.start_ms, voice.rate)
     last = sample_at(sentence.end_ms, voice.rate)
-    for samples in voice.render(sentence):
+    for samples in _sound(sentence, voice):
         end = position + len(samples)
         if gain:
             samples = limited(samples * np.interp(np.arange(position, end), *gain))
@@ -37,6 +40,14 @@ def _render_sentence(sentence: Sentence, voice: Voice) -> Iterator[Audio]:
         position = end
     if waiting:  # a sentence of marks alone takes no time
         yield Audio(np.zeros(0, np.float32), voice.rate, tuple(waiting))
+
+
+def _sound(sentence: Sentence, voice: Voice) -> Iterator[Samples]:
+    if not any(word.delivery.voice for word in sentence.words):
+        return voice.render(sentence)
+    from accentor.voices.casting import render_cast
+
+    return render_cast(sentence, voice)
 
 
 def _gain_points(sentence: Sentence, rate: int) -> tuple[list[int], list[float]] | None:

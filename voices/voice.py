@@ -32,6 +32,11 @@ def sample_at(ms: int, rate: int) -> int:
     return ms * rate // 1000
 
 
+def fitted_length(samples: Samples, length: int) -> Samples:
+    """Cut, or filled with silence: rounding can leave sound a sample longer or shorter."""
+    return np.pad(samples[:length], (0, max(length - len(samples), 0)))
+
+
 def pitch_points(phrases: Iterable[Phrase]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """Document milliseconds and semitones, ready for `np.interp`; level if the plan has no tune."""
     points = [

@@ -9,7 +9,8 @@ from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 
-from accentor.cli.options import add_planning, planner_from, read_documents
+from accentor.cli.inputs import read_documents
+from accentor.cli.options import add_planning, planner_from
 from accentor.explain.differences import explain_differences
 from accentor.explain.text import explain_sentence
 from accentor.planner import Document, Planner

@@ -7,7 +7,8 @@ import sys
 from pathlib import Path
 
 from accentor.cli import listen_power
-from accentor.cli.options import add_address, line_documents, read_source, stderr_warnings
+from accentor.cli.inputs import line_documents, read_source
+from accentor.cli.options import add_address, stderr_warnings
 from accentor.cli.progress import progress_bar
 from accentor.lab.extra import require_lab
 from accentor.lab.study.designs import designs
@@ -34,7 +35,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     listen_power.add_arguments(power)
     power.set_defaults(step=listen_power.run)
     create = parsers["create"]
-    create.add_argument("-f", "--file", required=True, help="a sentence on each line; - is stdin")
+    create.add_argument(
+        "-f", "--file", action="append", required=True, help="a sentence on each line; - is stdin"
+    )
     create.add_argument(
         "--variants",
         required=True,

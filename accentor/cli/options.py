@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 import argparse
-import re
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 from accentor.cli.ask import reading_asker
-from accentor.planner import INPUT_KINDS, Document, Planner, make_planner
+from accentor.documents.kinds import INPUT_KINDS
+from accentor.planner import Planner, make_planner
 from accentor.synth_frontend.context import Warn
-from accentor.synth_frontend.decoding import decode, decode_argument, read_bounded, read_text
-from accentor.synth_frontend.errors import InputError
 
 
 def add_source(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="*", metavar="TEXT", help="the input")
-    parser.add_argument("-f", "--file", help="read the input from FILE; - is standard input")
+    parser.add_argument(
+        "-f", "--file", action="append", help="read FILE, and any more in turn; - is standard input"
+    )
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
@@ -41,7 +40,12 @@ def add_delivery(parser: argparse.ArgumentParser) -> None:
 def add_planning(parser: argparse.ArgumentParser) -> None:
     """Everything that a verb which plans text takes."""
     add_source(parser)
-    parser.add_argument("--input", choices=INPUT_KINDS, help="do not guess the kind of input")
+    parser.add_argument(
+        "--input",
+        choices=INPUT_KINDS,
+        metavar="KIND",
+        help=f"do not guess the kind of input: {', '.join(INPUT_KINDS)}",
+    )
     parser.add_argument("--lines", action="store_true", help="take each line as a document")
     add_rules(parser)
     add_delivery(parser)
@@ -58,31 +62,6 @@ def add_address(parser: argparse.ArgumentParser, port: int) -> None:
         metavar="NAME",
         help="refuse a request whose Host header is neither one of these nor loopback",
     )
-
-
-def read_source(options: argparse.Namespace) -> str:
-    if bool(options.text) == (options.file is not None):
-        raise InputError("give either TEXT or -f FILE")
-    if options.text:
-        name, text = "the text", " ".join(map(decode_argument, options.text))
-    elif options.file == "-":
-        name = "standard input"
-        text = decode(read_bounded(sys.stdin.buffer, name), name)
-    else:
-        name, text = options.file, read_text(Path(options.file))
-    if not text or text.isspace():
-        raise InputError(f"{name} is empty")
-    return text
-
-
-def line_documents(text: str) -> list[Document]:
-    lines = enumerate(re.split(r"\r\n|\r|\n", text), 1)
-    return [Document(line, number) for number, line in lines if line.strip()]
-
-
-def read_documents(options: argparse.Namespace) -> list[Document]:
-    text = read_source(options)
-    return line_documents(text) if options.lines else [Document(text)]
 
 
 def stderr_warnings() -> Warn:

@@ -4,89 +4,130 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack
-from functools import partial
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 
-from accentor.cli.options import add_planning, planner_from, read_documents
-from accentor.cli.progress import progress_bar
-from accentor.synth_frontend.errors import InputError
+from accentor.cli.inputs import read_documents
+from accentor.cli.options import planner_from
+from accentor.cli.progress import SpeechProgress, progress_bar
+from accentor.cli.say_options import STDOUT, add_arguments, check_options, encoding_from
+from accentor.cli.speaker import Speaker, open_speaker
+from accentor.durations.clock import one_after_another
+from accentor.planner import Document, checked_voice
+from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.whole_files import Outputs, whole_files
 from accentor.voices.audio import Audio
 from accentor.voices.audio_files import draft_audio, write_audio
-from accentor.voices.catalogue import open_voice
-from accentor.voices.encoding.formats import Encoding, format_of
-from accentor.voices.rendering import render
-from accentor.voices.voice import sample_at
+from accentor.voices.catalogue import default_voice, open_voice
+from accentor.voices.encoding.encoder import check_encoding
+from accentor.voices.encoding.formats import Encoding
+from accentor.voices.voice import Samples, sample_at
 
-STDOUT = "-"
-MOST_JOBS = 256
+__all__ = ["add_arguments", "run"]
+
 SENTENCES_AHEAD = 100  # a text that ends within these has its true length in a piped WAV header
+BOOK_CHARACTERS = 2000  # from here on, a natural voice takes minutes
 
 Sentences = Iterable[Sentence]
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_planning(parser)
-    parser.add_argument(
-        "-o",
-        "--output",
-        metavar="FILE",
-        help="write .wav, .flac, .ogg or .mp3; - is WAV on stdout; with --lines, a folder",
-    )
-    parser.add_argument("--voice", default="formant", help="see 'accentor voices'")
-    parser.add_argument("--marks", metavar="FILE", help="word times: .json, .srt, .vtt, .TextGrid")
-    parser.add_argument("--jobs", type=int, default=1, metavar="N", help="processes to render in")
-
-
 def run(options: argparse.Namespace) -> None:
-    _check(options)
-    planner, sources = planner_from(options), read_documents(options)
-    lengths = [len(source.text) for source in sources]
-    rate = open_voice(options.voice).rate
-    with ExitStack() as stack:
-        outputs = stack.enter_context(whole_files())
-        documents: Iterator[Sentences] = (source.planned(planner) for source in sources)
-        if options.marks:
-            documents = _with_marks(documents, options, outputs)
-        frames = None
-        if options.output == STDOUT:
-            document, frames = _measured(next(documents), rate)
-            documents = iter([document])
-        advance = stack.enter_context(progress_bar("Speaking", sum(lengths), not options.ask))
-        recordings = _followed(_rendered(documents, options, stack), lengths, advance)
-        _deliver(recordings, options, outputs, rate, frames)
-
-
-def _check(options: argparse.Namespace) -> None:
-    if not 1 <= options.jobs <= MOST_JOBS:
-        raise InputError(f"--jobs must be from 1 to {MOST_JOBS}, not {options.jobs}")
-    if options.output == "":  # an unset shell variable would mean the current folder
-        raise InputError("-o needs the name of a file or a folder")
-    if options.output == STDOUT:
+    check_options(options)
+    options.voice = options.voice or default_voice()
+    encoding = encoding_from(options)
+    planner = replace(planner_from(options), dialogue_voice=checked_voice(options.dialogue_voice))
+    documents, rate = read_documents(options), open_voice(options.voice).rate
+    characters = sum(len(document.text) for document in documents)
+    with (
+        whole_files() as outputs,
+        progress_bar("Speaking", characters, not options.ask) as advance,
+        open_speaker(options.voice, options.jobs) as speaker,
+    ):
+        progress, encoding = SpeechProgress(advance), check_encoding(encoding, rate)
+        job = Job(options, outputs, speaker, progress, rate, encoding, planner.warn)
+        planned = (progress.planned(d.planned(planner), len(d.text)) for d in documents)
         if options.lines:
-            raise InputError("with --lines, -o takes a folder, not standard output")
-        if sys.stdout.isatty():
-            raise InputError("-o - writes audio to standard output: pipe or redirect it")
-    elif options.output is not None and not options.lines:
-        format_of(Path(options.output))
+            _say_lines(job, planned)
+        elif _is_book(options, documents, encoding):
+            from accentor.cli.say_book import say_book
+
+            say_book(job, documents, planned)
+        else:
+            _say_whole(job, chain.from_iterable(one_after_another(planned)))
 
 
-def _with_marks(
-    documents: Iterator[Sentences], options: argparse.Namespace, outputs: Outputs
-) -> Iterator[Sentences]:
-    from accentor.voices.mark_files import marks_files, numbered_marks
+@dataclass(frozen=True)
+class Job:
+    options: argparse.Namespace
+    outputs: Outputs
+    speaker: Speaker
+    progress: SpeechProgress
+    rate: int
+    encoding: Encoding
+    warn: Warn
 
-    def marked(document: Sentences, path: Path) -> Iterator[Sentence]:
-        with marks_files(outputs, [path], document) as sentences:
-            yield from sentences
+    def samples(self, chunks: Iterable[Audio]) -> Iterator[Samples]:
+        return (chunk.samples for chunk in self.progress.heard(chunks))
 
-    path = Path(options.marks)
-    paths = numbered_marks(outputs, path) if options.lines else [path]
-    return map(marked, documents, paths)
+
+def _is_book(options: argparse.Namespace, documents: list[Document], encoding: Encoding) -> bool:
+    """A book has tags or chapters, or takes long enough to be worth resuming."""
+    if options.output in (None, STDOUT):
+        return False
+    asked = options.chapters or options.resume or options.title or options.author or options.cover
+    is_long = sum(len(document.text) for document in documents) >= BOOK_CHARACTERS
+    is_slow = any(
+        v and not v.startswith("formant") for v in (options.voice, options.dialogue_voice)
+    )
+    has_contents = any(d.manuscript and not d.manuscript.cues for d in documents)
+    return bool(asked or encoding.format in ("m4a", "m4b") or has_contents or (is_long and is_slow))
+
+
+def _say_whole(job: Job, sentences: Sentences) -> None:
+    output = job.options.output
+    if output == STDOUT:
+        with suppress(OSError, ValueError):
+            job.outputs.reserve_stream(sys.stdout.fileno(), "standard output")
+    elif output is not None:
+        job.outputs.reserve(Path(output))
+    if job.options.marks:
+        from accentor.voices.mark_files import with_marks
+
+        sentences = with_marks(job.outputs, list(map(Path, job.options.marks)), sentences)
+    if output is None:
+        _play(job, [job.speaker.speak(sentences)])
+    elif output == STDOUT:
+        sentences, frames = _measured(sentences, job.rate)
+        samples = job.samples(job.speaker.speak(sentences))
+        write_audio(sys.stdout.buffer, samples, job.rate, job.encoding, frames=frames)
+    else:
+        samples = job.samples(job.speaker.speak(sentences))
+        draft_audio(job.outputs, Path(output), samples, job.rate, job.encoding)
+
+
+def _say_lines(job: Job, documents: Iterable[Sentences]) -> None:
+    if job.options.marks:
+        from accentor.voices.mark_files import numbered_marks
+
+        documents = map(numbered_marks(job.outputs, list(map(Path, job.options.marks))), documents)
+    recordings = job.speaker.speak_each(documents)
+    if job.options.output is None:
+        _play(job, recordings)
+        return
+    paths = job.outputs.numbered(Path(job.options.output), f".{job.encoding.format}")
+    for chunks in recordings:
+        draft_audio(job.outputs, next(paths), job.samples(chunks), job.rate, job.encoding)
+
+
+def _play(job: Job, recordings: Iterable[Iterable[Audio]]) -> None:
+    from accentor.voices.playback import play
+
+    for chunks in recordings:
+        play(job.progress.heard(chunks))
 
 
 def _measured(document: Sentences, rate: int) -> tuple[Sentences, int | None]:
@@ -96,60 +137,3 @@ def _measured(document: Sentences, rate: int) -> tuple[Sentences, int | None]:
     if len(head) == SENTENCES_AHEAD:
         return chain(head, remaining), None
     return head, sample_at(head[-1].end_ms if head else 0, rate)
-
-
-def _rendered(
-    documents: Iterator[Sentences], options: argparse.Namespace, stack: ExitStack
-) -> Iterator[Iterable[Audio]]:
-    if options.jobs == 1:
-        return (render(document, open_voice(options.voice)) for document in documents)
-    from accentor.cli.workers import process_pool
-    from accentor.voices.parallel import ordered_map, render_in_parallel, render_whole
-
-    pool, in_hand = stack.enter_context(process_pool(options.jobs)), 2 * options.jobs
-    if options.lines:
-        work = partial(render_whole, options.voice)
-        return ([audio] for audio in ordered_map(pool, work, map(list, documents), in_hand))
-    return (render_in_parallel(document, options.voice, pool, in_hand) for document in documents)
-
-
-def _followed(
-    recordings: Iterator[Iterable[Audio]], lengths: list[int], advance: Callable[[int], None]
-) -> Iterator[Iterable[Audio]]:
-    """The same audio, moving the progress bar as it passes."""
-
-    def follow(chunks: Iterable[Audio], done: int) -> Iterator[Audio]:
-        for chunk in chunks:
-            if chunk.marks and (span := chunk.marks[-1].span):
-                advance(done + span[1])
-            yield chunk
-
-    done = 0
-    for chunks, length in zip(recordings, lengths, strict=True):
-        yield follow(chunks, done)
-        done += length
-
-
-def _deliver(
-    recordings: Iterator[Iterable[Audio]],
-    options: argparse.Namespace,
-    outputs: Outputs,
-    rate: int,
-    frames: int | None,
-) -> None:
-    if options.output is None:
-        from accentor.voices.playback import play
-
-        for chunks in recordings:
-            play(chunks)
-        return
-    sounds = ((chunk.samples for chunk in chunks) for chunks in recordings)
-    if options.output == STDOUT:
-        write_audio(sys.stdout.buffer, next(sounds), rate, Encoding("wav"), frames=frames)
-    elif options.lines:
-        paths = outputs.numbered(Path(options.output), ".wav")
-        for samples in sounds:
-            draft_audio(outputs, next(paths), samples, rate, Encoding("wav"))
-    else:
-        path = Path(options.output)
-        draft_audio(outputs, path, next(sounds), rate, Encoding(format_of(path)))

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import accumulate, chain
 from pathlib import Path
 
-from accentor.cli.options import add_planning, planner_from, read_documents
-from accentor.cli.progress import progress_bar
+from accentor.cli.inputs import read_documents
+from accentor.cli.options import add_planning, planner_from
+from accentor.cli.progress import Advance, progress_bar
+from accentor.durations.clock import one_after_another
 from accentor.planner import Document, Planner
 from accentor.ssml.writer import DIALECTS, write_document, write_parts
 from accentor.synth_frontend.context import Warn
@@ -52,7 +55,7 @@ def run(options: argparse.Namespace) -> None:
     # A bar would be drawn over SSML that goes to the same terminal.
     wants_bar = not options.ask and (to_folder or not sys.stdout.isatty())
     with progress_bar("Writing", sum(len(s.text) for s in sources), wants_bar) as advance:
-        documents = _written(sources, planner, write, advance)
+        documents = _written(sources, planner, write, advance, options.lines)
         if to_folder:
             _save(documents, Path(options.output), losses.setdefault)
         elif options.lines:
@@ -66,21 +69,24 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _written(
-    sources: Iterable[Document], planner: Planner, write: Write, advance: Callable[[int], None]
+    sources: Sequence[Document], planner: Planner, write: Write, advance: Advance, apart: bool
 ) -> Iterator[Iterator[str]]:
-    def planned(source: Document, done: int) -> Iterator[Sentence]:
-        for sentence in planner.sentences(source.text):
+    """Several files make one document, unless they are to be kept `apart`."""
+
+    def followed(sentences: Iterable[Sentence], done: int) -> Iterator[Sentence]:
+        for sentence in sentences:
             advance(done + sentence.span[1])
             yield sentence
 
     def written(source: Document, done: int) -> Iterator[str]:
         with source.naming_line():
-            yield from write(planned(source, done))
+            yield from write(followed(source.sentences(planner), done))
 
-    done = 0
-    for source in sources:
-        yield written(source, done)
-        done += len(source.text)
+    starts = accumulate((len(source.text) for source in sources), initial=0)
+    if apart:
+        return map(written, sources, starts)
+    planned = map(followed, (source.planned(planner) for source in sources), starts)
+    return iter([write(chain.from_iterable(one_after_another(planned)))])
 
 
 def _save(documents: Iterable[Iterator[str]], folder: Path, warn: Warn) -> None:

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from string import punctuation
 
-from accentor.cli.options import add_rules, add_source, line_documents, read_source, stderr_warnings
+from accentor.cli.inputs import line_documents, read_source
+from accentor.cli.options import add_rules, add_source, stderr_warnings
 from accentor.explain.words import Report, family_json, family_text, report_json, report_text
 from accentor.pipeline import plan_sentences
 from accentor.planner import make_planner

@@ -29,12 +29,12 @@ def joint_between(source: Incoming, line: Line, end: int, next_start: int) -> st
     below = source.ahead(next_start, _BELOW, r"\n.*\n" if may_be_title else r"\s")
     if line.role is Role.POINT and not below[:1].islower():
         return None
-    if _stands_alone(above + below, start, end, len(above)):
+    if stands_alone(above + below, start, end, len(above)):
         return None
-    return _hyphen_or_space(above + below, end, len(above))
+    return hyphen_or_space(above + below, end, len(above))
 
 
-def _stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
+def stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
     """Whether the line from `start` to `end` is a title, a header or the like, with no stop."""
     is_short = start >= 0 and end - start <= _SHORT_LINE
     if match(_CONTACT, text, next_start) or (is_short and _is_in_column(text, start)):
@@ -72,7 +72,7 @@ def _is_in_column(text: str, start: int) -> bool:
     return len(entries) > 2 and not any(is_cue("function-words", e.split()[-1]) for e in entries)
 
 
-def _hyphen_or_space(text: str, end: int, next_start: int) -> str:
+def hyphen_or_space(text: str, end: int, next_start: int) -> str:
     if text[end : end + 1] == "\u00ad":
         return ""
     if text[end : end + 1] != "-":

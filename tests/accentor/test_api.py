@@ -127,7 +127,7 @@ def test_text_with_nothing_to_say_warns():
 
 @pytest.mark.parametrize(
     "options",
-    [{"rate": 0}, {"rate": float("nan")}, {"pitch": "high"}, {"volume": 1e9}, {"input": "html"}],
+    [{"rate": 0}, {"rate": float("nan")}, {"pitch": "high"}, {"volume": 1e9}, {"input": "odt"}],
 )
 def test_a_bad_option_is_named(options):
     with pytest.raises(accentor.AccentorError, match=next(iter(options))):

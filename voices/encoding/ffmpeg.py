@@ -18,7 +18,6 @@ from accentor.voices.voice import Samples
 USUAL_BITRATES = {"libmp3lame": 64_000, "aac": 64_000, "libopus": 32_000}  # ample for one voice
 
 _MILLISECOND = Fraction(1, 1000)
-_PICTURED = ("mp3", "flac", "ipod")  # the containers that hold a cover
 
 
 @contextmanager
@@ -46,7 +45,7 @@ def ffmpeg_encoder(out: IO[bytes], encoding: Encoding, tags: Tags | None) -> Ite
             stream.bit_rate = encoding.bitrate or USUAL_BITRATES[kind.codec]
         if tags:
             container.metadata.update(tags.fields)
-            if tags.cover and kind.container in _PICTURED:
+            if tags.cover and kind.has_cover:
                 _attach_cover(container, tags.cover)
         yield write
         if not written:  # with no sample at all, there would be no header

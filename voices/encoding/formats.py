@@ -25,6 +25,14 @@ class Format(NamedTuple):
     rates: tuple[int, ...] = ()  # the only sample rates that it has
     lossy: bool = False
 
+    @property
+    def has_tags(self) -> bool:
+        return self.container not in ("adts", "s16le")
+
+    @property
+    def has_cover(self) -> bool:
+        return self.container in ("mp3", "flac", "ipod")
+
 
 FORMATS = {
     "wav": Format("audio/wav", "pcm_s16le", "wav"),

@@ -1,0 +1,83 @@
+"""Reads what TEXT and `-f` give to a verb."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from accentor.documents.kinds import MARKED_KINDS
+from accentor.documents.manuscript import Manuscript, Text
+from accentor.documents.reading import read_file, read_stream, read_text
+from accentor.planner import Document
+from accentor.synth_frontend.decoding import decode_argument
+from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.files_in_use import input_named, note_input
+
+STDIN = "-"
+
+
+def read_documents(options: argparse.Namespace) -> list[Document]:
+    """One for each file, or with `--lines` for each line."""
+    many = len(options.file or ()) > 1
+    if not options.lines:
+        contents = _contents(options, options.input)
+        return [Document(content.text, None, content, name, many) for name, content in contents]
+    documents = []
+    for name, content in _contents(
+        options, "text" if options.input in MARKED_KINDS else options.input
+    ):
+        if isinstance(content, Manuscript) and content.cues:
+            raise InputError(f"--lines cannot divide the subtitles in {name}")
+        lines = line_documents(_lines(content))
+        documents += [line._replace(name=name, is_one_of_many=many) for line in lines]
+    return documents
+
+
+def read_source(options: argparse.Namespace) -> str:
+    """The whole input as lines of text, for a verb that takes an item on each."""
+    return "\n".join(_lines(content) for _, content in _contents(options, None))
+
+
+def line_documents(text: str) -> list[Document]:
+    lines = enumerate(re.split(r"\r\n|\r|\n", text), 1)
+    return [Document(line, number) for number, line in lines if line.strip()]
+
+
+def _lines(content: Text | Manuscript) -> str:
+    return content.lines() if isinstance(content, Manuscript) else content.text
+
+
+def _contents(
+    options: argparse.Namespace, kind: str | None
+) -> Iterator[tuple[str, Text | Manuscript]]:
+    if bool(options.text) == bool(options.file):
+        raise InputError("give either TEXT or -f FILE")
+    if options.text:
+        text = " ".join(map(decode_argument, options.text))
+        if not text.strip():
+            raise InputError("the text is empty")
+        yield "", read_text(text, "the text", kind)
+    elif options.file.count(STDIN) > 1:
+        raise InputError("-f - is given twice, and standard input can be read only once")
+    for name in options.file or ():
+        if name == STDIN:
+            with suppress(OSError, ValueError):
+                note_input(sys.stdin.fileno(), "standard input")
+            yield "standard input", read_stream(sys.stdin.buffer, "standard input", kind)
+        else:
+            yield name, read_file(Path(name), kind)
+    _refuse_output_into_input()
+
+
+def _refuse_output_into_input() -> None:
+    """As in `-f a.txt >> a.txt`."""
+    try:
+        name = input_named(sys.stdout.fileno())
+    except (OSError, ValueError):
+        return
+    if name is not None:
+        raise InputError(f"cannot write standard output: it is also the input {name}")

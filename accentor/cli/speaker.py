@@ -1,0 +1,36 @@
+"""Planned sentences in, audio out: in this process, or in those of `--jobs`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import NamedTuple
+
+from accentor.synth_frontend.model import Sentence
+from accentor.voices.audio import Audio
+from accentor.voices.catalogue import open_voice
+from accentor.voices.rendering import Speak, render
+
+
+class Speaker(NamedTuple):
+    speak: Speak
+    speak_each: Callable[[Iterable[Iterable[Sentence]]], Iterator[Iterable[Audio]]]
+    """For many short documents."""
+
+
+@contextmanager
+def open_speaker(voice: str, jobs: int) -> Iterator[Speaker]:
+    if jobs == 1:
+        speak = partial(render, voice=open_voice(voice))
+        yield Speaker(speak, partial(map, speak))
+        return
+    from accentor.cli.workers import process_pool
+    from accentor.voices.parallel import ordered_map, render_in_parallel, render_whole
+
+    with process_pool(jobs) as pool:
+        in_hand, work = 2 * jobs, partial(render_whole, voice)
+        yield Speaker(
+            lambda sentences: render_in_parallel(sentences, voice, pool, in_hand),
+            lambda many: ([audio] for audio in ordered_map(pool, work, map(list, many), in_hand)),
+        )

@@ -1,0 +1,216 @@
+"""Reads HTML and XHTML, alone or as a part of an EPUB."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from html import escape
+from typing import Any, NamedTuple
+
+from lxml import etree
+from lxml.etree import _Element as Element
+
+from accentor.documents import html_meanings as meanings
+from accentor.documents.composer import Composer
+from accentor.documents.manuscript import Manuscript
+from accentor.documents.note_marks import as_raised
+from accentor.documents.styles import Styles
+from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.text.pieces import (
+    HEADING_END,
+    ITEM_END,
+    PARAGRAPH_END,
+    ROW_END,
+    SECTION_END,
+    SentenceEnd,
+)
+
+_SELF_CLOSED = r"""(?i)<(?!(?:br|hr|img|meta|link)\b)([a-z][\w:-]*+)(\s[^<>]*?)?(?<=[\w"'\s])/>"""
+_LONGEST_DATA_ROW = 400  # characters; a longer row only lays out the page
+
+
+def read_html(text: str, name: str) -> Manuscript:
+    root, composer = parse_html(text, name), Composer(name, text)
+    Walker(composer, root).read()
+    author = root.find(".//meta[@name='author']")
+    title = root.findtext("head/title", "")
+    return composer.manuscript(title, "" if author is None else author.get("content", ""))
+
+
+def parse_html(text: str, name: str) -> Element:
+    """HTML's parser serves XHTML too: it forgives more, and knows no DTD or entity to fetch."""
+    text = re.sub(
+        r"(?s)<!\[CDATA\[(.{0,100000}?)\]\]>", lambda found: escape(found[1], False), text
+    )
+    text = re.sub(_SELF_CLOSED, r"<\1\2></\1>", text)
+    text = re.sub(r"(?is)</(?:body|html)\s*>|<!DOCTYPE[^\[>]*+\[.{0,9999}?\]\s*>", "", text)
+    parser = etree.HTMLParser(
+        encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True
+    )
+    root = etree.fromstring(text.encode("utf-8", "replace") or b" ", parser)
+    errors: Any = parser.error_log
+    if any("depth" in error.message for error in errors):
+        raise InputError(f"{name} is damaged: its elements are nested too deeply")
+    return etree.Element("html") if root is None else root
+
+
+class _Scope(NamedTuple):
+    """What holds inside an element."""
+
+    italic: bool = False
+    raised: bool = False
+    preformatted: bool = False
+    in_row: bool = False
+    heading: int = 0
+    end: SentenceEnd = PARAGRAPH_END  # of a block in it
+
+
+_Visit = Iterator[tuple[Element, _Scope]]
+
+
+class Walker:
+    def __init__(
+        self,
+        composer: Composer,
+        root: Element,
+        chapters: Mapping[str, str] | None = None,
+        stylesheet: Callable[[str], str] = lambda address: "",
+    ) -> None:
+        """`chapters` are titles by the id at which each starts."""
+        self._composer, self._root, self._chapters = composer, root, chapters or {}
+        self._numbers: dict[Element, int] = {}
+        sheets = [
+            part.text or "" if part.tag == "style" else stylesheet(part.get("href", ""))
+            for part in root.iter("style", "link")
+            if part.tag == "style" or part.get("rel", "").lower() == "stylesheet"
+            if part.get("media", "all") in ("all", "screen")
+        ]
+        self._styles = Styles("\n".join(sheets))
+
+    def read(self) -> None:
+        """With a stack of its own, since tags that are never closed nest very deep."""
+        visits = [self._visit(self._root, _Scope())]
+        while visits:
+            if child := next(visits[-1], None):
+                visits.append(self._visit(*child))
+            else:
+                visits.pop()
+
+    def _visit(self, element: Element, outer: _Scope) -> _Visit:
+        composer, style = self._composer, self._styles.of(element)
+        if meanings.is_listed("unspoken", element.tag):
+            self._pass_over(element, "")
+        elif reason := meanings.silence_reason(element, style, composer.text_so_far):
+            self._pass_over(element, reason)
+        elif meanings.is_note(element):
+            with composer.note():
+                yield from self._content(element, _Scope(end=ITEM_END))
+        else:
+            self._start_chapter(element)
+            scope = outer._replace(
+                italic=meanings.is_italic(element, style, outer.italic),
+                raised=outer.raised or element.tag == "sup",
+            )
+            yield from self._element(element, scope, style.get("display", ""))
+
+    def _element(self, element: Element, scope: _Scope, display: str) -> _Visit:
+        composer, tag = self._composer, str(element.tag)
+        if tag == "br":
+            if composer.text_so_far.endswith("\n") and not (scope.heading or scope.in_row):
+                composer.end(scope.end)
+            else:
+                composer.line_break()
+        elif tag == "img":
+            if alt := meanings.description(element):
+                composer.unwritten(alt if len(alt) == 1 else f" {alt} ")  # or it is a drop capital
+        elif tag == "hr":
+            composer.end(scope.end)
+            composer.end(SECTION_END)
+        elif tag in ("td", "th"):
+            yield from self._content(element, scope)
+            composer.cell_end() if scope.in_row else composer.end(scope.end)
+        elif tag == "q":
+            composer.unwritten("“")
+            yield from self._content(element, scope)
+            composer.unwritten("”")
+        elif inner := _block_scope(element, scope, display):
+            yield from self._block(element, scope, inner)
+        else:
+            yield from self._content(element, scope)
+
+    def _block(self, element: Element, outer: _Scope, inner: _Scope) -> _Visit:
+        composer = self._composer
+        if outer.heading or (outer.in_row and element.tag != "tr"):
+            composer.line_break() if composer.text_so_far.strip() else None
+            yield from self._content(element, outer)
+            composer.line_break() if composer.text_so_far.strip() else None
+            return
+        if composer.text_so_far and not re.fullmatch(r"\d+\. ", composer.text_so_far):
+            composer.end(outer.end)
+        if element.tag == "li" and (number := self._number(element)):
+            composer.unwritten(f"{number}. ")
+        yield from self._content(element, inner)
+        composer.end(inner.end, inner.heading)
+
+    def _content(self, element: Element, scope: _Scope) -> _Visit:
+        self._text(element.text, scope)
+        for child in element:
+            yield child, scope
+            self._text(child.tail, scope)
+
+    def _text(self, text: str | None, scope: _Scope) -> None:
+        if not text:
+            return
+        if scope.raised and (raised := as_raised(text)) != text:
+            self._composer.unwritten(raised)
+            self._composer.skip(text)
+            return
+        first, *others = text.split("\n") if scope.preformatted else [text]
+        self._composer.text(first, scope.italic)
+        for line in others:
+            # A blank line ends a paragraph.
+            self._composer.end(SentenceEnd(paragraph=not self._composer.text_so_far))
+            self._composer.text(line, scope.italic)
+
+    def _number(self, item: Element) -> int:
+        """Of an item of a numbered list. Footnotes have lost their marks, so they need none."""
+        parent = item.getparent()
+        if parent is None or parent.tag != "ol" or any(map(meanings.is_note, item.iterancestors())):
+            return 0
+        due = self._numbers.get(parent) or _whole_number(parent.get("start"), 1)
+        number = _whole_number(item.get("value"), due)
+        self._numbers[parent] = number + 1
+        return number
+
+    def _pass_over(self, element: Element, reason: str) -> None:
+        if element.tag not in ("script", "style"):
+            etree.strip_elements(element, "script", "style", with_tail=False)
+            self._composer.skip(" ".join(map(str, element.itertext())), reason)
+        if reason != "navigation":
+            for part in element.iter():
+                self._start_chapter(part)
+
+    def _start_chapter(self, element: Element) -> None:
+        if title := self._chapters.get(element.get("id") or element.get("name") or "#"):
+            if meanings.is_listed("blocks", element.tag) or re.fullmatch(r"h\d", str(element.tag)):
+                self._composer.end()
+            self._composer.chapter(title)
+
+
+def _block_scope(element: Element, scope: _Scope, display: str) -> _Scope | None:
+    """None for an element that is inline."""
+    tag = str(element.tag)
+    if re.fullmatch("h[1-6]", tag):
+        return scope._replace(heading=int(tag[1]), end=HEADING_END)
+    if tag == "li":
+        return scope._replace(end=ITEM_END)
+    if tag == "tr":
+        is_data = len(meanings.text_of(element).strip()) <= _LONGEST_DATA_ROW
+        return scope._replace(in_row=True, end=ROW_END) if is_data else scope
+    if meanings.is_listed("blocks", tag) or display == "block":
+        return scope._replace(preformatted=scope.preformatted or tag == "pre")
+    return None
+
+
+def _whole_number(text: str | None, default: int) -> int:
+    return int(text) if text and re.fullmatch("[0-9]{1,6}", text) else default

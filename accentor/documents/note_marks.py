@@ -1,0 +1,22 @@
+"""Tells a raised footnote mark from an exponent or an ordinal's ending."""
+
+from __future__ import annotations
+
+import re
+
+_MARK = r"\d{1,3}(?:[,–-] ?\d{1,3})*|[*†‡§¶]+"
+_BASE = r"(?:(?<![\w.,])(?:\d{1,3}|[A-Za-z]|[kcm]m|ft|yd|mi|mc)|\d[A-Za-z]{1,2}|[\w][-+]\w\))\Z"
+_RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
+
+
+def is_note_mark(raised: str, before: str) -> bool:
+    """`before` is the text that the raised characters follow."""
+    raised = raised.strip()
+    if not re.fullmatch(_MARK, raised):
+        return False
+    return not (raised.isdigit() and re.search(_BASE, before[-12:]))
+
+
+def as_raised(text: str) -> str:
+    """An exponent in the characters that plain text has for it."""
+    return text.translate(_RAISED) if re.fullmatch(r"[-−]?\d+", text.strip()) else text

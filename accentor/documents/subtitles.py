@@ -1,0 +1,85 @@
+"""Reads SRT and WebVTT into one running text, with the time of each cue."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from html import unescape
+
+from accentor.documents.cue_files import cue_texts
+from accentor.documents.locator import Locator
+from accentor.documents.manuscript import Cue, Manuscript, Skipped
+from accentor.documents.paragraphs import Fragment, Paragraph, paragraph_pieces
+from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.text.pieces import Break, Piece, Run, SentenceEnd
+
+SENTENCE_GAP_MS = 1500  # no sentence carries on across a longer silence
+
+_MARKUP = re.compile(
+    r"""(?ix)( <rt>.*?</rt>
+             | <\ ?/?\ ?(?:[ibusvc]|font|lang|ruby|em|strong|span|br)(?:[\s./][^<>]*)?>
+             | <[\d:.]+> | \{\\[^{}]*\} | \{/?[ibu]\} | \[[^\[\]]*\] | \\[Nnh] )"""
+)
+_NEW_SPEAKER = r"(?m)^((?:<[^<>]*>|\{[^{}]*\})*\s*)(?:[-–—](?![\d-])|>>+|(?:&gt;){2,})\s*"
+_TURN = "\r"  # stands for a new speaker's dash
+_SOUND = "description of a sound"
+
+
+def read_subtitles(text: str, name: str) -> Manuscript:
+    texts, source = cue_texts(text, name)
+    locator, rolls = Locator(source), "<c>" in text
+    skipped: list[Skipped] = []
+    spoken: list[tuple[Cue, list[Piece]]] = []
+    last_line = ""
+    for start_ms, end_ms, lines in texts:
+        # Captions that roll up show each line again in the next cue.
+        if rolls and lines and _plain(lines[0]) == last_line:
+            locator.find(_plain(lines.pop(0)))
+        last_line = _plain(lines[-1]) if lines else last_line
+        own = list(_cue_pieces("\n".join(lines), locator, skipped))
+        if runs := [piece for piece in own if isinstance(piece, Run)]:
+            spoken.append((Cue(runs[0].offsets[0], start_ms, end_ms), own))
+    if not spoken:
+        raise InputError(f"{name} has no cue with words to speak")
+    return Manuscript(
+        text,
+        tuple(_in_order_of_time(spoken)),
+        cues=tuple(cue for cue, _ in spoken),
+        skipped=tuple(skipped),
+        warnings=("what subtitles put in square brackets is not spoken",) if skipped else (),
+    )
+
+
+def _plain(line: str) -> str:
+    return unescape(_MARKUP.sub("", line)).strip()
+
+
+def _cue_pieces(text: str, locator: Locator, skipped: list[Skipped]) -> Iterator[Piece]:
+    italic = False
+    for number, turn in enumerate(re.sub(_NEW_SPEAKER, rf"{_TURN}\1", text).split(_TURN)):
+        paragraph = Paragraph()
+        for place, part in enumerate(_MARKUP.split(turn)):
+            if part.startswith("[") and place % 2:
+                locator.find(_plain(part[1:-1]))
+                skipped.append(Skipped(" ".join(unescape(part).split()), _SOUND))
+            elif switch := re.search(r"(?i)^[<{] ?(/?) ?(?:i|em)\b|^\{.*\\i([01])", part):
+                italic = not (switch[1] or switch[2] == "0")
+            elif place % 2 == 0 or part.lower().startswith(("<br", "\\")):
+                words = re.sub(r"\s+", " ", " " if place % 2 else unescape(part))
+                if words:
+                    paragraph.add(Fragment(words, italic, locator.find(words)))
+        if re.search(r"\w", paragraph.text):
+            yield from [SentenceEnd()] * bool(number)
+            yield from paragraph_pieces(paragraph, 0)
+
+
+def _in_order_of_time(spoken: list[tuple[Cue, list[Piece]]]) -> Iterator[Piece]:
+    """Each cue starts a phrase, so that it can be moved to its time."""
+    previous_end = None
+    for cue, pieces in sorted(spoken, key=lambda pair: pair[0].start_ms):
+        if previous_end is not None:
+            place = cue.offset, cue.offset
+            is_near = cue.start_ms - previous_end <= SENTENCE_GAP_MS
+            yield from (Break(place, None), Run(" ", place)) if is_near else (SentenceEnd(),)
+        yield from pieces
+        previous_end = cue.end_ms
