@@ -84,7 +84,7 @@ def _container_options(format: str, seekable: bool) -> dict[str, str]:
         options["page_duration"] = "100000"  # microseconds; a page is sent only when it is full
     if format == "mp3":
         options["id3v2_version"] = "3"  # Windows and many car stereos read no later one
-    if FORMATS[format].container == "ipod":
+    if FORMATS[format].container == "mp4":
         options["brand"] = f"{format.upper()} "
         if not seekable:
             options |= {"movflags": "empty_moov", "frag_duration": "1000000"}

@@ -31,7 +31,7 @@ class Format(NamedTuple):
 
     @property
     def has_cover(self) -> bool:
-        return self.container in ("mp3", "flac", "ipod")
+        return self.container in ("mp3", "flac", "mp4")
 
 
 FORMATS = {
@@ -41,8 +41,8 @@ FORMATS = {
     "mp3": Format("audio/mpeg", "libmp3lame", "mp3", _MP3_RATES, lossy=True),
     "opus": Format("audio/ogg", "libopus", "ogg", (8000, 12000, 16000, 24000, 48000), lossy=True),
     "aac": Format("audio/aac", "aac", "adts", _AAC_RATES, lossy=True),
-    "m4a": Format("audio/mp4", "aac", "ipod", _AAC_RATES, lossy=True),
-    "m4b": Format("audio/mp4", "aac", "ipod", _AAC_RATES, lossy=True),
+    "m4a": Format("audio/mp4", "aac", "mp4", _AAC_RATES, lossy=True),
+    "m4b": Format("audio/mp4", "aac", "mp4", _AAC_RATES, lossy=True),
     "pcm": Format("audio/pcm", "pcm_s16le", "s16le"),  # no header: 16 bits, little-endian
 }
 
