@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from accentor.durations.clock import set_clock
 from accentor.durations.delivery import apply_delivery
@@ -46,24 +47,29 @@ STAGES: tuple[Stage, ...] = (
 BATCH_WORDS = 300
 
 Batches = Iterator[list[Sentence]]
+Run = Callable[[Iterable[Sentence], Context, Sequence[Stage]], Iterator[Sentence]]
 
 
-def plan_sentences(
-    pieces: Iterable[Piece],
+def through_stages(
+    sentences: Iterable[Sentence],
     context: Context,
     stages: Sequence[Stage],
     batch_words: int = BATCH_WORDS,
 ) -> Iterator[Sentence]:
     """Plans a few sentences at a time, so that long text streams."""
-    batches = _growing_batches(
-        build_sentences(_with_lexicon(pieces, context), context), batch_words
-    )
+    batches = growing_batches(sentences, batch_words)
     for stage in stages:
         batches = _through(stage, batches, replace(context, history=new_history()))
+    return chain.from_iterable(batches)
+
+
+def plan_sentences(
+    pieces: Iterable[Piece], context: Context, stages: Sequence[Stage], run: Run = through_stages
+) -> Iterator[Sentence]:
     planned = False
-    for batch in batches:
+    for sentence in run(build_sentences(_with_lexicon(pieces, context), context), context, stages):
         planned = True
-        yield from batch
+        yield sentence
     if not planned and not context.warned:
         context.warn("the text has no words to speak")
 
@@ -76,7 +82,7 @@ def _with_lexicon(pieces: Iterable[Piece], context: Context) -> Iterable[Piece]:
     return pieces
 
 
-def _growing_batches(sentences: Iterable[Sentence], most_words: int) -> Batches:
+def growing_batches(sentences: Iterable[Sentence], most_words: int) -> Batches:
     """The first sentence goes alone, so that sound starts at once; then batches double."""
     batch, words, words_before = [], 0, 0
     for sentence in sentences:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from numbers import Real
 from pathlib import Path
 from types import ModuleType
@@ -17,7 +18,7 @@ from accentor.documents.kinds import INPUT_KINDS, STREAMED_KINDS
 from accentor.documents.manuscript import Manuscript, Text
 from accentor.documents.reading import read_file, read_text
 from accentor.durations.delivery import BOUNDS
-from accentor.pipeline import STAGES, plan_sentences
+from accentor.pipeline import STAGES, Run, plan_sentences, through_stages
 from accentor.reading import read_pieces
 from accentor.synth_frontend.context import (
     PUNCTUATION_LEVELS,
@@ -30,6 +31,7 @@ from accentor.synth_frontend.context import (
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
+from accentor.synth_frontend.text.pieces import Piece
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
 from accentor.synth_frontend.words.lexicon import Lexicon
@@ -73,6 +75,7 @@ class Planner:
     punctuation: str = "none"
     dialogue_voice: str | None = None
     has_voice: Callable[[str], bool] = is_named_voice  # a server may offer fewer
+    run: Run | None = None  # takes sentences through the stages, if not this process alone
 
     def context(self) -> Context:
         return Context(
@@ -102,7 +105,9 @@ class Planner:
         context = self.context()
         if not isinstance(source, _WHOLE) and self.input in (None, *STREAMED_KINDS):
             pieces = read_pieces(_arrivals(source), self.input, context)
-            return plan_sentences(pieces, context, self.stages, batch_words=0)  # none waits
+            return self._planned(
+                pieces, context, partial(through_stages, batch_words=0)
+            )  # none waits
         content = self.read(whole(source))
         if isinstance(content, Plan):
             return self._planned_already(content)
@@ -110,14 +115,17 @@ class Planner:
             return self._manuscript_sentences(content, context)
         if content.kind == "plan":
             return self._planned_already(Plan.from_json(content.text))
-        return plan_sentences(
-            read_pieces(content.text, content.kind, context), context, self.stages
-        )
+        return self._planned(read_pieces(content.text, content.kind, context), context)
+
+    def _planned(
+        self, pieces: Iterable[Piece], context: Context, run: Run = through_stages
+    ) -> Iterator[Sentence]:
+        return plan_sentences(pieces, context, self.stages, self.run or run)
 
     def _manuscript_sentences(self, manuscript: Manuscript, context: Context) -> Iterator[Sentence]:
         for warning in manuscript.warnings:
             context.warn(warning)
-        sentences = plan_sentences(manuscript.pieces, context, self.stages)
+        sentences = self._planned(manuscript.pieces, context)
         if not manuscript.cues:
             return sentences
         from accentor.documents.cue_timing import at_cue_times

@@ -49,7 +49,8 @@ def run(options: argparse.Namespace) -> None:
     ):
         progress, encoding = SpeechProgress(advance), check_encoding(encoding, rate)
         job = Job(options, outputs, speaker, progress, rate, encoding, planner.warn)
-        planned = (progress.planned(d.planned(planner), len(d.text)) for d in documents)
+        lengths = (len(document.text) for document in documents)
+        planned = map(progress.planned, speaker.plan(planner, documents), lengths)
         if options.lines:
             _say_lines(job, planned)
         elif _is_book(options, documents, encoding):

@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--voice", help="see 'accentor voices'")
     add("--dialogue-voice", metavar="VOICE", help="another voice for what is in quotation marks")
-    add("--jobs", type=int, default=1, metavar="N", help="processes to render in")
+    add("--jobs", type=int, default=1, metavar="N", help="processes to plan and render in")
     add = parser.add_argument_group("output").add_argument
     add(
         "-o",

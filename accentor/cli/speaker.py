@@ -1,12 +1,13 @@
-"""Planned sentences in, audio out: in this process, or in those of `--jobs`."""
+"""Plans documents and sounds their sentences: in this process, or in those of `--jobs`."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple
 
+from accentor.planner import Document, Planner
 from accentor.synth_frontend.model import Sentence
 from accentor.voices.audio import Audio
 from accentor.voices.catalogue import open_voice
@@ -14,6 +15,7 @@ from accentor.voices.rendering import Speak, render
 
 
 class Speaker(NamedTuple):
+    plan: Callable[[Planner, Sequence[Document]], Iterator[Iterable[Sentence]]]
     speak: Speak
     speak_each: Callable[[Iterable[Iterable[Sentence]]], Iterator[Iterable[Audio]]]
     """For many short documents."""
@@ -23,14 +25,22 @@ class Speaker(NamedTuple):
 def open_speaker(voice: str, jobs: int) -> Iterator[Speaker]:
     if jobs == 1:
         speak = partial(render, voice=open_voice(voice))
-        yield Speaker(speak, partial(map, speak))
+        yield Speaker(_plan_here, speak, partial(map, speak))
         return
     from accentor.cli.workers import process_pool
+    from accentor.parallel_planning import plan_documents
     from accentor.voices.parallel import ordered_map, render_in_parallel, render_whole
 
     with process_pool(jobs) as pool:
         in_hand, work = 2 * jobs, partial(render_whole, voice)
+        spread = partial(plan_documents, pool, jobs)
         yield Speaker(
+            # Only this process can ask the user.
+            lambda planner, many: (_plan_here if planner.choose else spread)(planner, many),
             lambda sentences: render_in_parallel(sentences, voice, pool, in_hand),
             lambda many: ([audio] for audio in ordered_map(pool, work, map(list, many), in_hand)),
         )
+
+
+def _plan_here(planner: Planner, documents: Sequence[Document]) -> Iterator[Iterable[Sentence]]:
+    return (document.planned(planner) for document in documents)

@@ -1,76 +1,119 @@
-"""The processes behind `--jobs`. Each imports this module first, so it is kept light."""
+"""The processes behind `--jobs`. Each imports this module first, so it is kept light.
+
+The standard process pool has one pipe for all results, and waits for ever if a worker dies while it
+writes there. Here each worker has a pipe of its own, which its death closes.
+"""
 
 from __future__ import annotations
 
-import _thread
+import gc
 import os
+import pickle
 import signal
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from multiprocessing import get_context, parent_process
-from multiprocessing.connection import wait
+from multiprocessing.connection import Connection
+from queue import SimpleQueue
 from typing import Any, TypeVar
 
 from accentor.synth_frontend.errors import VoiceError
 
 T = TypeVar("T")
 
-# A worker's own state.
-_in_task = threading.Event()
-_dismissed = threading.Event()
-
 
 @contextmanager
 def process_pool(jobs: int) -> Iterator[Executor]:
     """Workers start afresh: eSpeak's state and onnxruntime's threads do not survive a fork.
 
-    When the block ends they give up their tasks. Killing one instead could cut off a result that it
-    was sending, and the pool would wait for the rest for ever.
+    They hold nothing that needs saving, so when the block ends they are killed.
     """
-    context = get_context("spawn")
-    workers_end, our_end = context.Pipe(duplex=False)
-    pool = _Pool(jobs, context, _start_worker, (workers_end,))
+    context, processes, pool = get_context("spawn"), [], _Pool(jobs)
     try:
+        for _ in range(jobs):
+            our_end, its_end = context.Pipe()
+            process = context.Process(target=_work, args=(its_end, gc.get_threshold()), daemon=True)
+            with its_end, _holding_signals():
+                process.start()
+                processes.append(process)
+            pool.idle.put(our_end)
         yield pool
-    except BrokenExecutor:
-        raise VoiceError("a worker process died; try again with fewer --jobs") from None
     finally:
-        our_end.close()
-        pool.shutdown(cancel_futures=True)
-        workers_end.close()
+        with _holding_signals():
+            for process in processes:
+                process.kill()
+            pool.shutdown(cancel_futures=True)
+            for process in processes:
+                process.join()
+            while not pool.idle.empty():
+                pool.idle.get().close()
 
 
-class _Pool(ProcessPoolExecutor):
+class _Pool(ThreadPoolExecutor):
+    """Each thread hands a task to an idle worker, and waits for its answer."""
+
+    def __init__(self, jobs: int) -> None:
+        super().__init__(jobs)
+        self.idle: SimpleQueue[Any] = SimpleQueue()
+
     def submit(self, work: Callable[..., T], /, *arguments: Any, **options: Any) -> Future[T]:
-        return super().submit(_run_task, work, *arguments, **options)
+        with _holding_signals():  # a new thread inherits this, so signals wake the main one
+            return super().submit(self._run, (work, arguments, options))
+
+    def _run(self, task: tuple[Any, ...]) -> Any:
+        pipe = self.idle.get()
+        try:
+            pipe.send(task)
+            result, error = pipe.recv()
+        except (EOFError, OSError):
+            raise VoiceError("a worker process died; try again with fewer --jobs") from None
+        finally:
+            self.idle.put(pipe)
+        if error:
+            raise error
+        return result
 
 
-def _run_task(work: Callable[..., T], *arguments: Any, **options: Any) -> T:
+@contextmanager
+def _holding_signals() -> Iterator[None]:
+    """Ctrl-C and the like wait until the block ends, where the platform allows."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, _stop_signals())
     try:
-        _in_task.set()
-        _give_up_if_dismissed()
-        return work(*arguments, **options)
+        yield
     finally:
-        _in_task.clear()
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _give_up_if_dismissed(*signal_details: object) -> None:
-    """Ctrl-C by itself does nothing here, because the parent decides."""
-    if _dismissed.is_set() and _in_task.is_set():
-        raise KeyboardInterrupt
+def _stop_signals() -> set[signal.Signals]:
+    return {signal.SIGINT, signal.SIGTERM, signal.SIGHUP}
 
 
-def _start_worker(pipe: Any) -> None:
-    signal.signal(signal.SIGINT, _give_up_if_dismissed)
-    threading.Thread(target=_watch_parent, args=(pipe,), daemon=True).start()
+def _work(pipe: Connection, collection_thresholds: tuple[int, int, int]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches all, and the parent decides
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, _stop_signals())
+    gc.set_threshold(*collection_thresholds)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(EOFError, OSError):
+        while True:
+            pipe.send(_answer(pipe.recv_bytes()))
 
 
-def _watch_parent(pipe: Any) -> None:
-    wait([pipe])
-    _dismissed.set()
-    _thread.interrupt_main()
-    if parent := parent_process():  # if it was killed outright, no one else will end this worker
+def _answer(task: bytes) -> tuple[Any, Exception | None]:
+    try:
+        work, arguments, options = pickle.loads(task)
+        return work(*arguments, **options), None
+    except Exception as error:
+        return None, error
+
+
+def _end_with_parent() -> None:
+    """If it was killed outright, no one else will end this worker."""
+    if parent := parent_process():
         parent.join()
         os._exit(1)

@@ -43,7 +43,7 @@ def test_lines_give_numbered_files_and_marks(cli, tmp_path):
 
 
 def test_jobs_change_nothing_but_the_speed(cli, tmp_path):
-    text = " ".join(f"This is sentence number {number}." for number in range(16))
+    text = " ".join(f"I sold {number} red cups. Who has the blue cups?" for number in range(16))
     for jobs in (1, 2):
         assert cli("say", text, "--jobs", jobs, "-o", tmp_path / f"{jobs}.wav").status == 0
     assert (tmp_path / "1.wav").read_bytes() == (tmp_path / "2.wav").read_bytes()
