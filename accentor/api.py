@@ -156,13 +156,18 @@ def stop() -> None:
     stop_all()
 
 
-def save_marks(text_or_plan: Source, path: PathLike, **options: Unpack[Options]) -> None:
-    """Writes word times and SSML marks as JSON, SRT, WebVTT or a TextGrid, by the extension."""
+def save_marks(
+    text_or_plan: Source, path: PathLike, *, voice: str | None = None, **options: Unpack[Options]
+) -> None:
+    """Writes JSON, SRT, WebVTT, a TextGrid, a PitchTier or MBROLA's .pho, by the extension.
+
+    The last two have the voice's pitch.
+    """
     from accentor.voices.mark_files import marks_file
 
     with guarding_inputs():
         planned = make_planner(**options).sentences(text_or_plan)
-        with marks_file(Path(path), planned) as sentences:
+        with marks_file(Path(path), planned, voice) as sentences:
             deque(sentences, maxlen=0)
 
 

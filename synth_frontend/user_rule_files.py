@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
 
+from accentor.synth_frontend.decoding import decode, open_input, read_bounded
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.user_rules import MARK, Declaration, UserRules, describe, gathered
 
@@ -27,10 +28,8 @@ def load_rules(rules: object) -> UserRules:
 def _read(path: Path) -> bytes:
     if path.suffix.lower() != ".py":
         raise InputError(f"a file of rules is Python, and ends in .py: not '{path}'")
-    try:
-        return path.read_bytes()
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
+    with open_input(path) as file:
+        return read_bounded(file, str(path))
 
 
 @lru_cache(maxsize=16)
@@ -40,7 +39,7 @@ def run_source(path: str, source: bytes) -> UserRules:
     module.__file__ = path
     sys.modules[module.__name__] = module  # dataclasses look their module up
     try:
-        exec(compile(source, path, "exec", dont_inherit=True), vars(module))
+        exec(compile(decode(source, path), path, "exec", dont_inherit=True), vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(f"cannot load the rules in {path}: {describe(error, path)}") from error
     return UserRules(gathered(_declared_in(module, path)), path, source)

@@ -1,4 +1,4 @@
-"""Writes word times and SSML marks in the format that a file's extension names."""
+"""Writes word times, SSML marks and pitch in the format that a file's extension names."""
 
 from __future__ import annotations
 
@@ -16,7 +16,9 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.plan import json_text
 from accentor.synth_frontend.whole_files import Outputs, naming_errors, whole_files
+from accentor.voices.catalogue import default_voice, open_voice
 from accentor.voices.marks import sentence_marks
+from accentor.voices.pitch_files import mbrola_phones, pitch_tier
 from accentor.voices.subtitles import srt, webvtt
 from accentor.voices.textgrid import textgrid
 
@@ -35,22 +37,32 @@ def _json(sentences: Iterable[Sentence]) -> Iterator[str]:
 
 
 WRITERS: dict[str, Writer] = {".json": _json, ".srt": srt, ".vtt": webvtt, ".TextGrid": textgrid}
+PITCH_WRITERS = {".PitchTier": pitch_tier, ".pho": mbrola_phones}
 
 
-def marks_writer(path: Path) -> Writer:
+def marks_writer(path: Path, voice: str | None = None) -> Writer:
+    """Pitch is written in the hertz at which the voice speaks it."""
     for suffix, writer in WRITERS.items():
         if path.suffix.lower() == suffix.lower():
             return writer
-    raise InputError(f"cannot write {path}: a marks file ends in {', '.join(WRITERS)}")
+    for suffix, pitch_writer in PITCH_WRITERS.items():
+        if path.suffix.lower() == suffix.lower():
+            return lambda sentences: pitch_writer(
+                sentences, open_voice(voice or default_voice()).base_hertz
+            )
+    suffixes = ", ".join([*WRITERS, *PITCH_WRITERS])
+    raise InputError(f"cannot write {path}: a marks file ends in {suffixes}")
 
 
 @contextmanager
-def marks_recorder(outputs: Outputs, paths: Sequence[Path]) -> Iterator[Passing]:
+def marks_recorder(
+    outputs: Outputs, paths: Sequence[Path], voice: str | None = None
+) -> Iterator[Passing]:
     """Writes the marks of the sentences that have passed, if the block ends without an error."""
     if not paths:
         yield iter
         return
-    writers = [marks_writer(path) for path in paths]
+    writers = [marks_writer(path, voice) for path in paths]
     for path in paths:
         outputs.reserve(path)
     with tempfile.TemporaryFile(buffering=0) as scratch:
@@ -62,25 +74,27 @@ def marks_recorder(outputs: Outputs, paths: Sequence[Path]) -> Iterator[Passing]
 
 
 def with_marks(
-    outputs: Outputs, paths: Sequence[Path], sentences: Iterable[Sentence]
+    outputs: Outputs, paths: Sequence[Path], sentences: Iterable[Sentence], voice: str | None = None
 ) -> Iterator[Sentence]:
-    with marks_recorder(outputs, paths) as record:
+    with marks_recorder(outputs, paths, voice) as record:
         yield from record(sentences)
 
 
 @contextmanager
-def marks_file(path: Path, sentences: Iterable[Sentence]) -> Iterator[Iterator[Sentence]]:
-    with whole_files() as outputs, marks_recorder(outputs, [path]) as record:
+def marks_file(
+    path: Path, sentences: Iterable[Sentence], voice: str | None = None
+) -> Iterator[Iterator[Sentence]]:
+    with whole_files() as outputs, marks_recorder(outputs, [path], voice) as record:
         yield record(sentences)
 
 
-def numbered_marks(outputs: Outputs, paths: Sequence[Path]) -> Passing:
+def numbered_marks(outputs: Outputs, paths: Sequence[Path], voice: str | None = None) -> Passing:
     """For many documents: `DIR/NAME.srt` gives `DIR/NAME-0001.srt` and so on."""
     for path in paths:
         marks_writer(path)
         outputs.folder(path.parent)
     names = ([path.with_stem(f"{path.stem}-{n:04}") for path in paths] for n in count(1))
-    return lambda sentences: with_marks(outputs, next(names), sentences)
+    return lambda sentences: with_marks(outputs, next(names), sentences, voice)
 
 
 class _Spool:

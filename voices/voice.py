@@ -18,6 +18,11 @@ class Voice(Protocol):
 
     rate: int  # samples a second
 
+    @property
+    def base_hertz(self) -> float:
+        """The pitch at which it speaks the plan's zero semitones."""
+        ...
+
     def render(self, sentence: Sentence) -> Iterator[Samples]:
         """Mono chunks that fill the sentence's time exactly, pauses included.
 

@@ -98,7 +98,9 @@ def _say_whole(job: Job, sentences: Sentences) -> None:
     if job.options.marks:
         from accentor.voices.mark_files import with_marks
 
-        sentences = with_marks(job.outputs, list(map(Path, job.options.marks)), sentences)
+        sentences = with_marks(
+            job.outputs, list(map(Path, job.options.marks)), sentences, job.options.voice
+        )
     if output is None:
         _play(job, [job.speaker.speak(sentences)])
     elif output == STDOUT:
@@ -114,7 +116,8 @@ def _say_lines(job: Job, documents: Iterable[Sentences]) -> None:
     if job.options.marks:
         from accentor.voices.mark_files import numbered_marks
 
-        documents = map(numbered_marks(job.outputs, list(map(Path, job.options.marks))), documents)
+        marked = numbered_marks(job.outputs, list(map(Path, job.options.marks)), job.options.voice)
+        documents = map(marked, documents)
     recordings = job.speaker.speak_each(documents)
     if job.options.output is None:
         _play(job, recordings)

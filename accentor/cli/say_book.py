@@ -41,7 +41,7 @@ def say_book(job: Job, documents: list[Document], planned: Iterable[Iterable[Sen
         binder.file_for_each(path, chapters, len(contents))
     else:
         job.outputs.reserve(path)
-        with marks_recorder(job.outputs, marks) as record:
+        with marks_recorder(job.outputs, marks, job.options.voice) as record:
             binder.one_file(path, contents.divided(map(record, one_after_another(planned))))
     if options.resume is not False:
         kept.prune()

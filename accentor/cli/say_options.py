@@ -38,7 +38,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--sample-rate", type=int, metavar="HZ", help="default: the voice's own")
     add("--bitrate", metavar="KBITS", help="such as 64k, for a format that is not lossless")
-    add("--marks", action="append", metavar="FILE", help="word times: .json, .srt, .vtt, .TextGrid")
+    add(
+        "--marks",
+        action="append",
+        metavar="FILE",
+        help="times: .json, .srt, .vtt, .TextGrid, .PitchTier, .pho",
+    )
     add = parser.add_argument_group("audiobooks").add_argument
     add("--chapters", action="store_true", help="write a tagged file for each chapter into -o DIR")
     add("--title", help="default: the document's own")

@@ -36,6 +36,10 @@ class FormantVoice:
     rate: int = RATE
     backend: Backend = field(default_factory=fastest_backend)
 
+    @property
+    def base_hertz(self) -> float:
+        return self.speaker.base_hertz
+
     def render(self, sentence: Sentence) -> Iterator[Samples]:
         now, frames = sentence.start_ms, FIRST_CHUNK_FRAMES
         for phrases in breath_groups(sentence.phrases):

@@ -43,6 +43,7 @@ class ReshapedVoice:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self.rate = engine.rate
+        self.base_hertz = engine.base_hertz
 
     def render(self, sentence: Sentence) -> Iterator[Samples]:
         engine, rate = self._engine, self.rate
