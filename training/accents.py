@@ -21,6 +21,7 @@ from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.variants import load_variant
 from training import accent_network as network
 from training.corpora import ROOT, held_out, training_rows, write_data
+from training.fit_records import record_fit
 from training.network_descent import initial_weights
 from training.partial_plans import Row, labels_of, plan_before
 from training.sparse_fit import design_matrix, fit, frequent, logistic_loss
@@ -122,3 +123,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("accents")

@@ -17,6 +17,7 @@ from accentor.durations.surroundings import Surroundings, intrinsic_names, roles
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.variants import load_variant
 from training.corpora import ROOT, training_rows, write_data
+from training.fit_records import record_fit
 from training.partial_plans import Row, labels_of, plan_before
 from training.sparse_fit import Vector, design_matrix, fit, frequent, poisson_loss
 
@@ -125,3 +126,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("durations")

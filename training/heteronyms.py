@@ -12,6 +12,7 @@ import numpy as np
 from accentor.synth_frontend.words.heteronym_features import SHARED, evidence
 from accentor.synth_frontend.words.heteronym_table import find_heteronym
 from training.corpora import write_data
+from training.fit_records import record_fit
 from training.heteronym_examples import Example, all_examples
 from training.sparse_fit import Vector, design_matrix, fit
 
@@ -105,3 +106,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("heteronyms")

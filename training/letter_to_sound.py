@@ -14,6 +14,7 @@ from accentor.synth_frontend.words.letter_to_sound.alignment import Alignment, a
 from accentor.synth_frontend.words.letter_to_sound.ngrams import Arrays
 from accentor.synth_frontend.words.vocabulary import lemmas
 from training.corpora import ROOT
+from training.fit_records import record_fit
 from training.graphone_ngrams import estimate
 
 # The uses that an n-gram of each length needs if it is to be kept.
@@ -61,3 +62,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("letter_to_sound")

@@ -10,6 +10,7 @@ from accentor.synth_frontend.model import Side
 from accentor.synth_frontend.nominals.cues import Join, cues_for
 from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.variants import load_variant
+from training.fit_records import record_fit
 from training.nominal_fitting import (
     Sample,
     balanced,
@@ -58,3 +59,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("nominal_brackets")

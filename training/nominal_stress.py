@@ -28,6 +28,7 @@ from accentor.synth_frontend.nominals.patterns import PATTERNS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 from accentor.synth_frontend.variants import load_variant
 from training.corpora import training_rows, write_data
+from training.fit_records import record_fit
 from training.nominal_fitting import (
     Floats,
     Sample,
@@ -157,3 +158,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("nominal_stress")

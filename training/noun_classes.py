@@ -9,6 +9,7 @@ import numpy as np
 
 from accentor.synth_frontend.nominals.nouns import NEEDS_SOMEBODY
 from accentor.synth_frontend.noun_class import NounClass
+from training.fit_records import record_fit
 from training.nominal_sources import Synset, senses, synsets, web_counts, write_table
 
 ROOTS = {  # a noun is in a class if its first sense is a kind of one of these senses
@@ -112,3 +113,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("noun_classes")

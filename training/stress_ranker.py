@@ -24,6 +24,7 @@ from accentor.synth_frontend.words.stress.candidates import (
 from accentor.synth_frontend.words.stress.ranker import feature_keys
 from accentor.synth_frontend.words.stress.rules import apply_rules
 from training.corpora import ROOT
+from training.fit_records import record_fit
 from training.stress_words import StressedWord, fitting_words
 
 MODEL = ROOT / "synth_frontend/words/stress/data/ranker.npz"
@@ -181,3 +182,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("stress_ranker")

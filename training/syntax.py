@@ -18,6 +18,7 @@ from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.features import feature_keys, own_columns
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS
 from accentor.synth_frontend.tagging.weights import rows_of
+from training.fit_records import record_fit
 from training.nominal_sources import key_gaps, write_arrays
 from training.tree_variations import Variations
 from training.treebank import Tree, read_trees
@@ -133,3 +134,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("syntax")

@@ -22,6 +22,7 @@ from accentor.synth_frontend.tagging.tagset import NOUNS, NUMBERS, TAGS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 from accentor.synth_frontend.tagging.weights import Weights, rows_of
 from training.corpora import training_rows
+from training.fit_records import record_fit
 from training.nominal_sources import Tagged, key_gaps, tagged_sentences, write_arrays
 from training.tagger_variations import variations
 from training.teacher import taught_rows
@@ -182,3 +183,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("tagger")

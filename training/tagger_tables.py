@@ -12,6 +12,7 @@ from sklearn.cluster import MiniBatchKMeans
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS, NUMBERS
 from accentor.synth_frontend.tagging.vocabulary import Entry, Form, Pair
 from training.corpora import training_rows
+from training.fit_records import record_fit
 from training.nominal_sources import (
     Tagged,
     lemmas_of,
@@ -142,3 +143,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("tagger_tables")

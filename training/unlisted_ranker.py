@@ -28,6 +28,7 @@ from accentor.synth_frontend.words.unlisted.candidates import Field, Shape, gath
 from accentor.synth_frontend.words.vocabulary import NOUN, lemma
 from training import letter_to_sound, vocabulary, webster
 from training.corpora import ROOT, held_out
+from training.fit_records import record_fit
 
 Array = NDArray[Any]
 
@@ -218,3 +219,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    record_fit("unlisted_ranker")

@@ -43,6 +43,7 @@ class KokoroVoice:
 
     def __init__(self, network: Network, speaker: Speaker) -> None:
         self._network, self._speaker = network, speaker
+        self.base_hertz = speaker.base_hertz
 
     def render(self, sentence: Sentence) -> Iterator[Samples]:
         speeches = list(_speeches(sentence, self._speaker.range))
