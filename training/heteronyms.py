@@ -102,8 +102,8 @@ def main() -> None:
         cross_validate(examples, Problem(examples))
     else:
         store(Problem(examples))
+        record_fit("heteronyms")
 
 
 if __name__ == "__main__":
     main()
-    record_fit("heteronyms")

@@ -178,8 +178,9 @@ def main() -> None:
     if validate:
         importance[[word.for_validation for word in problem.words]] = 0
     (report if validate else store)(problem, fit(problem, importance))
+    if not validate:
+        record_fit("stress_ranker")
 
 
 if __name__ == "__main__":
     main()
-    record_fit("stress_ranker")

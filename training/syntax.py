@@ -129,9 +129,9 @@ def main() -> None:
         for encoder, parser in fit(read_trees("train")):
             write_arrays("synth_frontend/tagging/data/encoder.npz", compressed=False, **encoder)
             write_arrays("synth_frontend/syntax/data/parser.npz", compressed=False, **parser)
+        record_fit("syntax")
     report(read_trees("dev"))
 
 
 if __name__ == "__main__":
     main()
-    record_fit("syntax")

@@ -179,8 +179,8 @@ def main() -> None:
         # Inflating the weights would add a hundredth of a second to every start.
         path = "synth_frontend/tagging/data/tagger.npz"
         write_arrays(path, compressed=False, **fit(most + rest, taught))
+        record_fit("tagger")
 
 
 if __name__ == "__main__":
     main()
-    record_fit("tagger")

@@ -24,6 +24,7 @@ from accentor.synth_frontend.tune.features import POSITIONS, Features, features_
 from accentor.synth_frontend.tune.network import NETWORK_FILE
 from accentor.synth_frontend.tune.outline import outlines_of
 from training.corpora import ROOT, training_rows
+from training.fit_records import record_fit
 from training.network_descent import Weights, initial_weights, layer_gradients, rmsprop
 from training.partial_plans import Row, labels_of, plan_before
 from training.tune_teacher import taught_rows
@@ -162,6 +163,7 @@ def main() -> None:
     else:
         weights = fit(coded_read + coded_taught)
         (ROOT / "synth_frontend/tune/data" / NETWORK_FILE).write_bytes(stored(weights, names))
+        record_fit("tune")
 
 
 if __name__ == "__main__":

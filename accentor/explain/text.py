@@ -160,6 +160,6 @@ def _part(vote: Vote, branch: Branch) -> str:
 
 
 def _readings(ambiguity: Ambiguity) -> Iterator[str]:
-    yield "ambiguous; choose with --ask, or with <w role> in SSML:"
+    yield "ambiguous (noun-or-verb-ahead); choose with --ask, or with <w role> in SSML:"
     for place, reading in enumerate(ambiguity.readings):
         yield f"  {place + 1}. {reading.gloss}{'  (spoken)' if place == ambiguity.chosen else ''}"

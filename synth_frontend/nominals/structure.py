@@ -27,7 +27,8 @@ from accentor.synth_frontend.nominals.votes import NUCLEAR_STRESS_RULE
 def build_nominals(sentence: Sentence, context: Context) -> Sentence:
     found, ends = nominals_in(sentence, context)
     nominals = tuple(_nominal(members, sentence.text, context) for members in found)
-    return replace(sentence, nominals=nominals, sequences=(*sentence.sequences, *ends))
+    by_place = {end.place: end for end in (*sentence.sequences, *ends)}  # the later has its way
+    return replace(sentence, nominals=nominals, sequences=tuple(by_place.values()))
 
 
 def _nominal(members: Sequence[Member], text: str, context: Context) -> Nominal:
