@@ -11,7 +11,14 @@ from types import ModuleType
 
 from accentor.synth_frontend.decoding import decode, open_input, read_bounded
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.user_rules import MARK, Declaration, UserRules, describe, gathered
+from accentor.synth_frontend.user_rules import (
+    COLLECTED,
+    MARK,
+    Declaration,
+    UserRules,
+    describe,
+    gathered,
+)
 
 
 def load_rules(rules: object) -> UserRules:
@@ -38,15 +45,20 @@ def run_source(path: str, source: bytes) -> UserRules:
     module = ModuleType(f"accentor_rules_{Path(path).stem}")
     module.__file__ = path
     sys.modules[module.__name__] = module  # dataclasses look their module up
+    collected: list[object] = []
+    token = COLLECTED.set(collected)
     try:
         exec(compile(decode(source, path), path, "exec", dont_inherit=True), vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(f"cannot load the rules in {path}: {describe(error, path)}") from error
-    return UserRules(gathered(_declared_in(module, path)), path, source)
+    finally:
+        COLLECTED.reset(token)
+    return UserRules(gathered(_declared_in(module, path, collected)), path, source)
 
 
-def _declared_in(module: ModuleType, name: str) -> list[object]:
-    found = [f for f in vars(module).values() if isinstance(getattr(f, MARK, None), Declaration)]
+def _declared_in(module: ModuleType, name: str, collected: Iterable[object] = ()) -> list[object]:
+    members = [*collected, *vars(module).values()]
+    found = [f for f in members if isinstance(getattr(f, MARK, None), Declaration)]
     if not found:
         raise InputError(
             f"{name} declares no rule with @accent_rule, @break_rule or @nominal_rule "

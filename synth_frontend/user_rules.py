@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
@@ -16,6 +17,8 @@ RuleKind = Literal["accent", "break", "nominal", "vote"]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 MARK = "accentor_rule"  # the attribute that holds a function's `Declaration`
+COLLECTED: ContextVar[list[object]] = ContextVar("collected")
+"""While a file runs, all that it declares, even in a loop or under one Python name."""
 _LONGEST_QUOTE = 200
 
 
@@ -115,6 +118,8 @@ def _declaring(declared: Declaration) -> Callable[[Function], Function]:
 
     def declare(function: Function) -> Function:
         setattr(function, MARK, declared)
+        if (collected := COLLECTED.get(None)) is not None:
+            collected.append(function)
         return function
 
     return declare
