@@ -9,11 +9,13 @@ from typing import Any
 
 from accentor.durations.delivery import BOUNDS
 from accentor.planner import PathLike, Planner, checked_number, make_planner
+from accentor.plugin.stock_voices import our_voice
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.typed_data import suggestion
 from accentor.voices.catalogue import VOICES, installed_voices, open_voice
 
 NATURAL_WORDS_A_MINUTE = 160
+NORMAL_PITCH, PITCH_STEPS_AN_OCTAVE = 50, 58  # pyttsx3's scale, as eSpeak NG sounds it
 
 _NUMBER_RANGES = {
     "rate": (
@@ -21,7 +23,7 @@ _NUMBER_RANGES = {
         BOUNDS["rate"][1] * NATURAL_WORDS_A_MINUTE,
     ),
     "volume": (0.0, 1.0),
-    "pitch": BOUNDS["pitch"],
+    "pitch": (BOUNDS["pitch"][0], 100),
 }
 
 
@@ -30,7 +32,7 @@ class Properties:
     voice: str = "formant"
     rate: float = NATURAL_WORDS_A_MINUTE
     volume: float = 1.0
-    pitch: float = 0.0  # semitones
+    pitch: float = 0.0  # semitones up to 24; above that, on pyttsx3's scale
     variant: PathLike = "default"
     lexicon: PathLike | None = None
     input: str | None = None
@@ -50,6 +52,7 @@ class Properties:
         if name in _NUMBER_RANGES:
             value = _clipped(name, value)
         if name == "voice":
+            value = self.voice if value is None else our_voice(str(value))
             open_voice(value)
         properties = replace(self, **{name: value})
         properties.planner()
@@ -61,7 +64,7 @@ class Properties:
             variant=self.variant,
             lexicon=self.lexicon,
             rate=self.rate / NATURAL_WORDS_A_MINUTE,
-            pitch=self.pitch,
+            pitch=_semitones(self.pitch),
             volume=max(decibels, BOUNDS["volume"][0]),
             input=self.input,
             rules=self.rules,
@@ -69,6 +72,12 @@ class Properties:
 
 
 PROPERTY_NAMES = tuple(field.name for field in fields(Properties))
+
+
+def _semitones(pitch: float) -> float:
+    if pitch <= BOUNDS["pitch"][1]:
+        return pitch
+    return 12 * (pitch - NORMAL_PITCH) / PITCH_STEPS_AN_OCTAVE
 
 
 def _clipped(name: str, value: Any) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
@@ -33,6 +33,21 @@ _CODES = {401: "invalid_api_key", 429: "rate_limit_exceeded"}
 Json = dict[str, Any]
 
 
+class _Stream(StreamingResponse):
+    """Ends the synthesis with the answer, however that ends."""
+
+    def __init__(self, parts: Iterator[bytes], media_type: str, stop: Callable[[], None]) -> None:
+        # nginx would otherwise gather the answer before passing it on.
+        super().__init__(parts, headers={"X-Accel-Buffering": "no"}, media_type=media_type)
+        self._stop = stop
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        try:
+            await super().__call__(scope, receive, send)
+        finally:
+            self._stop()
+
+
 def with_openai_routes(site: ASGIApp, service: Service, access: Access) -> ASGIApp:
     guarded = Guard(_routes(service), _refusal, MOST_BODY_BYTES, needs_length=False)
     ours, others = access.before(guarded, _refusal), access.before(site)
@@ -48,6 +63,7 @@ def _routes(service: Service) -> FastAPI:
     app.exception_handler(AccentorError)(lambda request, error: error_response(error, _refusal))
     app.exception_handler(HTTPException)(_no_such_route)
     app.exception_handler(ValidationError)(_invalid_body)
+    app.exception_handler(Exception)(lambda request, error: _refusal(500, "the server failed"))
     models = {
         name: {"id": name, "object": "model", "created": 0, "owned_by": "accentor"}
         for name in (OUR_MODEL, *OPENAI_MODELS, *service.planners)
@@ -105,12 +121,9 @@ def _speech(service: Service, asked: SpeechRequest) -> Response:
     )
     parts = encoded((chunk.samples for chunk in while_client_waits(chunks)), rate, encoding)
     if asked.stream_format == "sse":
-        return _streamed(_events(parts), "text/event-stream", warnings)
-    return _streamed(parts, FORMATS[encoding.format].media_type, warnings)
-
-
-def _streamed(parts: Iterator[bytes], media_type: str, warnings: Sequence[str]) -> Response:
-    response = StreamingResponse(parts, headers={"X-Accel-Buffering": "no"}, media_type=media_type)
+        response = _Stream(_events(parts), "text/event-stream", chunks.close)
+    else:
+        response = _Stream(parts, FORMATS[encoding.format].media_type, chunks.close)
     for message in warnings[:MOST_WARNING_HEADERS]:
         printable = message[:200].encode("unicode_escape").decode().strip()
         response.headers.append("X-Accentor-Warning", printable)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import chain, islice, pairwise
@@ -30,7 +30,7 @@ def log_warning(message: str) -> None:
 
 class Speech(NamedTuple):
     rate: int
-    chunks: Iterator[Audio]  # made as they are asked for, so dropping them stops the work
+    chunks: Generator[Audio, None, None]  # each is made only when it is asked for
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Service:
         if not closing_pause:
             sentences = _without_closing_pause(sentences)
         chunks = render(list(sentences) if plan_first else sentences, opened)
-        return Speech(opened.rate, chain(list(islice(chunks, 1)), chunks))
+        return Speech(opened.rate, _resumed(list(islice(chunks, 1)), chunks))
 
     def offered_voice(self, name: str | None) -> str:
         if name and name not in self.voices:
@@ -79,6 +79,11 @@ class Service:
     def warm_up(self) -> None:
         """Loads the tables now, so that the first client does not wait for them."""
         self.speak("The 2 dog catchers zorbled.")
+
+
+def _resumed(made: Sequence[Audio], rest: Iterator[Audio]) -> Generator[Audio, None, None]:
+    yield from made
+    yield from rest
 
 
 def _without_closing_pause(sentences: Iterator[Sentence]) -> Iterator[Sentence]:

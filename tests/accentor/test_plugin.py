@@ -11,6 +11,7 @@ import pyttsx3
 import soundfile
 
 import accentor
+from accentor.plugin.stock_voices import our_voice
 from accentor.voices.audio_files import pcm16
 
 LONG = "This sentence goes on for a good while. " * 50
@@ -207,6 +208,39 @@ def test_properties_apply_to_what_is_queued_after_them(engine, tmp_path):
     assert saved(tmp_path / "changed.wav") == pcm(
         text, voice="formant:female", rate=2, volume=-20, variant="right-stress"
     )
+
+
+@pytest.mark.parametrize(
+    ("pitch", "semitones"), [(-24, -24), (24, 24), (25, -300 / 58), (50, 0), (75, 300 / 58)]
+)
+def test_pitch_is_in_semitones_or_on_pyttsx3s_scale(engine, tmp_path, pitch, semitones):
+    engine.setProperty("pitch", pitch)
+    assert engine.getProperty("pitch") == pitch
+    engine.save_to_file("Go.", tmp_path / "a.wav")
+    engine.runAndWait()
+    assert saved(tmp_path / "a.wav") == pcm("Go.", pitch=semitones)
+
+
+@pytest.mark.parametrize(
+    ("stock", "ours"),
+    [
+        ("english-us", "formant"),
+        ("gmw/en-gb-x-rp", "formant"),
+        ("English (America)", "formant"),
+        ("english_rp+f3", "formant:female"),
+        (r"HKEY_LOCAL_MACHINE\SOFTWARE\Speech\Voices\Tokens\TTS_MS_EN-US_DAVID_11.0", "formant"),
+        ("MSTTS_V110_enUS_ZiraM", "formant:female"),
+        ("com.apple.speech.synthesis.voice.samantha", "formant:female"),
+        ("german+f3", "german+f3"),
+        ("piper:en_US-john-medium", "piper:en_US-john-medium"),
+    ],
+)
+def test_a_stock_english_voice_gives_our_nearest(engine, stock, ours):
+    assert our_voice(stock) == ours
+    if ours != stock:
+        engine.setProperty("voice", "espeak")
+        engine.setProperty("voice", stock)
+        assert engine.getProperty("voice") == ours
 
 
 def test_numbers_are_clipped_and_read_back_at_once(engine, tmp_path):

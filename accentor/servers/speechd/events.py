@@ -12,8 +12,9 @@ from accentor.servers.speechd.messages import CAPITAL_MARK
 from accentor.voices.audio_files import pcm16
 from accentor.voices.voice import Samples, sample_at
 
-# The daemon reads a byte at a time, and acts on a stop only between blocks, so they are small.
-BLOCK_SAMPLES = 512
+# The daemon reads a byte at a time, and plays a block, or acts on a stop, only when it has it all.
+# A block must also outlast the 20 ms that the sound device is left with between two of them.
+FIRST_BLOCK_SAMPLES, BLOCK_SAMPLES = 768, 2048
 TONE_HERTZ, TONE_MS, TONE_LEVEL = 1760, 40, 0.2
 
 
@@ -49,8 +50,7 @@ def speech_events(speech: Speech, volume_db: float) -> Iterator[Event]:
 
 def _audio_events(samples: Samples, rate: int) -> Iterator[Event]:
     pcm = pcm16(samples).astype("<i2")
-    for start in range(0, len(pcm), BLOCK_SAMPLES):
-        block = pcm[start : start + BLOCK_SAMPLES]
+    for block in filter(len, np.split(pcm, range(FIRST_BLOCK_SAMPLES, len(pcm), BLOCK_SAMPLES))):
         # A block is one line: its line feeds, and the escape itself, are escaped as in HDLC.
         escaped = block.tobytes().replace(b"\x7d", b"\x7d\x5d").replace(b"\n", b"\x7d\x2a")
         yield Event(

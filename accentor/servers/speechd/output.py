@@ -10,6 +10,7 @@ from typing import BinaryIO
 
 from accentor.servers.service import log_warning
 from accentor.servers.speechd.events import Event, mark_event
+from accentor.servers.speechd.gate import player_held
 
 DAEMON_MARK = "__spd_"
 START_MARK = f"{DAEMON_MARK}-1"  # the daemon takes a number below 0 for the start of the message
@@ -67,7 +68,7 @@ class Output:
         except Exception as error:  # the daemon waits for the end, whatever went wrong
             log_warning(str(error) or repr(error))
         with suppress(OSError):
-            self._end(message, message.ending or _END)
+            self._end(message, _END)
 
     def _send(self, message: _Message, event: Event) -> None:
         self._write(event.data if message.begun else _BEGIN + event.data)
@@ -76,12 +77,15 @@ class Output:
             message.last_mark = event.mark
 
     def _end(self, message: _Message, ending: bytes) -> None:
-        message.ending = ending
+        message.ending = message.ending or ending
         with self._lock:
-            if message is self._message:
-                self._message = None
-                mark = mark_event(message.last_mark).data if message.ending == _PAUSE else b""
-                self._send(message, Event(mark + message.ending))
+            if message is not self._message:
+                return
+            self._message = None
+            if message.ending != _PAUSE:
+                return self._send(message, Event(message.ending))
+            with player_held(self._pipe) as hold:
+                self._send(message, Event(hold + mark_event(message.last_mark).data + _PAUSE))
 
     def _write(self, data: bytes) -> None:
         with self._lock:

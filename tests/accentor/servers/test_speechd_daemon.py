@@ -79,7 +79,7 @@ def test_stop(ask):
 @pytest.mark.parametrize("joint", [". ", ", "])
 def test_pause_and_resume_with_or_without_a_full_stop_to_pause_at(ask, joint):
     heard = ask(
-        f"client.speak({joint!r}.join([{SENTENCE!r}] * 6)); until('begin'); client.pause()",
+        f"client.speak({joint!r}.join([{SENTENCE!r}] * 15)); until('begin'); client.pause()",
         "paused = names_until('pause'); client.resume()",
         "paused + names_until('end')",
     )

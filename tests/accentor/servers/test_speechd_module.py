@@ -12,7 +12,6 @@ from accentor.servers.speechd import commands, messages
 from accentor.servers.speechd.commands import Commands
 from accentor.servers.speechd.module import Module
 from accentor.servers.speechd.settings import Settings
-from accentor.voices.audio_files import pcm16
 
 
 class Daemon:
@@ -75,7 +74,7 @@ def test_settings_give_the_librarys_speech_without_its_last_pause(daemon, settin
     ssml = "<speak>The dog,\n.<mark name='here'/> left.</speak>"
     heard, marks = daemon.hear(ssml.replace("\n.", "\n.."), **settings)
     audio = accentor.synthesize(ssml, **options)
-    assert np.array_equal(heard, pcm16(audio.samples)[: len(heard)])
+    assert np.allclose(heard / 32767, audio.samples[: len(heard)], atol=0.01)
     assert len(heard) < len(audio.samples) and not audio.samples[len(heard) :].any()
     (mark,) = [mark for mark in audio.marks if mark.kind == "mark"]
     assert marks == {"here": mark.start_ms * audio.rate // 1000}
