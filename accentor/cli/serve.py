@@ -7,7 +7,7 @@ import os
 
 from accentor.addresses import is_loopback
 from accentor.cli.options import add_address, add_user_rules
-from accentor.cli.serving import add_voices, service_from
+from accentor.cli.serving import add_punctuation, add_voices, service_from
 from accentor.lab.extra import require_lab
 from accentor.planner import make_planner
 from accentor.servers.service import log_warning
@@ -34,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_voices(parser)
     parser.add_argument("--lexicon", metavar="FILE", help="your own words: PLS, CSV or TSV")
     add_user_rules(parser)
+    add_punctuation(parser)
 
 
 def run(options: argparse.Namespace) -> None:
@@ -49,7 +50,13 @@ def run(options: argparse.Namespace) -> None:
     access = Access(options.allow_host, key, options.max_requests)
     variants = dict.fromkeys(["default", *variant_names(), *options.variant])
     service = service_from(
-        options, [make_planner(name, options.lexicon, rules=options.rules) for name in variants]
+        options,
+        [
+            make_planner(
+                name, options.lexicon, punctuation=options.punctuation, rules=options.rules
+            )
+            for name in variants
+        ],
     )
     if key is None and not is_loopback(options.host):
         log_warning(

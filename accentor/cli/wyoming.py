@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from accentor.cli.options import add_delivery, add_rules
-from accentor.cli.serving import add_voices, service_from
+from accentor.cli.serving import add_punctuation, add_voices, service_from
 from accentor.planner import make_planner
 from accentor.synth_frontend.extras import require_extra
 
@@ -19,6 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_voices(parser)
     add_rules(parser)
     add_delivery(parser)
+    add_punctuation(parser)
 
 
 def run(options: argparse.Namespace) -> None:
@@ -31,6 +32,7 @@ def run(options: argparse.Namespace) -> None:
         options.rate,
         options.pitch,
         options.volume,
+        punctuation=options.punctuation,
         rules=options.rules,
     )
     run_server(service_from(options, [planner]), options.uri)

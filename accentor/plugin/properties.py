@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from numbers import Real
 from typing import Any
 
@@ -12,7 +12,13 @@ from accentor.planner import PathLike, Planner, checked_number, make_planner
 from accentor.plugin.stock_voices import our_voice
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.typed_data import suggestion
-from accentor.voices.catalogue import VOICES, installed_voices, open_voice
+from accentor.voices.catalogue import (
+    default_voice,
+    describe,
+    installed_voices,
+    is_female,
+    open_voice,
+)
 
 NATURAL_WORDS_A_MINUTE = 160
 NORMAL_PITCH, PITCH_STEPS_AN_OCTAVE = 50, 58  # pyttsx3's scale, as eSpeak NG sounds it
@@ -29,13 +35,14 @@ _NUMBER_RANGES = {
 
 @dataclass(frozen=True, slots=True)
 class Properties:
-    voice: str = "formant"
+    voice: str = field(default_factory=default_voice)
     rate: float = NATURAL_WORDS_A_MINUTE
     volume: float = 1.0
     pitch: float = 0.0  # semitones up to 24; above that, on pyttsx3's scale
     variant: PathLike = "default"
     lexicon: PathLike | None = None
     input: str | None = None
+    punctuation: str = "none"
     rules: PathLike | None = None
 
     def get(self, name: str) -> Any:
@@ -67,11 +74,12 @@ class Properties:
             pitch=_semitones(self.pitch),
             volume=max(decibels, BOUNDS["volume"][0]),
             input=self.input,
+            punctuation=self.punctuation,
             rules=self.rules,
         )
 
 
-PROPERTY_NAMES = tuple(field.name for field in fields(Properties))
+PROPERTY_NAMES = tuple(each.name for each in fields(Properties))
 
 
 def _semitones(pitch: float) -> float:
@@ -92,6 +100,6 @@ def _voice_records() -> list[Any]:
     from pyttsx3.voice import Voice
 
     return [
-        Voice(name, VOICES[name], ["en-US"], "female" if name.endswith(":female") else "male")
+        Voice(name, describe(name), ["en-US"], "female" if is_female(name) else "male")
         for name in installed_voices()
     ]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from accentor.synth_frontend.resources import read_toml
-from accentor.voices.catalogue import VOICES
+from accentor.voices.catalogue import VOICES, installed_voices, is_female
 
 
 def our_voice(name: str) -> str:
@@ -17,5 +17,5 @@ def our_voice(name: str) -> str:
     words = set(re.findall(r"[a-z0-9]+", re.sub(r"(?<=[a-z])M$", "", name).lower()))
     if words.isdisjoint(known["english"] + known["male"] + known["female"]):
         return name
-    is_female = not words.isdisjoint(known["female"] + known["female_variants"])
-    return "formant:female" if is_female else "formant"
+    female = not words.isdisjoint(known["female"] + known["female_variants"])
+    return next(voice for voice in installed_voices() if is_female(voice) == female)

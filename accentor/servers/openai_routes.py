@@ -95,7 +95,7 @@ def _routes(service: Service) -> FastAPI:
 
 
 def _speech(service: Service, asked: SpeechRequest) -> Response:
-    if not asked.input or (asked.input.isspace() and len(asked.input) > 1):
+    if not asked.input.strip():
         return _refusal(400, "input is empty", "input")
     try:
         voice = service.offered_voice(asked.our_voice)

@@ -6,13 +6,13 @@ import sys
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import chain, islice, pairwise
+from itertools import islice
 from typing import NamedTuple
 
 from accentor.planner import Planner, Source
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Sentence
+from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Phrase, Sentence
 from accentor.synth_frontend.typed_data import suggestion
 from accentor.voices.audio import Audio
 from accentor.voices.catalogue import open_voice
@@ -63,6 +63,7 @@ class Service:
             planner,
             delivery=delivery.within(planner.delivery),
             input=input,
+            punctuation=punctuation or planner.punctuation,
             warn=warn,
         )
         sentences = planner.sentences(source)
@@ -88,9 +89,12 @@ def _resumed(made: Sequence[Audio], rest: Iterator[Audio]) -> Generator[Audio, N
 
 def _without_closing_pause(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
     """A screen reader queues many short messages, and its user waits through each one's pause."""
-    for sentence, following in pairwise(chain(sentences, [None])):
-        assert sentence
+    owed: list[Sentence] = []  # the rest of a pause, which is due only if more speech follows
+    for sentence in sentences:
+        yield from owed
         *phrases, last = sentence.phrases
-        if following is None and last.pinned_pause_ms is None:
-            last = replace(last, pause_ms=min(last.pause_ms, LAST_PAUSE_MS))
+        owed = []
+        if last.pinned_pause_ms is None and (rest := last.pause_ms - LAST_PAUSE_MS) > 0:
+            last = replace(last, pause_ms=LAST_PAUSE_MS)
+            owed = [Sentence("", sentence.span, (Phrase((), pause_ms=rest, start_ms=last.end_ms),))]
         yield replace(sentence, phrases=(*phrases, last))

@@ -201,12 +201,13 @@ def test_properties_apply_to_what_is_queued_after_them(engine, tmp_path):
     engine.setProperty("rate", 2 * engine.getProperty("rate"))
     engine.setProperty("volume", 0.1)
     engine.setProperty("variant", "right-stress")
+    engine.setProperty("punctuation", "all")
     engine.setProperty("voice", engine.getProperty("voices")[1].id)
     engine.save_to_file(text, tmp_path / "changed.wav")
     engine.runAndWait()
     assert saved(tmp_path / "plain.wav") == pcm(text)
     assert saved(tmp_path / "changed.wav") == pcm(
-        text, voice="formant:female", rate=2, volume=-20, variant="right-stress"
+        text, voice="formant:female", rate=2, volume=-20, variant="right-stress", punctuation="all"
     )
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from accentor.servers.service import Speech
 from accentor.servers.speechd.messages import CAPITAL_MARK
+from accentor.voices.audio import Audio
 from accentor.voices.audio_files import pcm16
 from accentor.voices.voice import Samples, sample_at
 
@@ -31,25 +32,25 @@ def icon_event(path: str) -> Event:
     return Event(f"706-{path}\n706 ICON\n".encode())
 
 
-def speech_events(speech: Speech, volume_db: float) -> Iterator[Event]:
+def speech_events(chunks: Iterable[Audio], gain: float) -> Iterator[Event]:
     position = 0
-    for chunk in speech.chunks:
-        sent = 0
+    for chunk in chunks:
+        sound, sent = partial(_audio_events, chunk.rate, gain), 0
         for mark in chunk.marks:
             if mark.kind == "mark":
-                due = max(sample_at(mark.start_ms, speech.rate) - position, sent)
-                yield from _audio_events(chunk.samples[sent:due], speech.rate)
+                due = max(sample_at(mark.start_ms, chunk.rate) - position, sent)
+                yield from sound(chunk.samples[sent:due])
                 sent = due
                 if mark.text == CAPITAL_MARK:
-                    yield from _audio_events(_tone(speech.rate, volume_db), speech.rate)
+                    yield from sound(_tone(chunk.rate))
                 else:
                     yield mark_event(mark.text)
-        yield from _audio_events(chunk.samples[sent:], speech.rate)
+        yield from sound(chunk.samples[sent:])
         position += len(chunk.samples)
 
 
-def _audio_events(samples: Samples, rate: int) -> Iterator[Event]:
-    pcm = pcm16(samples).astype("<i2")
+def _audio_events(rate: int, gain: float, samples: Samples) -> Iterator[Event]:
+    pcm = pcm16(samples * np.float32(gain)).astype("<i2")
     for block in filter(len, np.split(pcm, range(FIRST_BLOCK_SAMPLES, len(pcm), BLOCK_SAMPLES))):
         # A block is one line: its line feeds, and the escape itself, are escaped as in HDLC.
         escaped = block.tobytes().replace(b"\x7d", b"\x7d\x5d").replace(b"\n", b"\x7d\x2a")
@@ -59,8 +60,8 @@ def _audio_events(samples: Samples, rate: int) -> Iterator[Event]:
         )
 
 
-def _tone(rate: int, volume_db: float) -> Samples:
+def _tone(rate: int) -> Samples:
     length = sample_at(TONE_MS, rate)
     wave = np.sin(2 * np.pi * TONE_HERTZ / rate * np.arange(length)) * np.hanning(length)
-    tone: Samples = (TONE_LEVEL * 10 ** (volume_db / 20) * wave).astype(np.float32)
+    tone: Samples = (TONE_LEVEL * wave).astype(np.float32)
     return tone

@@ -35,6 +35,12 @@ def text_ssml(message: str, settings: Settings) -> str:
     return ssml
 
 
+def is_brief(message: str, characters: int) -> bool:
+    """It is a few words at most, with no markup that could draw them out."""
+    text = _MARK.sub("", message).removeprefix("<speak>").removesuffix("</speak>")
+    return len(text) <= characters and "<" not in text and len(message) < 50 * characters
+
+
 def without_markup(message: str) -> str:
     """Only the words and marks, which can always be read."""
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from typing import BinaryIO
 
@@ -12,10 +13,10 @@ from accentor.servers.speechd.commands import Commands
 from accentor.servers.speechd.output import Output
 from accentor.servers.speechd.settings import Settings
 from accentor.servers.speechd.sounds import Sounds
-from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.errors import AccentorError, InputError
 from accentor.version import VERSION
 
-IDLE_SECONDS = 0.25  # keys are rehearsed after this much quiet
+IDLE_SECONDS = 0.1  # keys are rehearsed after this much quiet
 
 BAD_SYNTAX = "302 ERROR BAD SYNTAX"
 BAD_VALUE = "303 ERROR INVALID PARAMETER OR VALUE"
@@ -117,7 +118,8 @@ class Module:
                 continue
             if (chore := next(self._chores, None)) is None:
                 break
-            chore()
+            with suppress(AccentorError):  # it is reported if the key is ever pressed
+                chore()
             quiet = 0
         return self._commands.line()
 

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from accentor.durations.delivery import BOUNDS
+from accentor.synth_frontend.context import PUNCTUATION_LEVELS
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery
+from accentor.voices.catalogue import is_female
 
 SLOWEST, FASTEST = 0.5, 3.0  # about the stock eSpeak module's range
 FARTHEST_SEMITONES = 12.0
-FEMALE_VOICE = "formant:female"
 
 _NUMBERS = ("rate", "pitch", "pitch_range", "volume")
 _CHOICES = {
-    "punctuation_mode": ("none", "some", "most", "all"),
+    "punctuation_mode": PUNCTUATION_LEVELS,
     "spelling_mode": ("off", "on"),
     "cap_let_recogn": ("none", "spell", "icon"),
 }
@@ -50,17 +49,21 @@ class Settings:
 
     @property
     def delivery(self) -> Delivery:
-        gain = (self.volume + 100) / 200
         return Delivery(
             rate=1 + self.rate / 100 * (FASTEST - 1 if self.rate > 0 else 1 - SLOWEST),
             pitch=self.pitch / 100 * FARTHEST_SEMITONES,
             range=1 + self.pitch_range / 100,
-            volume=20 * math.log10(gain) if gain else BOUNDS["volume"][0],
         )
+
+    @property
+    def gain(self) -> float:
+        return (self.volume + 100) / 200
 
     def chosen_voice(self, offered: Sequence[str]) -> str:
         """A client may still hold the name of another module's voice, which is no error."""
         for name in offered:
             if name.lower() == self.synthesis_voice:
                 return name
-        return FEMALE_VOICE if "female" in self.voice else offered[0]
+        return (
+            next(filter(is_female, offered), offered[0]) if "female" in self.voice else offered[0]
+        )

@@ -21,6 +21,7 @@ from accentor.planner import Source
 from accentor.servers.service import Service, log_warning
 from accentor.servers.wyoming.framing import LostPlace, read_event
 from accentor.synth_frontend.errors import AccentorError, InputError
+from accentor.voices.audio import Audio
 from accentor.voices.audio_files import pcm16
 
 MOST_CHARACTERS = 100_000  # in one request, streamed or whole
@@ -62,11 +63,13 @@ class Connection:
                 while await self._take_event(reader):
                     pass
         finally:
-            if self._stream:
-                self._stream[0].close()
-                self._stream[1].cancel()
-            self._worker.shutdown(wait=False)
             self._writer.close()
+            if self._stream:
+                stream, speaking = self._stream
+                stream.close()
+                speaking.cancel()
+                await asyncio.wait([speaking])
+            self._worker.shutdown(wait=False)
 
     async def _take_event(self, reader: asyncio.StreamReader) -> bool:
         patience = SECONDS_AFTER_ERROR if self._failed and not self._stream else None
@@ -126,13 +129,19 @@ class Connection:
         speak = partial(self._service.speak, source, voice=_string(voice, "name"), input=kind)
         in_worker = partial(asyncio.get_running_loop().run_in_executor, self._worker)
         rate, chunks = await in_worker(speak)
-        await self._send(AudioStart(rate, width=2, channels=1).event())
-        while chunk := await in_worker(partial(next, chunks, None)):
-            pcm = pcm16(chunk.samples).astype("<i2")
-            for start in range(0, len(pcm), CHUNK_SAMPLES):
-                audio = pcm[start : start + CHUNK_SAMPLES].tobytes()
-                await self._send(AudioChunk(rate, width=2, channels=1, audio=audio).event())
-        await self._send(AudioStop().event())
+        try:
+            await self._send(AudioStart(rate, width=2, channels=1).event())
+            while chunk := await in_worker(partial(next, chunks, None)):
+                await self._send_audio(chunk)
+            await self._send(AudioStop().event())
+        finally:
+            self._worker.submit(chunks.close)
+
+    async def _send_audio(self, chunk: Audio) -> None:
+        pcm = pcm16(chunk.samples).astype("<i2")
+        for start in range(0, len(pcm), CHUNK_SAMPLES):
+            audio = pcm[start : start + CHUNK_SAMPLES].tobytes()
+            await self._send(AudioChunk(chunk.rate, width=2, channels=1, audio=audio).event())
 
     async def _report(self, error: AccentorError) -> None:
         self._failed = True

@@ -91,6 +91,7 @@ def test_each_format_holds_the_whole_speech(client, name, codec):
         ({"voice": {"id": "formant:female"}}, {"voice": "formant:female"}),
         ({"model": "right-stress"}, {"variant": "right-stress"}),
         ({"extra_body": {"pitch": 3, "volume": -6, "speed": None}}, {"pitch": 3, "volume": -6}),
+        ({"extra_body": {"punctuation": "all"}}, {"punctuation": "all"}),
         ({"input": "<speak>Go<break time='1s'/>on.</speak>"}, {}),
     ],
 )

@@ -8,10 +8,11 @@ import numpy as np
 import pytest
 
 import accentor
-from accentor.servers.speechd import commands, messages
+from accentor.servers.speechd import commands, messages, module
 from accentor.servers.speechd.commands import Commands
 from accentor.servers.speechd.module import Module
 from accentor.servers.speechd.settings import Settings
+from accentor.servers.speechd.sounds import Sounds
 
 
 class Daemon:
@@ -43,7 +44,8 @@ class Daemon:
 
 
 @pytest.fixture
-def daemon(service):
+def daemon(service, monkeypatch):
+    monkeypatch.setattr(module, "IDLE_SECONDS", 600)
     (their_input, our_output), (our_input, their_output) = os.pipe(), os.pipe()
 
     def run():
@@ -66,12 +68,13 @@ def daemon(service):
         ({"language": "de", "synthesis_voice": "English (America)"}, {}),
         ({"rate": 50, "pitch": -25}, {"rate": 2, "pitch": -3}),
         ({"rate": -100, "volume": -80}, {"rate": 0.5, "volume": -20}),
+        ({"punctuation_mode": "all"}, {"punctuation": "all"}),
         ({"voice": "female2"}, {"voice": "formant:female"}),
         ({"voice": "female1", "synthesis_voice": "formant"}, {}),
     ],
 )
 def test_settings_give_the_librarys_speech_without_its_last_pause(daemon, settings, options):
-    ssml = "<speak>The dog,\n.<mark name='here'/> left.</speak>"
+    ssml = "<speak>The dog,\n.<mark name='here'/> left. So did I.</speak>"
     heard, marks = daemon.hear(ssml.replace("\n.", "\n.."), **settings)
     audio = accentor.synthesize(ssml, **options)
     assert np.allclose(heard / 32767, audio.samples[: len(heard)], atol=0.01)
@@ -89,7 +92,10 @@ def test_settings_give_the_librarys_speech_without_its_last_pause(daemon, settin
         (messages.key_ssml, "f12", {}, "f twelve"),
         (messages.key_ssml, "prior", {}, "page up"),
         (messages.key_ssml, "shift_A", {"cap_let_recogn": "spell"}, "shift capital a"),
-        (messages.character_ssml, "&", {}, "ampersand"),
+        (messages.character_ssml, "<", {}, "less than"),
+        (messages.character_ssml, "space", {}, "space"),
+        (messages.character_ssml, "\t", {}, "tab"),
+        (messages.text_ssml, "<speak><mark name='0:1'/>?</speak>", {}, "question mark"),
         (messages.text_ssml, "<speak>ab</speak>", {"spelling_mode": "on"}, "a b"),
         (
             messages.text_ssml,
@@ -102,6 +108,14 @@ def test_settings_give_the_librarys_speech_without_its_last_pause(daemon, settin
 def test_what_is_said(write, message, settings, words):
     plan = accentor.analyze(write(message, Settings(**settings)))
     assert " ".join(word.text.lower() for word in plan.words) == words
+
+
+def test_a_rehearsed_key_needs_no_synthesis_at_any_volume(service, monkeypatch):
+    sounds = Sounds(service)
+    for rehearse in sounds.rehearsals(Settings(rate=100)):
+        rehearse()
+    monkeypatch.delattr(type(service), "speak")
+    assert list(sounds.of("CHAR", "q", Settings(rate=100, volume=0, punctuation_mode="all")))
 
 
 def test_a_tone_stands_for_a_capital(daemon):
@@ -118,7 +132,7 @@ def test_the_words_of_bad_markup_are_still_read(daemon):
 
 
 def test_stop_ends_the_message_and_its_synthesis(daemon, endless):
-    daemon.send("SPEAK\nGo on.\n.\n")
+    daemon.send("SPEAK\nThis is too long to be made whole and kept.\n.\n")
     daemon.lines(rb"705 ")
     daemon.send("STOP\n")
     daemon.lines(rb"703 ")

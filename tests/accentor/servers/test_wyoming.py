@@ -33,8 +33,9 @@ def talk(service):
             server = asyncio.create_task(serve(service, listener))
             for step in (conversation, describe):
                 async with AsyncTcpClient(*listener.getsockname()) as client:
-                    await asyncio.wait_for(step(client), 60)
+                    await asyncio.wait_for(step(client), 30)
             server.cancel()
+            await asyncio.wait([server])
 
     return lambda conversation: asyncio.run(run(conversation))
 
@@ -72,6 +73,7 @@ def assert_sounds_like(events, text, **options):
         ("<speak>Go</speak>", "formant", "text"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:SSML tags are read")
 def test_synthesize(talk, text, voice, kind):
     async def conversation(client):
         for _ in range(2):
@@ -173,13 +175,16 @@ def test_the_command_serves_until_it_is_ended():
     async def conversation(uri):
         async with AsyncClient.from_uri(uri) as client:
             await send(client, Synthesize("Go on."))
-            assert_sounds_like(await until(client, "audio-stop"), "Go on.", rate=2)
+            assert_sounds_like(
+                await until(client, "audio-stop"), "Go on.", rate=2, punctuation="all"
+            )
             await send(client, SynthesizeStart(), Describe())
             await until(client, "info")
             server.terminate()
             assert server.wait(60) == 128 + signal.SIGTERM
 
-    command = [sys.executable, "-m", "accentor", "wyoming", "--uri=tcp://127.0.0.1:0", "--rate=2"]
+    command = [sys.executable, "-m", "accentor", "wyoming", "--uri=tcp://127.0.0.1:0"]
+    command += ["--rate=2", "--punctuation=all"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             asyncio.run(conversation(server.stdout.readline().split()[1]))
