@@ -10,6 +10,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from accentor.planner import Planner, Source
+from accentor.ssml.detect import looks_like_ssml
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Phrase, Sentence
@@ -58,6 +59,8 @@ class Service:
         `plan_first` makes that true of a fault anywhere in the text.
         """
         opened = open_voice(self.offered_voice(voice))
+        if input is None and isinstance(source, str):  # never a plan, a web page or subtitles
+            input = "ssml" if looks_like_ssml(source) else "text"
         planner = self.planners[variant or next(iter(self.planners))]
         planner = replace(
             planner,

@@ -99,6 +99,11 @@ def test_pcm_is_the_librarys_speech_at_24_khz(client, fields, options):
     assert_sounds_like(speech(client, **fields).content, fields.get("input", TEXT), **options)
 
 
+def test_text_that_looks_like_subtitles_is_only_text(client):
+    cue = "1\n00:00:30,000 --> 00:00:31,000\nGo.\n"
+    assert_sounds_like(speech(client, input=cue).content, cue, input="text")
+
+
 def test_server_sent_events(client):
     lines = speech(client, stream_format="sse").text.split("\n\n")[:-1]
     *deltas, done = [json.loads(line.removeprefix("data: ")) for line in lines]
