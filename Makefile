@@ -18,6 +18,7 @@ check: .venv/has-check
 bench: .venv/has-test
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.listeners
+	$(BIN)/python -m benchmarks.servers
 
 clean:
 	rm -rf .venv build dist demo/out *.egg-info
