@@ -12,7 +12,7 @@ from accentor.documents.archives import SAFE_XML, Archive, resolved
 from accentor.documents.composer import Composer
 from accentor.documents.docx_styles import WordStyles, attribute
 from accentor.documents.manuscript import Manuscript
-from accentor.documents.note_marks import as_raised, is_note_mark
+from accentor.documents.small_marks import as_raised, is_note_mark
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import (
     HEADING_END,

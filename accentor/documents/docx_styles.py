@@ -7,6 +7,8 @@ from collections.abc import Iterator
 
 from lxml.etree import _Element as Element
 
+from accentor.documents.small_marks import letter_label
+
 _LONGEST_CHAIN = 20  # of styles based on one another, which may go round
 _BODY_LEVEL = 9
 
@@ -67,7 +69,7 @@ class WordStyles:
         template = attribute(level.find("{*}lvlText")) or ""
         if re.fullmatch(r"\W*(?:%\d)?\W*", template):
             is_letter = "Letter" in (attribute(level.find("{*}numFmt")) or "")
-            return f"{chr(97 + (counts[depth] - 1) % 26) if is_letter else counts[depth]}. "
+            return f"{letter_label(counts[depth]) if is_letter else counts[depth]}. "
         return re.sub(r"%(\d)", lambda place: str(counts.get(int(place[1]) - 1, 1)), template) + " "
 
     def _sources(self, owner: Element) -> Iterator[Element]:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 from urllib.parse import unquote
 
@@ -21,6 +22,9 @@ from accentor.synth_frontend.errors import InputError
 LARGEST_COVER = 20_000_000  # bytes
 
 _ENCRYPTION = "META-INF/encryption.xml"
+_HOLDS_CHAPTERS = r"(?i)\s*(?:\w+ )?(?:part|book|volume|vol)\b"
+
+_Entry = tuple[str, str, str, int]  # the file that lists it, its address, its title and its depth
 
 
 class _Item(NamedTuple):
@@ -42,6 +46,9 @@ def read_epub(archive: Archive) -> Manuscript:
     def stylesheet(path: str) -> str:
         return archive.read(path).decode("utf-8", "replace") if path in archive else ""
 
+    def linked_stylesheet(page: str, address: str) -> str:
+        return stylesheet(resolved(address, page))
+
     for path in spine:
         root = _page(archive, path)
         _drop_title_block(root, package.title, composer)
@@ -49,7 +56,7 @@ def read_epub(archive: Archive) -> Manuscript:
         present = {part.get("id") or part.get("name") for part in root.iter()}
         if title := next((title for anchor, title in starts.items() if anchor not in present), ""):
             composer.chapter(title)
-        Walker(composer, root, starts, lambda link: stylesheet(resolved(link, path))).read()  # noqa: B023
+        Walker(composer, root, starts, partial(linked_stylesheet, path)).read()
         composer.end()
         composer.forget_chapter()
     if not composer.has_text and any(i.media_type.startswith("image") for i in package.items()):
@@ -95,9 +102,19 @@ class _Package:
         return list(dict.fromkeys([path for path in paths if path not in unread] or paths))
 
     def contents(self) -> Iterator[tuple[str, str, str]]:
-        """The page, the anchor and the title of each entry."""
-        for base, address, title in list(self._navigation()) or self._older_navigation():
-            yield resolved(address, base), unquote(address.partition("#")[2]), title
+        """The page, the anchor and the title of each entry, but for the sections of a chapter."""
+        entries = list(self._navigation()) or list(self._older_navigation())
+        counts = Counter(depth for *_, depth in entries)
+        above: dict[int, tuple[str, str]] = {}
+        for base, address, title, depth in entries:
+            page = resolved(address, base)
+            above = {d: entry for d, entry in above.items() if d < depth}
+            if not any(
+                page == outer_page and counts[d] > 1 and not re.match(_HOLDS_CHAPTERS, outer_title)
+                for d, (outer_page, outer_title) in above.items()
+            ):
+                yield page, unquote(address.partition("#")[2]), title
+            above[depth] = page, title
 
     def cover(self) -> bytes:
         named = self._root.find(".//{*}meta[@name='cover']")
@@ -113,21 +130,22 @@ class _Package:
                 return self._archive.read(path)
         return b""
 
-    def _navigation(self) -> Iterator[tuple[str, str, str]]:
+    def _navigation(self) -> Iterator[_Entry]:
         for path, _, properties in self.items():
             if "nav" in properties and path in self._archive:
                 lists = list(_page(self._archive, path).iter("nav"))
                 for contents in [nav for nav in lists if "toc" in types(nav)][:1] or lists[:1]:
                     for link in contents.iter("a"):
-                        yield path, link.get("href", ""), text_of(link)
+                        depth = len(list(link.iterancestors("li")))
+                        yield path, link.get("href", ""), text_of(link), depth
 
-    def _older_navigation(self) -> Iterator[tuple[str, str, str]]:
+    def _older_navigation(self) -> Iterator[_Entry]:
         for path, media_type, _ in self.items():
             if "dtbncx" in media_type and path in self._archive:
                 for point in self._archive.xml(path).iterfind(".//{*}navPoint"):
                     if (content := point.find("{*}content")) is not None:
                         title = point.findtext("{*}navLabel/{*}text", "")
-                        yield path, content.get("src", ""), title
+                        yield path, content.get("src", ""), title, len(list(point.iterancestors()))
 
 
 def _page(archive: Archive, path: str) -> Element:

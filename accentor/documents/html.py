@@ -13,7 +13,7 @@ from lxml.etree import _Element as Element
 from accentor.documents import html_meanings as meanings
 from accentor.documents.composer import Composer
 from accentor.documents.manuscript import Manuscript
-from accentor.documents.note_marks import as_raised
+from accentor.documents.small_marks import as_raised, letter_label
 from accentor.documents.styles import Styles
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import (
@@ -140,17 +140,22 @@ class Walker:
 
     def _block(self, element: Element, outer: _Scope, inner: _Scope) -> _Visit:
         composer = self._composer
-        if outer.heading or (outer.in_row and element.tag != "tr"):
-            composer.line_break() if composer.text_so_far.strip() else None
+        is_in_cell = outer.in_row and element.tag != "tr"
+        if outer.heading or is_in_cell or (not inner.heading and meanings.is_verse_line(element)):
+            self._start_line()
             yield from self._content(element, outer)
-            composer.line_break() if composer.text_so_far.strip() else None
+            self._start_line()
             return
-        if composer.text_so_far and not re.fullmatch(r"\d+\. ", composer.text_so_far):
+        if composer.text_so_far and not re.fullmatch(r"(?:\d+|[a-z])\. ", composer.text_so_far):
             composer.end(outer.end)
-        if element.tag == "li" and (number := self._number(element)):
-            composer.unwritten(f"{number}. ")
+        if element.tag == "li" and (label := self._label(element)):
+            composer.unwritten(f"{label}. ")
         yield from self._content(element, inner)
         composer.end(inner.end, inner.heading)
+
+    def _start_line(self) -> None:
+        if self._composer.text_so_far.rstrip(" ")[-1:] not in ("", "\n", "\t"):
+            self._composer.line_break()
 
     def _content(self, element: Element, scope: _Scope) -> _Visit:
         self._text(element.text, scope)
@@ -172,15 +177,19 @@ class Walker:
             self._composer.end(SentenceEnd(paragraph=not self._composer.text_so_far))
             self._composer.text(line, scope.italic)
 
-    def _number(self, item: Element) -> int:
+    def _label(self, item: Element) -> str:
         """Of an item of a numbered list. Footnotes have lost their marks, so they need none."""
         parent = item.getparent()
         if parent is None or parent.tag != "ol" or any(map(meanings.is_note, item.iterancestors())):
-            return 0
+            return ""
+        style = self._styles.of(parent) | self._styles.of(item)
+        kind = style.get("list-style-type") or style.get("list-style") or parent.get("type", "")
         due = self._numbers.get(parent) or _whole_number(parent.get("start"), 1)
         number = _whole_number(item.get("value"), due)
         self._numbers[parent] = number + 1
-        return number
+        if kind in ("a", "A") or "alpha" in kind or "latin" in kind:
+            return letter_label(number)
+        return "" if "none" in kind else str(number)
 
     def _pass_over(self, element: Element, reason: str) -> None:
         if element.tag not in ("script", "style"):

@@ -8,7 +8,7 @@ from functools import cache
 
 from lxml.etree import _Element as Element
 
-from accentor.documents.note_marks import is_note_mark
+from accentor.documents.small_marks import is_note_mark
 from accentor.synth_frontend.resources import read_toml
 
 _WHOLE_PAGE = ("html", "body", "main", "article")
@@ -48,6 +48,13 @@ def is_note(element: Element) -> bool:
     return is_block and any(is_listed("notes", kind) for kind in kinds)
 
 
+def is_verse_line(element: Element) -> bool:
+    parent = element.getparent()
+    kinds = [] if parent is None else [*types(parent), *parent.get("class", "").lower().split()]
+    is_line = element.tag != "p" and not any(is_listed("blocks", child.tag) for child in element)
+    return is_line and any(is_listed("stanzas", kind) for kind in kinds)
+
+
 def is_italic(element: Element, style: Mapping[str, str], inherited: bool) -> bool:
     """False of italics that the markup itself says are for a title or another language."""
     language = element.get("lang") or element.get("xml:lang") or "en"
@@ -64,7 +71,8 @@ def is_italic(element: Element, style: Mapping[str, str], inherited: bool) -> bo
 def description(image: Element) -> str:
     """Its alternative text, unless that is a file's name or is repeated by a caption."""
     alt = " ".join(image.get("alt", "").split())
-    if is_listed("empty-alts", alt.lower()) or re.fullmatch(r"\S+\.\w{3,4}", alt):
+    is_empty = all(is_listed("empty-alts", word) for word in re.findall(r"[^\W\d_]+", alt.lower()))
+    if is_empty or re.fullmatch(r"\S+\.\w{3,4}", alt):
         return ""
     for figure in image.iterancestors("figure"):
         for caption in figure.iter("figcaption"):

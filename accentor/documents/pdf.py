@@ -12,18 +12,20 @@ import pypdfium2.raw as pdfium
 
 from accentor.documents.composer import Composer
 from accentor.documents.manuscript import Manuscript
-from accentor.documents.note_marks import as_raised, is_note_mark
 from accentor.documents.pdf_layout import Layout, Passage, Role, body_size, bullet_length
 from accentor.documents.pdf_lines import BROKEN, Line, page_lines
 from accentor.documents.pdf_margins import margin_lines
+from accentor.documents.small_marks import as_raised, is_note_mark
 from accentor.synth_frontend.decoding import MOST_TEXT_MB
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import HEADING_END, ITEM_END, PARAGRAPH_END, ROW_END
-from accentor.synth_frontend.text.wraps import hyphen_or_space
+from accentor.synth_frontend.text.wraps import is_split_word
+from accentor.synth_frontend.words.dictionary import lookup
 
 MOST_PAGES = 10_000
 
 _ENDS = {Role.HEADING: HEADING_END, Role.ITEM: ITEM_END, Role.ROW: ROW_END, Role.NOTE: ITEM_END}
+_DEEPEST_OUTLINE = 100
 _LOCKED = (pdfium.FPDF_ERR_PASSWORD, pdfium.FPDF_ERR_SECURITY)
 
 
@@ -91,8 +93,12 @@ def _metadata(document: Any, key: str) -> str:
 def _bookmarks(document: Any) -> list[_Bookmark]:
     """The outline's top level, or the next if the top is only the book's title."""
     levels: tuple[list[_Bookmark], ...] = [], []
-    for entry in document.get_toc(max_depth=2):
-        if (place := entry.get_dest()) and (page := place.get_index()) is not None:
+    for entry in document.get_toc(max_depth=_DEEPEST_OUTLINE):
+        if (
+            entry.level < 2
+            and (place := entry.get_dest())
+            and (page := place.get_index()) is not None
+        ):
             mode, view = place.get_view()
             has_top = mode == pdfium.PDFDEST_VIEW_XYZ and len(view) > 1 and view[1] > 0
             top = view[1] if has_top else float("inf")
@@ -138,13 +144,20 @@ def _write(lines: Sequence[Line], role: Role, composer: Composer) -> None:
             if raised and is_note_mark(text, composer.text_so_far):
                 composer.skip(text, "footnote mark")
             else:
-                composer.text(as_raised(text) if raised else text, italic)
+                composer.text(as_raised(text.lstrip()) if raised else text, italic)
         composer.text(joint, line.parts[-1].italic)
 
 
 def _joint(line: str, following: str) -> tuple[str, int]:
     """What stands for the break between two lines, and for how many of the first's characters."""
     if not re.search(rf"\w[-{BROKEN}]\Z", line):
-        return " ", 0
-    head = line[:-1]
-    return hyphen_or_space(f"{head}-{following}", len(head), len(line)), 1
+        return ("" if line.endswith("—") else " "), 0
+    head, tail = re.search(r"[^\W\d_]*(?=.\Z)", line), re.match(r"[^\W\d_]*", following)
+    return "" if head and tail and _is_one_word(head[0].lower(), tail[0]) else "-", 1
+
+
+def _is_one_word(head: str, tail: str) -> bool:
+    """Typesetters also break names that no dictionary has, so only two words keep their hyphen."""
+    if not (head and tail.islower()):
+        return False
+    return is_split_word(head, tail) or not (lookup(head) and lookup(tail))

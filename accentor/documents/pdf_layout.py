@@ -13,7 +13,9 @@ from accentor.documents.pdf_lines import BROKEN, Line
 
 _BULLET = r"[•◦▪■□●○‣⁃∙·*–-]\s+|[•◦▪●○]"
 _NUMBERED = r"\(?(?:\d{1,3}|[a-z])[.)]\s"
-_CONTENTS = r".*(?:\.\s?){5,}\s*\w{1,5}"
+_LEADERS = r".*(?:\.\s?){5}\s*\w{1,5}"
+_PAGED = r".*\t\w{1,5}"
+_CONTENTS = r"(?i:(?:table of )?contents)"
 _SENTENCE_END = r"""[.?!:…—]["'”’)\]]*\d*\Z"""
 _LARGER = 1.12  # than the body, for a heading
 _LONGEST_HEADING = 100  # characters in a line
@@ -63,7 +65,7 @@ class Layout:
         current, margin = None, 0.0
         for number, page in enumerate(self._pages):
             body, notes = self._without_notes(page)
-            is_contents = sum(bool(re.fullmatch(_CONTENTS, line.text)) for line in body) > 2
+            is_contents = _is_contents(body)
             for place, line in enumerate(body):
                 role = self._role(body, place, is_contents)
                 if current and self._carries_on(current, line, role, margin):
@@ -92,9 +94,7 @@ class Layout:
     def _role(self, page: Sequence[Line], place: int, is_contents: bool) -> Role:
         line = page[place]
         text = line.text
-        if is_contents and re.fullmatch(
-            rf"{_CONTENTS}|.*\t\w{{1,5}}|(?i:(table of )?contents)", text
-        ):
+        if is_contents and re.fullmatch(f"{_LEADERS}|{_PAGED}|{_CONTENTS}", text):
             return Role.CONTENTS
         if len(text) <= _LONGEST_HEADING and re.search(r"\w", text):
             is_short = line.right < _right_margin(page, place) - 3 * line.size or len(page) < 3
@@ -132,6 +132,13 @@ class Layout:
         is_indented = 0.7 * line.size < line.left - last.left < 6 * line.size
         is_hanging = passage.role is Role.ITEM or (len(passage.lines) == 1 and not has_ended)
         return is_full and (is_hanging or not (is_indented and has_ended))
+
+
+def _is_contents(page: Sequence[Line]) -> bool:
+    def count(pattern: str) -> int:
+        return sum(bool(re.fullmatch(pattern, line.text)) for line in page)
+
+    return count(_LEADERS) > 2 or (count(_CONTENTS) > 0 and count(_PAGED) > 2)
 
 
 def _right_margin(page: Sequence[Line], place: int) -> float:

@@ -34,7 +34,13 @@ def margin_lines(pages: Sequence[Sequence[Line]], body_size: float) -> dict[tupl
                 reasons[number, line] = "page number"
         elif (repeats or counts_pages) and not _is_chapter_heading(line):
             reasons[number, line] = "running head"
-    return reasons | _in_same_rows(edges, reasons)
+    reasons |= _in_same_rows(edges, reasons)
+    emptied = sum(
+        all((n, line) in reasons for line in page) for n, page in enumerate(pages) if page
+    )
+    if emptied > sum(map(bool, pages)) / 2:  # so short that their text itself is at the edge
+        return {key: reason for key, reason in reasons.items() if reason == "page number"}
+    return reasons
 
 
 def _edge_lines(page: Sequence[Line]) -> list[Line]:

@@ -1,4 +1,4 @@
-"""As much of CSS as says whether text is hidden, italic, raised or a block."""
+"""As much of CSS as says whether text is hidden, italic, raised, numbered or a block."""
 
 from __future__ import annotations
 
@@ -8,7 +8,10 @@ from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
-_PROPERTIES = r"(?i)(?<![\w-])(display|visibility|font-style|font|vertical-align)\s*:\s*([^;!]+)"
+_PROPERTIES = (
+    r"(?i)(?<![\w-])(display|visibility|font(?:-style)?|vertical-align|list-style(?:-type)?)"
+)
+_PROPERTIES += r"\s*:\s*([^;!]+)"
 _COMPOUND = r"""([\w-]+|\*)?((?:[.#][\w-]+|\[[\w|:-]+(?:~?=["']?[^\]"']*["']?)?\])*)"""
 _CONDITION = r"""([.#])([\w-]+)|\[([\w|:-]+)(?:~?=["']?([^\]"']*))?"""
 

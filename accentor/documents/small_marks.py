@@ -1,4 +1,4 @@
-"""Tells a raised footnote mark from an exponent or an ordinal's ending."""
+"""Small marks in a text: those of footnotes, exponents, and the labels of items."""
 
 from __future__ import annotations
 
@@ -20,3 +20,7 @@ def is_note_mark(raised: str, before: str) -> bool:
 def as_raised(text: str) -> str:
     """An exponent in the characters that plain text has for it."""
     return text.translate(_RAISED) if re.fullmatch(r"[-−]?\d+", text.strip()) else text
+
+
+def letter_label(number: int) -> str:
+    return chr(ord("a") + (number - 1) % 26)
