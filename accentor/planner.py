@@ -24,6 +24,7 @@ from accentor.synth_frontend.context import (
     PUNCTUATION_LEVELS,
     Choose,
     Context,
+    Skip,
     Stage,
     Warn,
     issue_warning,
@@ -75,6 +76,7 @@ class Planner:
     punctuation: str = "none"
     dialogue_voice: str | None = None
     has_voice: Callable[[str], bool] = is_named_voice  # a server may offer fewer
+    on_skip: Skip | None = None
     run: Run | None = None  # takes sentences through the stages, if not this process alone
 
     def context(self) -> Context:
@@ -87,6 +89,7 @@ class Planner:
             self.rules,
             self.punctuation,
             self.has_voice,
+            self.on_skip,
         )
 
     def sentences(self, source: Source) -> Iterator[Sentence]:

@@ -17,6 +17,8 @@ REMEMBERED_SENTENCES = 3
 PUNCTUATION_LEVELS = ("none", "some", "most", "all")
 
 Warn = Callable[[str], None]
+Skip = Callable[[str, int, int], None]
+"""Is told of what cannot be spoken: some text, and a start and an end in it."""
 Choose = Callable[[Sentence, Ambiguity], int]
 """Asks the user which reading is meant, and returns its place among the readings."""
 
@@ -42,6 +44,7 @@ class Context:
     user_rules: UserRules = NO_RULES
     punctuation: str = "none"  # how much of it is named
     has_voice: Callable[[str], bool] = frozenset[str]().__contains__  # for `<voice>` to pick
+    on_skip: Skip | None = None
     history: deque[Sentence] = field(default_factory=new_history)
     warned: set[str] = field(default_factory=set)
 

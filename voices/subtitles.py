@@ -8,66 +8,102 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from accentor.synth_frontend.model import Sentence, Word
-
-LINE_LENGTH = 42  # the usual limit for one line of subtitles
+from accentor.voices.subtitle_cuts import (
+    LINE_LENGTH,
+    LONGEST_PAUSE_MS,
+    SHORTEST_MS,
+    Token,
+    cut_into_lines,
+)
 
 _APOSTROPHES = str.maketrans("’‘ʼ´`", "'" * 5)
 
 
-class _Token(NamedTuple):
-    text: str  # with its punctuation, and the space after it
-    start_ms: int
-    end_ms: int
-    ends_phrase: bool
+class _Cue(NamedTuple):
+    lines: list[Sequence[Token]]  # a second only if the first alone would be too brief
+    free_until_ms: int  # when the next starts
+
+    @property
+    def start_ms(self) -> int:
+        return self.lines[0][0].start_ms
+
+    @property
+    def is_brief(self) -> bool:
+        return self.free_until_ms - self.start_ms < SHORTEST_MS
+
+    def interval(self) -> str:
+        """A short cue stays through the pause that follows it."""
+        least = min(self.start_ms + SHORTEST_MS, self.free_until_ms)
+        return f"{_clock(self.start_ms)} --> {_clock(max(self.lines[-1][-1].last.end_ms, least))}"
 
 
 def srt(sentences: Iterable[Sentence]) -> Iterator[str]:
     for number, cue in enumerate(_cues(sentences), 1):
         # SRT has no escapes, and players take <...> and {...} for styling.
-        text = "".join(token.text for token in cue).translate(str.maketrans("<>{}", "‹›()"))
-        yield f"{number}\n{_interval(cue).replace('.', ',')}\n{text.strip()}\n\n"
+        text = "\n".join(map(_text, cue.lines)).translate(str.maketrans("<>{}", "‹›()"))
+        yield f"{number}\n{cue.interval().replace('.', ',')}\n{text}\n\n"
 
 
 def webvtt(sentences: Iterable[Sentence]) -> Iterator[str]:
     """Each word after a cue's first has a timestamp, for players that highlight words."""
     yield "WEBVTT\n\n"
     for cue in _cues(sentences):
-        first, *rest = cue
-        timed = "".join(f"<{_clock(t.start_ms)}>{escape(t.text, quote=False)}" for t in rest)
-        yield f"{_interval(cue)}\n{(escape(first.text, quote=False) + timed).strip()}\n\n"
+        text = "\n".join(
+            "".join(f"<{_clock(t.start_ms)}>{escape(t.text, quote=False)}" for t in line).strip()
+            for line in cue.lines
+        )
+        yield f"{cue.interval()}\n{text.partition('>')[2]}\n\n"
 
 
-def _cues(sentences: Iterable[Sentence]) -> Iterator[list[_Token]]:
-    """A cue is a phrase, or an even share of one that is longer than a line."""
+def _cues(sentences: Iterable[Sentence]) -> Iterator[_Cue]:
+    """A cue that would be too brief joins the next, or failing that the one before."""
+    held: list[_Cue] = []
+    for cue in _lines(sentences):
+        if held and held[-1].is_brief and (joined := _joined(held[-1], cue)):
+            held[-1] = joined
+            continue
+        yield from _settled(held)[:-1]
+        held = [*_settled(held)[-1:], cue]
+    yield from _settled(held)
+
+
+def _settled(cues: list[_Cue]) -> list[_Cue]:
+    joined = len(cues) == 2 and cues[1].is_brief and _joined(*cues)
+    return [joined] if joined else cues
+
+
+def _joined(first: _Cue, second: _Cue) -> _Cue | None:
+    if second.start_ms - first.lines[-1][-1].last.end_ms > LONGEST_PAUSE_MS:
+        return None
+    lines, seam = first.lines + second.lines, [*first.lines[-1], *second.lines[0]]
+    if len(_text(seam)) <= LINE_LENGTH:
+        lines = [*first.lines[:-1], seam, *second.lines[1:]]
+    return _Cue(lines, second.free_until_ms) if len(lines) <= 2 else None
+
+
+def _lines(sentences: Iterable[Sentence]) -> Iterator[_Cue]:
+    previous, end_ms = None, 0
     for sentence in sentences:
-        phrase: list[_Token] = []
-        for token in _tokens(sentence):
-            phrase.append(token)
-            if token.ends_phrase:
-                yield from _even_shares(phrase)
-                phrase = []
+        end_ms = sentence.end_ms
+        for line in cut_into_lines(list(_tokens(sentence)), end_ms):
+            if previous:
+                yield _Cue([previous], line[0].start_ms)
+            previous = line
+    if previous:
+        yield _Cue([previous], end_ms)
 
 
-def _even_shares(tokens: list[_Token]) -> Iterator[list[_Token]]:
-    length = sum(len(token.text) for token in tokens)
-    lines = -(-length // LINE_LENGTH)
-    shares: dict[int, list[_Token]] = {}
-    position = 0
-    for token in tokens:
-        middle = position + len(token.text) // 2
-        shares.setdefault(middle * lines // length, []).append(token)
-        position += len(token.text)
-    yield from shares.values()
+def _text(line: Iterable[Token]) -> str:
+    return "".join(token.text for token in line).strip()
 
 
-def _tokens(sentence: Sentence) -> Iterator[_Token]:
+def _tokens(sentence: Sentence) -> Iterator[Token]:
     """Words that share a span were written as one token, such as "$3"."""
     phrase_ends = {phrase.speech_end_ms for phrase in sentence.phrases}
     groups = [list(group) for _, group in groupby(sentence.words, key=lambda word: word.span)]
     texts = _cut(" ".join(sentence.text.split()), groups) or map(_rebuilt, groups)
     for words, text in zip(groups, texts, strict=True):
-        end = words[-1].end_ms
-        yield _Token(text, words[0].start_ms, end, end in phrase_ends)
+        yield Token(text, words[0], words[-1], words[-1].end_ms in phrase_ends)
 
 
 def _cut(text: str, tokens: Sequence[Sequence[Word]]) -> list[str]:
@@ -91,10 +127,6 @@ def _rebuilt(words: Sequence[Word]) -> str:
 
 def _written(word: Word) -> str:
     return " ".join((word.written or word.text).split())
-
-
-def _interval(cue: Sequence[_Token]) -> str:
-    return f"{_clock(cue[0].start_ms)} --> {_clock(cue[-1].end_ms)}"
 
 
 def _clock(ms: int) -> str:

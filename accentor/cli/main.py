@@ -23,6 +23,7 @@ VERBS = {
     "say": "speak text aloud, or into an audio file",
     "ssml": "write SSML for another synthesizer",
     "analyze": "show and explain the plan",
+    "check": "list the guessed words, close heteronyms and skipped text",
     "word": "show how single words are built, pronounced and stressed",
     "variants": "list the rule variants",
     "voices": "list the voices",

@@ -37,8 +37,7 @@ def add_delivery(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--volume", type=float, default=0.0, help="volume change in dB")
 
 
-def add_planning(parser: argparse.ArgumentParser) -> None:
-    """Everything that a verb which plans text takes."""
+def add_input(parser: argparse.ArgumentParser) -> None:
     add_source(parser)
     parser.add_argument(
         "--input",
@@ -47,6 +46,11 @@ def add_planning(parser: argparse.ArgumentParser) -> None:
         help=f"do not guess the kind of input: {', '.join(INPUT_KINDS)}",
     )
     parser.add_argument("--lines", action="store_true", help="take each line as a document")
+
+
+def add_planning(parser: argparse.ArgumentParser) -> None:
+    """Everything that a verb which plans text takes."""
+    add_input(parser)
     add_rules(parser)
     add_delivery(parser)
     parser.add_argument("--ask", action="store_true", help="ask which reading is meant")

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, partial
 from typing import NamedTuple
@@ -22,9 +21,8 @@ from accentor.synth_frontend.errors import InputError
 LARGEST_COVER = 20_000_000  # bytes
 
 _ENCRYPTION = "META-INF/encryption.xml"
-_HOLDS_CHAPTERS = r"(?i)\s*(?:\w+ )?(?:part|book|volume|vol)\b"
 
-_Entry = tuple[str, str, str, int]  # the file that lists it, its address, its title and its depth
+_Entry = tuple[str, str, str]  # the file that lists it, its address and its title
 
 
 class _Item(NamedTuple):
@@ -102,19 +100,9 @@ class _Package:
         return list(dict.fromkeys([path for path in paths if path not in unread] or paths))
 
     def contents(self) -> Iterator[tuple[str, str, str]]:
-        """The page, the anchor and the title of each entry, but for the sections of a chapter."""
-        entries = list(self._navigation()) or list(self._older_navigation())
-        counts = Counter(depth for *_, depth in entries)
-        above: dict[int, tuple[str, str]] = {}
-        for base, address, title, depth in entries:
-            page = resolved(address, base)
-            above = {d: entry for d, entry in above.items() if d < depth}
-            if not any(
-                page == outer_page and counts[d] > 1 and not re.match(_HOLDS_CHAPTERS, outer_title)
-                for d, (outer_page, outer_title) in above.items()
-            ):
-                yield page, unquote(address.partition("#")[2]), title
-            above[depth] = page, title
+        """The page, the anchor and the title of each entry, however deep it is."""
+        for base, address, title in list(self._navigation()) or self._older_navigation():
+            yield resolved(address, base), unquote(address.partition("#")[2]), title
 
     def cover(self) -> bytes:
         named = self._root.find(".//{*}meta[@name='cover']")
@@ -136,8 +124,7 @@ class _Package:
                 lists = list(_page(self._archive, path).iter("nav"))
                 for contents in [nav for nav in lists if "toc" in types(nav)][:1] or lists[:1]:
                     for link in contents.iter("a"):
-                        depth = len(list(link.iterancestors("li")))
-                        yield path, link.get("href", ""), text_of(link), depth
+                        yield path, link.get("href", ""), text_of(link)
 
     def _older_navigation(self) -> Iterator[_Entry]:
         for path, media_type, _ in self.items():
@@ -145,7 +132,7 @@ class _Package:
                 for point in self._archive.xml(path).iterfind(".//{*}navPoint"):
                     if (content := point.find("{*}content")) is not None:
                         title = point.findtext("{*}navLabel/{*}text", "")
-                        yield path, content.get("src", ""), title, len(list(point.iterancestors()))
+                        yield path, content.get("src", ""), title
 
 
 def _page(archive: Archive, path: str) -> Element:

@@ -33,6 +33,8 @@ def skip_unspeakable(text: str, at: int, context: Context) -> int:
     if text[at] == "<" and match(_SSML_TAG, text, at):
         context.warn("SSML tags are read as words, since they are not markup inside <speak>")
     found = match(_FOREIGN, text, at) if text[at].isalpha() and text[at] not in "ªº" else None
+    if context.on_skip and (found or unicodedata.category(text[at]) in ("Sc", "Sm", "So", "No")):
+        context.on_skip(text, at, found.end() if found else at + 1)
     if not found:
         return at + 1
     scripts = {_script(letter) for letter in set(found[0]) if letter.isalpha()}
@@ -48,6 +50,8 @@ def skip_transcription(text: str, at: int, context: Context) -> int | None:
     found = match(_TRANSCRIPTION, text, at)
     if found:
         context.warn(_warning(_PHONETIC))
+        if context.on_skip:
+            context.on_skip(text, *found.span())
     return found.end() if found else None
 
 

@@ -46,8 +46,6 @@ def _load(paths: tuple[Path, ...], stamps: object) -> Lexicon:
     warnings: list[str] = []
     for path in paths:
         later = _read_file(path, warnings)
-        if not later:
-            warnings.append(f"the lexicon {path} has no entries")
         respoken = {e.spelling.lower() for e in later if e.is_spoken and not e.tags}
         entries = [e.unspoken() if e.spelling.lower() in respoken else e for e in entries] + later
     return _assemble(entries, warnings)
@@ -59,7 +57,9 @@ def _read_file(path: Path, warnings: list[str]) -> list[Entry]:
     if is_xml or (path.suffix.lower() in _XML_SUFFIXES and text.strip()):
         from accentor.synth_frontend.words.lexicon_formats.pls import read_pls  # lxml is slow
 
-        return read_pls(text, str(path), warnings.append)
+        if not (entries := read_pls(text, str(path), warnings.append)):
+            warnings.append(f"the lexicon {path} has no entries")
+        return entries
     return read_table(text, str(path), warnings.append)
 
 

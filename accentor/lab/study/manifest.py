@@ -159,8 +159,9 @@ def _read(cls: type[T], path: Path, parse: Callable[[str], Any]) -> T:
     text = read_text(path)
     try:
         data = parse(text)
-        if isinstance(data, dict) and data.get("format", FORMAT) not in FORMATS:
-            raise InputError(f"it has format {data['format']!r}; this release reads up to {FORMAT}")
+        stated = data.get("format", FORMAT) if isinstance(data, dict) else FORMAT
+        if (version := build(int, stated, "format")) not in FORMATS:
+            raise InputError(f"it has format {version}; this release reads up to {FORMAT}")
         return build(cls, data)
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None

@@ -25,6 +25,7 @@ _DEFAULT_COLUMNS = ["word", "pronunciation", "tag"]
 # Also Markdown's fence, and the rule under its table's header.
 _COMMENT = r"""\s*"?(#(\s|#|$)|;;;|//\s|```|\|? ?:?---[-:| ]*$)"""
 _NAMES_PRONUNCIATION = r"prono?unc|phonetic|how to say"  # anywhere in a heading
+_PLAINLY_A_HEADING = rf"{_NAMES_PRONUNCIATION}|phonem|transcr|alias|replacement|bracket|\w \w"
 _VERSION = r"""(?im)^"?#\s*accentor lexicon (\d{1,9})"""
 _CMUDICT_LINE = r"(\S+)\s+((?:[A-Za-z]{1,3} )*[A-Za-z]{2}[012](?: [A-Za-z]{1,3}[012]?)*)"
 
@@ -41,17 +42,20 @@ def read_table(text: str, name: str, warn: Callable[[str], None]) -> list[Entry]
     header = [] if start is None else rows[start].cells
     if start is None:
         rows = _without_margin(rows)
+        _refuse_header_without_word(rows, name)
     elif titles := [row for row in rows[:start] if sum(map(bool, row.cells)) > 1]:
         warn(f"{name}, line {titles[0].line}: the rows above the header are skipped")
     entries: list[Entry] = []
     seen: dict[tuple[str, tuple[str, ...]], Entry] = {}
     for line, cells in rows[start or 0 :]:
-        if cells != header:
+        if cells != header and not _is_unedited(cells, header):
             with at_line(name, line):
                 entries.append(entry := _entry(cells, header))
             key = entry.spelling, entry.tags
             if entry.is_spoken and seen.setdefault(key, entry) != entry:
                 warn(f"{name}, line {line}: {quoted(entry.spelling)} replaces an earlier row")
+    if not entries and "unedited" not in map(_column, header):
+        warn(f"the lexicon {name} has no entries")
     return entries
 
 
@@ -108,6 +112,27 @@ def _is_header(rows: list[_Row], place: int) -> bool:
     if columns == {"word"} and not place and cells[0].lower() == "word":
         return all(guess_alphabet(cell) == "respelling" for cell in cells)
     return "word" in columns and len(columns) > 1
+
+
+def _refuse_header_without_word(rows: list[_Row], name: str) -> None:
+    """Some headings are also respellings, as in the entry "trie, tree", so they prove nothing."""
+    line, cells = next((row for row in rows if len(row.cells) > 1), _Row(0, []))
+    headings = [cell for cell in cells[1:] if _column(cell)]
+    is_plain = any(re.search(_PLAINLY_A_HEADING, h.lower()) or alphabet_named(h) for h in headings)
+    if is_plain or (headings and _column(cells[0]) not in ("", _column(headings[0]))):
+        raise InputError(
+            f"{name}, line {line}: the header has no column for the word: head one 'word'"
+        )
+
+
+def _is_unedited(cells: list[str], header: list[str]) -> bool:
+    """`accentor check` writes its reading twice, and only a row that someone has changed acts."""
+    columns = list(map(_column, header))
+    if "unedited" not in columns:
+        return False
+    fields = {column: cell for column, cell in zip(columns, cells, strict=False) if cell}
+    written = {cell for column, cell in fields.items() if column not in ("", "word", "tag")}
+    return written <= {fields.get("unedited")}
 
 
 @lru_cache(maxsize=64)
