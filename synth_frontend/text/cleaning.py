@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.text.cues import is_listed
 
-_UNUSUAL = re.compile(r"[^ -~]")
+_UNUSUAL = re.compile(r"[^ -~‘’“”–—…£€áäçèéíñóöü]")  # these stand as they are
 _INVISIBLE = frozenset({"Cf", "Cs", "Co", "Cn"})
 _PLACEHOLDERS = "\ufffc\ufffd"
 _MEANINGFUL_FORMS = "ºªµ…™℠№´″⁻"  # their compatibility forms would be read as something else
@@ -33,6 +33,7 @@ _FOLDS = {
     ")": "}】⟩",
 }
 _FOLD = str.maketrans({form: plain for plain, forms in _FOLDS.items() for form in forms})
+_FOLDED = re.compile(f"[{''.join(_FOLDS.values())}]")
 
 
 class Cleaned(NamedTuple):
@@ -66,7 +67,7 @@ def clean(text: str, offsets: Sequence[int]) -> Cleaned:
 
 def fold(text: str) -> str:
     """Makes typographers' quotes and hyphens plain, character for character."""
-    return text.translate(_FOLD)
+    return text if text.isascii() and "`" not in text else _FOLDED.sub(lambda form: form[0].translate(_FOLD), text)
 
 
 def _full_size(small: re.Match[str]) -> str:

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Delivery, Kind, Phrase, Pins, Sentence, Span, Tone, Word
 
+_BLANK_WORD = Word("", (0, 0))  # copying one is several times as fast as making one
+
 
 @dataclass(slots=True)
 class Pause:
@@ -38,9 +40,10 @@ class PendingWord:
     trails: bool = False  # the name of a closing quote or the like: it starts no sentence
 
     def word(self) -> Word:
-        return Word(
-            self.text,
-            self.span,
+        return replace(
+            _BLANK_WORD,
+            text=self.text,
+            span=self.span,
             kind=self.kind,
             written=self.written,
             before=self.before,
@@ -67,7 +70,7 @@ def make_sentence(leading: Sequence[Pause], drafts: Sequence[PendingWord]) -> Se
         phrases.append(Phrase(tuple(words)))
     if not drafts:
         return Sentence("", (leading[0].span[0], leading[-1].span[1]), tuple(phrases))
-    text = " ".join("".join(shown for draft in drafts for shown in draft.shown).split())
+    text = " ".join("".join([shown for draft in drafts for shown in draft.shown]).split())
     return Sentence(text, (drafts[0].extent[0], drafts[-1].extent[1]), tuple(phrases))
 
 

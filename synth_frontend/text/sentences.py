@@ -56,13 +56,9 @@ class _Builder:
             draft.after, self._drafts[-1].after = self._drafts[-1].after, ""
             self._drafts.append(draft)
             return None
-        sentence = self.release()
-        if self._ends_cell and self._drafts:
-            self._part_cells()
+        sentence = self._cross_end() if self._stopped or self._closed else None
         if len(self._drafts) == MOST_WORDS:
             sentence = replace(self._take(_best_cut([*self._drafts, draft])), unfinished=True)
-        self._stopped = self._closed = self._ends_paragraph = self._ends_cell = False
-        self._ends_block = None
         if self._signs:
             opening = "".join(sign.mark for sign in self._signs if sign.opens)
             draft.before = opening[-_MOST_PUNCTUATION:]
@@ -72,6 +68,14 @@ class _Builder:
         if self._marks:
             draft.marks, self._marks = tuple(mark.name for mark in self._marks), []
         self._drafts.append(draft)
+        return sentence
+
+    def _cross_end(self) -> Sentence | None:
+        sentence = self.release()
+        if self._ends_cell and self._drafts:
+            self._part_cells()
+        self._stopped = self._closed = self._ends_paragraph = self._ends_cell = False
+        self._ends_block = None
         return sentence
 
     def add_other(self, token: Token) -> None:

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.model import Emphasis, Pins, Span
+from accentor.synth_frontend.model import Emphasis, Kind, Pins, Span
 from accentor.synth_frontend.text.authored_readings import read_authored
-from accentor.synth_frontend.text.kinds.dispatch import read_at
+from accentor.synth_frontend.text.kinds.dispatch import ordinary_word, read_at
 from accentor.synth_frontend.text.kinds.reading import (
     AUTHORED,
     Part,
@@ -77,7 +77,10 @@ class Scanner:
             self._at = window.advance(self._at)
             text, limit = window.text, window.limit
             while (start := self._at + text.startswith(" ", self._at)) < limit:
-                yield from self._tokens_at(text, start)
+                if self._opening and not window.events and (word := ordinary_word(text, start)):
+                    yield self._ordinary(word, start)
+                else:
+                    yield from self._tokens_at(text, start)
             if window.boundary:
                 yield from self._events(sys.maxsize)
                 yield from self._cross(window.boundary)
@@ -92,6 +95,15 @@ class Scanner:
             self._in_marked_sentence = isinstance(boundary, SentenceStart)
             self._opening, self._open_quotes, self._items = [], set(), ListItems()
             yield boundary
+
+    def _ordinary(self, word: str, start: int) -> PendingWord:
+        """What `_tokens_at` would give for most words, in a third of the time."""
+        end = start + len(word)
+        span, run, shown = self._window.token(self._at, start, end)
+        self._at = end
+        if len(self._opening) < _OPENING_WORDS:
+            self._opening.append(word)
+        return PendingWord(word, Kind.WORD, span, "", run.pins, run.delivery, "", [shown], span)
 
     def _tokens_at(self, text: str, start: int) -> Iterator[Token]:
         if text[start] == AUTHORED:
@@ -179,7 +191,8 @@ class Scanner:
             yield from self._stop()
 
     def _sign(self, start: int, end: int, mark: str = "", opens: bool = False) -> Iterator[Token]:
-        yield from self._events(start)
+        if self._window.events:
+            yield from self._events(start)
         sign = Sign(self._window.span(start, end), self._consume(end), mark, opens)
         if self._context.punctuation == "none":
             yield sign

@@ -67,9 +67,18 @@ class Window:
     def run(self, start: int, end: int) -> Run:
         """The run that speaks for a token: its first, unless only a later one is emphasised."""
         first = self._runs[start]
-        if self._runs[start:end].count(first) == end - start:
+        if self._runs[end - 1] is first:
             return first
         return next((run for run in self._runs[start:end] if run.pins.emphasis), first)
+
+    def token(self, lead: int, start: int, end: int) -> tuple[Span, Run, str]:
+        """Its span, its run, and how it is shown with what lies before it from `lead`."""
+        run = self._runs[start]
+        return (
+            (self._starts[start], self._ends[end - 1]),
+            run if self._runs[end - 1] is run else self.run(start, end),
+            self._shown[lead:end].replace(_UNSHOWN, ""),
+        )
 
     def island_end(self, start: int) -> int:
         end = start + 1

@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Said,
     credited,
     match,
+    pattern,
     table,
     with_ending,
 )
@@ -23,11 +24,16 @@ _ORDINARY_WORD = (
 )
 
 
+def ordinary_word(text: str, at: int) -> str:
+    """The word at `at` if it is read as it stands and no rule need be asked, or else nothing."""
+    found = pattern(_ORDINARY_WORD).match(text, at)
+    return found[0] if found and found[0].removesuffix("'s") not in _short_forms() else ""
+
+
 def read_at(text: str, at: int) -> Reading | None:
     """The reading of whatever starts at `at`, or None for punctuation and the unspeakable."""
-    found = match(_ORDINARY_WORD, text, at)
-    if found and found[0].removesuffix("'s") not in _short_forms():
-        return [Part(at, found.end(), (Said(found[0]),))]
+    if word := ordinary_word(text, at):
+        return [Part(at, at + len(word), (Said(word),))]
     if text[at] in ',?)"' or (text[at] in ".!" and text[at + 1 : at + 2] in ' "'):
         return None
     for rule in _rules_for()(text[at]):
