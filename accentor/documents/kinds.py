@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from accentor.ssml.detect import looks_like_ssml
+from accentor.ssml.detect import is_decided, looks_like_ssml
 
 BINARY_KINDS = ("epub", "docx", "pdf")
 MARKED_KINDS = ("html", "srt", "vtt")
@@ -26,6 +26,8 @@ _OPENINGS = {
 # Markdown may also open with a tag, but then its paragraphs have none.
 _FRAGMENT = r"(?is)\s*<(?:p|div|h[1-6]|section|article|main|[uo]l|table|blockquote|meta)[\s>]"
 _BARE_PARAGRAPH = r">[ \t]*\r?\n\s*\n[^\s<]"
+_UNFINISHED_OPENING = r"""(?sx) \s* (?: W(?:E(?:B(?:V(?:T(?:T.*)?)?)?)?)?
+    | \d+ (?: \s* | (?:\s*[\r\n]|:) [\d\s:,.>-]* ) | \{ \s* (?: "(?:[fs].{0,100})? )? ) \Z"""
 _HEAD = 20_000  # characters
 
 
@@ -47,6 +49,15 @@ def text_kind(text: str, suffix: str = "") -> str:
         and not re.search(_BARE_PARAGRAPH, head)
     )
     return "html" if is_fragment else "text"
+
+
+def is_streamed(head: str) -> bool:
+    """Whether a text that starts so is plain text or SSML, whatever follows."""
+    head = head[: 6 * _HEAD].lstrip("\ufeff")
+    if not is_decided(head) or re.match(_UNFINISHED_OPENING, head[:_HEAD]):
+        return False
+    may_be_html = re.match(_FRAGMENT, head) and not re.search(_BARE_PARAGRAPH, head[:_HEAD])
+    return not may_be_html and text_kind(head) in STREAMED_KINDS
 
 
 def binary_kind(head: bytes, suffix: str = "") -> str | None:

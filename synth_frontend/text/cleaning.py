@@ -67,7 +67,7 @@ def clean(text: str, offsets: Sequence[int]) -> Cleaned:
 
 def fold(text: str) -> str:
     """Makes typographers' quotes and hyphens plain, character for character."""
-    return text if text.isascii() and "`" not in text else _FOLDED.sub(lambda form: form[0].translate(_FOLD), text)
+    return _FOLDED.sub(lambda form: form[0].translate(_FOLD), text)
 
 
 def _full_size(small: re.Match[str]) -> str:

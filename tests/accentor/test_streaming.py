@@ -145,6 +145,13 @@ def test_memory_is_level(with_lexicon, opening):
     assert held[1] - held[0] < 8000
 
 
+@pytest.mark.parametrize(
+    "text", ["<p>One &amp; <i>two</i></p>", "WEBVTT\n\n00:01.000 --> 00:03.000\nHi.\n", "We won."]
+)
+def test_fragments_are_taken_for_the_kind_that_their_whole_is(planner, text):
+    assert list(planner.sentences(iter(text))) == list(planner.sentences(text))
+
+
 def test_faults_reach_the_caller(planner):
     def failing():
         yield "Hello"

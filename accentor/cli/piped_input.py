@@ -1,0 +1,74 @@
+"""Reads standard input as it comes, where it is text that has not all come yet."""
+
+from __future__ import annotations
+
+import os
+import re
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from select import select
+
+from accentor.documents.kinds import STREAMED_KINDS, binary_kind, is_streamed
+from accentor.synth_frontend.decoding import decode_fragments, is_utf8_text
+from accentor.synth_frontend.errors import InputError
+
+_BLOCK_BYTES = 1 << 16
+_MOST_HEAD_BYTES = 1 << 20  # an input that is all there, and no longer, is read whole
+_GRACE_SECONDS = 0.03  # for the end of such an input to follow its text
+_SIGNATURE_BYTES = 8
+
+
+def take_head(kind: str | None) -> tuple[bytes, bool]:
+    """What had to be taken from standard input to tell whether to stream it, and the answer."""
+    descriptor = _descriptor()
+    if descriptor is None or kind not in (None, *STREAMED_KINDS):
+        return b"", False
+    head = b""
+    while block := os.read(descriptor, _BLOCK_BYTES):
+        head += block
+        is_long = len(head) >= _MOST_HEAD_BYTES
+        is_short = len(head) < _SIGNATURE_BYTES and not re.search(rb"[.?!\n]", head)
+        if (is_short and kind != "characters") or (not is_long and _has_more(descriptor)):
+            continue
+        if binary_kind(head) or not is_utf8_text(head):
+            return head, False
+        if kind or is_streamed(head.decode("utf-8-sig", "replace")):
+            return head, True
+        if is_long:
+            break
+    return head, False
+
+
+def blocks(head: bytes) -> Iterator[bytes]:
+    """Not through `sys.stdin`, whose lock a waiting thread would hold as Python exits."""
+    yield head
+    while block := os.read(sys.stdin.fileno(), _BLOCK_BYTES):
+        if b"\0" in block.rstrip(b"\0") or (not block.strip(b"\0")[:1] and len(block) > 1):
+            raise InputError("standard input is a binary file, not text")
+        yield block
+
+
+def lines_of(fragments: Iterable[bytes]) -> Iterator[str]:
+    line, after_return = "", False
+    for text in decode_fragments(fragments):
+        first, *rest = re.split(r"\r\n|\r|\n", text.removeprefix("\n" * after_return))
+        *complete, line = line + first, *rest
+        yield from complete
+        after_return = text.endswith("\r")
+    yield line
+
+
+def _descriptor() -> int | None:
+    """None for a file, which is all there."""
+    try:
+        descriptor = sys.stdin.fileno()
+        return None if stat.S_ISREG(os.fstat(descriptor).st_mode) else descriptor
+    except (OSError, ValueError):
+        return None
+
+
+def _has_more(descriptor: int) -> bool:
+    if sys.platform == "win32":  # it can wait only on sockets
+        return False
+    return bool(select([descriptor], [], [], _GRACE_SECONDS)[0])

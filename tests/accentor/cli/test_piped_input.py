@@ -1,0 +1,48 @@
+"""Standard input that stays open."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from accentor.cli.piped_input import lines_of
+
+pytestmark = pytest.mark.skipif(os.name == "nt", reason="it waits on pipes")
+
+
+def answer_while_open(arguments, text, enough):
+    """What is written before the input ends, and then the rest."""
+    from select import select
+
+    command = [sys.executable, "-m", "accentor", *arguments, "-f", "-"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as run:
+        run.stdin.write(text)
+        early = b""
+        while not enough(early) and select([run.stdout], [], [], 30)[0]:
+            early += run.stdout.read(1 << 16) or pytest.fail("it ended early")
+        late, _ = run.communicate(b"\xa9 is blue.")
+    assert enough(early) and run.returncode == 0
+    return early + late
+
+
+def test_say_speaks_before_its_input_ends():
+    wav = answer_while_open(["say", "-o", "-"], b"A red car.", lambda out: len(out) > 20_000)
+    assert wav.startswith(b"RIFF")
+
+
+def test_analyze_joins_a_character_that_was_cut():
+    text = b"It is red. The caf\xc3"
+    plan = answer_while_open(["analyze", "--json"], text, lambda out: b"red" in out)
+    assert [s["text"] for s in json.loads(plan)["sentences"]] == ["It is red.", "The café is blue."]
+
+
+@pytest.mark.parametrize("options", [[], ["--lines"]])
+def test_ssml_is_written_as_its_text_comes(options):
+    out = answer_while_open(["ssml", *options], b"It is red.\n", lambda out: b"</s>" in out)
+    assert out.count(b"</speak>") == 1 + len(options)
+
+
+def test_lines_may_be_cut_anywhere():
+    assert list(lines_of([b"a", b"b\r", b"\nc\n\nd"])) == ["ab", "c", "", "d"]
