@@ -8,13 +8,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from numbers import Real
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple, TypedDict
 
 from accentor.arrivals import Arrivals, TextFragments
-from accentor.documents.kinds import INPUT_KINDS, STREAMED_KINDS
+from accentor.documents.kinds import INPUT_KINDS, STREAMED_KINDS, is_streamed
 from accentor.documents.manuscript import Manuscript, Text
 from accentor.documents.reading import read_file, read_text
 from accentor.durations.delivery import BOUNDS
@@ -29,10 +30,11 @@ from accentor.synth_frontend.context import (
     Warn,
     issue_warning,
 )
+from accentor.synth_frontend.decoding import MOST_TEXT_MB
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
-from accentor.synth_frontend.text.pieces import Piece
+from accentor.synth_frontend.text.pieces import Lull, Piece
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
 from accentor.synth_frontend.words.lexicon import Lexicon
@@ -107,10 +109,7 @@ class Planner:
     def _sentences(self, source: Source) -> Iterator[Sentence]:
         context = self.context()
         if not isinstance(source, _WHOLE) and self.input in (None, *STREAMED_KINDS):
-            pieces = read_pieces(_arrivals(source), self.input, context)
-            return self._planned(
-                pieces, context, partial(through_stages, batch_words=0)
-            )  # none waits
+            return self._arriving_sentences(iter(_arrivals(source)), context)
         content = self.read(whole(source))
         if isinstance(content, Plan):
             return self._planned_already(content)
@@ -124,6 +123,21 @@ class Planner:
         self, pieces: Iterable[Piece], context: Context, run: Run = through_stages
     ) -> Iterator[Sentence]:
         return plan_sentences(pieces, context, self.stages, self.run or run)
+
+    def _arriving_sentences(
+        self, fragments: Iterator[str | Lull], context: Context
+    ) -> Iterator[Sentence]:
+        """What turns out to be HTML, subtitles or a plan is gathered, and read whole."""
+        head = ""
+        while self.input is None and not is_streamed(head):
+            if (fragment := next(fragments, None)) is None:
+                yield from self._sentences(head)
+                return
+            head += fragment if isinstance(fragment, str) else ""
+            if len(head) > MOST_TEXT_MB * 10**6:
+                raise InputError(f"the document is larger than the limit of {MOST_TEXT_MB} MB")
+        pieces = read_pieces(chain([head], fragments), self.input, context)
+        yield from self._planned(pieces, context, partial(through_stages, batch_words=0))
 
     def _manuscript_sentences(self, manuscript: Manuscript, context: Context) -> Iterator[Sentence]:
         for warning in manuscript.warnings:

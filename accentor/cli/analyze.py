@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 
-from accentor.cli.inputs import read_documents
+from accentor.cli.inputs import arriving_documents, read_documents
 from accentor.cli.options import add_planning, planner_from
 from accentor.explain.differences import explain_differences
 from accentor.explain.text import explain_sentence
@@ -30,10 +29,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     if options.against and (options.json or options.plot):
         raise InputError("--against cannot be combined with --json or --plot")
-    planner, sources = planner_from(options), read_documents(options)
+    planner = planner_from(options)
     if options.against:
-        _print_blocks(_differences(sources, *_rivals(planner, options)))
+        _print_blocks(_differences(read_documents(options), *_rivals(planner, options)))
         return
+    sources = read_documents(options) if options.plot else arriving_documents(options)
     documents: Iterable[Iterable[Sentence]] = (source.planned(planner) for source in sources)
     if options.plot:
         from accentor.explain.plot import save_plot
@@ -58,13 +58,14 @@ def _rivals(ours: Planner, options: argparse.Namespace) -> tuple[Planner, Planne
 
 def _print_json(sentences: Iterator[Sentence]) -> None:
     first = list(islice(sentences, 1))  # bad input fails here, before half a line is printed
-    sys.stdout.writelines(json_pieces(chain(first, sentences)))
-    print()
+    for piece in json_pieces(chain(first, sentences)):
+        print(piece, end="", flush=True)
+    print(flush=True)
 
 
 def _print_blocks(blocks: Iterable[Iterable[str]]) -> None:
     for number, lines in enumerate(blocks):
-        print("\n" * bool(number) + "\n".join(lines))
+        print("\n" * bool(number) + "\n".join(lines), flush=True)
 
 
 def _differences(sources: list[Document], ours: Planner, theirs: Planner) -> Iterator[list[str]]:

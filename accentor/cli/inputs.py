@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from accentor.arrivals import Arrivals
+from accentor.cli.piped_input import blocks, lines_of, take_head
 from accentor.documents.kinds import MARKED_KINDS
 from accentor.documents.manuscript import Manuscript, Text
 from accentor.documents.reading import read_file, read_stream, read_text
@@ -19,16 +21,36 @@ from accentor.synth_frontend.files_in_use import input_named, note_input
 
 STDIN = "-"
 
+Documents = list[Document] | Iterator[Document]
+"""A list, unless they are still arriving."""
 
-def read_documents(options: argparse.Namespace) -> list[Document]:
-    """One for each file, or with `--lines` for each line."""
+
+def arriving_documents(options: argparse.Namespace, lulls: bool = True) -> Documents:
+    """As `read_documents`, but standard input is not waited for. See `Arrivals` for `lulls`."""
+    if options.text or options.file != [STDIN]:
+        return read_documents(options)
+    head, is_arriving = take_head(options.input)
+    if not is_arriving:
+        return read_documents(options, head)
+    if not options.lines:
+        return iter([Document("", source=Arrivals(blocks(head), lulls=lulls))])
+    lines = enumerate(lines_of(blocks(head)), 1)
+    return (Document(line, number) for number, line in lines if line.strip())
+
+
+def known_length(documents: Documents) -> int:
+    return sum(len(document.text) for document in documents) if isinstance(documents, list) else 0
+
+
+def read_documents(options: argparse.Namespace, head: bytes = b"") -> list[Document]:
+    """One for each file, or with `--lines` for each line. `head` was taken from standard input."""
     many = len(options.file or ()) > 1
     if not options.lines:
-        contents = _contents(options, options.input)
+        contents = _contents(options, options.input, head)
         return [Document(content.text, None, content, name, many) for name, content in contents]
     documents = []
     for name, content in _contents(
-        options, "text" if options.input in MARKED_KINDS else options.input
+        options, "text" if options.input in MARKED_KINDS else options.input, head
     ):
         if isinstance(content, Manuscript) and content.cues:
             raise InputError(f"--lines cannot divide the subtitles in {name}")
@@ -52,13 +74,13 @@ def _lines(content: Text | Manuscript) -> str:
 
 
 def _contents(
-    options: argparse.Namespace, kind: str | None
+    options: argparse.Namespace, kind: str | None, head: bytes = b""
 ) -> Iterator[tuple[str, Text | Manuscript]]:
     if bool(options.text) == bool(options.file):
         raise InputError("give either TEXT or -f FILE")
     if options.text:
         text = " ".join(map(decode_argument, options.text))
-        if not text.strip():
+        if not (text if kind == "characters" else text.strip()):
             raise InputError("the text is empty")
         yield "", read_text(text, "the text", kind)
     elif options.file.count(STDIN) > 1:
@@ -67,7 +89,7 @@ def _contents(
         if name == STDIN:
             with suppress(OSError, ValueError):
                 note_input(sys.stdin.fileno(), "standard input")
-            yield "standard input", read_stream(sys.stdin.buffer, "standard input", kind)
+            yield "standard input", read_stream(sys.stdin.buffer, "standard input", kind, "", head)
         else:
             yield name, read_file(Path(name), kind)
     _refuse_output_into_input()

@@ -9,7 +9,7 @@ from dataclasses import replace
 from accentor.cli.ask import reading_asker
 from accentor.documents.kinds import INPUT_KINDS
 from accentor.planner import Planner, make_planner
-from accentor.synth_frontend.context import Warn
+from accentor.synth_frontend.context import PUNCTUATION_LEVELS, Warn
 
 
 def add_source(parser: argparse.ArgumentParser) -> None:
@@ -53,6 +53,9 @@ def add_planning(parser: argparse.ArgumentParser) -> None:
     add_input(parser)
     add_rules(parser)
     add_delivery(parser)
+    parser.add_argument(
+        "--punctuation", choices=PUNCTUATION_LEVELS, default="none", help="how much of it to name"
+    )
     parser.add_argument("--ask", action="store_true", help="ask which reading is meant")
 
 
@@ -89,5 +92,6 @@ def planner_from(options: argparse.Namespace) -> Planner:
         options.volume,
         options.input,
         options.rules,
+        options.punctuation,
     )
     return replace(planner, warn=stderr_warnings(), choose=reading_asker() if options.ask else None)

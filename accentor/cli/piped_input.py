@@ -44,7 +44,7 @@ def blocks(head: bytes) -> Iterator[bytes]:
     """Not through `sys.stdin`, whose lock a waiting thread would hold as Python exits."""
     yield head
     while block := os.read(sys.stdin.fileno(), _BLOCK_BYTES):
-        if b"\0" in block.rstrip(b"\0") or (not block.strip(b"\0")[:1] and len(block) > 1):
+        if b"\0" in block.removesuffix(b"\0"):
             raise InputError("standard input is a binary file, not text")
         yield block
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 
-from accentor.cli.inputs import read_documents
+from accentor.cli.inputs import Documents, arriving_documents, known_length, read_documents
 from accentor.cli.options import planner_from
 from accentor.cli.progress import SpeechProgress, progress_bar
 from accentor.cli.say_options import STDOUT, add_arguments, check_options, encoding_from
@@ -40,15 +40,18 @@ def run(options: argparse.Namespace) -> None:
     options.voice = options.voice or default_voice()
     encoding = encoding_from(options)
     planner = replace(planner_from(options), dialogue_voice=checked_voice(options.dialogue_voice))
-    documents, rate = read_documents(options), open_voice(options.voice).rate
-    characters = sum(len(document.text) for document in documents)
+    documents, rate = _documents(options, encoding), open_voice(options.voice).rate
+    characters = known_length(documents)
     with (
         whole_files() as outputs,
-        progress_bar("Speaking", characters, not options.ask) as advance,
+        progress_bar("Speaking", characters, bool(characters) and not options.ask) as advance,
         open_speaker(options.voice, options.jobs) as speaker,
     ):
         progress, encoding = SpeechProgress(advance), check_encoding(encoding, rate)
         job = Job(options, outputs, speaker, progress, rate, encoding, planner.warn)
+        if not isinstance(documents, list):
+            _say_arriving(job, (document.planned(planner) for document in documents))
+            return
         lengths = (len(document.text) for document in documents)
         planned = map(progress.planned, speaker.plan(planner, documents), lengths)
         if options.lines:
@@ -75,6 +78,15 @@ class Job:
         return (chunk.samples for chunk in self.progress.heard(chunks))
 
 
+def _documents(options: argparse.Namespace, encoding: Encoding) -> Documents:
+    """What may become a book is read whole. A file's sound must not depend on the input's pace."""
+    is_live = options.output in (None, STDOUT)
+    may_be_book = _is_book(options, [Document(" " * BOOK_CHARACTERS)], encoding)
+    if may_be_book or (options.jobs > 1 and not is_live):
+        return read_documents(options)
+    return arriving_documents(options, lulls=is_live)
+
+
 def _is_book(options: argparse.Namespace, documents: list[Document], encoding: Encoding) -> bool:
     """A book has tags or chapters, or takes long enough to be worth resuming."""
     if options.output in (None, STDOUT):
@@ -88,7 +100,14 @@ def _is_book(options: argparse.Namespace, documents: list[Document], encoding: E
     return bool(asked or encoding.format in ("m4a", "m4b") or has_contents or (is_long and is_slow))
 
 
-def _say_whole(job: Job, sentences: Sentences) -> None:
+def _say_arriving(job: Job, documents: Iterator[Sentences]) -> None:
+    if job.options.lines:
+        _say_lines(job, documents)
+    else:
+        _say_whole(job, next(documents), is_arriving=True)
+
+
+def _say_whole(job: Job, sentences: Sentences, is_arriving: bool = False) -> None:
     output = job.options.output
     if output == STDOUT:
         with suppress(OSError, ValueError):
@@ -104,7 +123,7 @@ def _say_whole(job: Job, sentences: Sentences) -> None:
     if output is None:
         _play(job, [job.speaker.speak(sentences)])
     elif output == STDOUT:
-        sentences, frames = _measured(sentences, job.rate)
+        sentences, frames = (sentences, None) if is_arriving else _measured(sentences, job.rate)
         samples = job.samples(job.speaker.speak(sentences))
         write_audio(sys.stdout.buffer, samples, job.rate, job.encoding, frames=frames)
     else:

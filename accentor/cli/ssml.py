@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import accumulate, chain
+from itertools import accumulate, chain, repeat
 from pathlib import Path
 
-from accentor.cli.inputs import read_documents
+from accentor.cli.inputs import Documents, arriving_documents, known_length
 from accentor.cli.options import add_planning, planner_from
 from accentor.cli.progress import Advance, progress_bar
 from accentor.durations.clock import one_after_another
@@ -51,17 +51,22 @@ def run(options: argparse.Namespace) -> None:
         target_voice=options.target_voice,
         warn=losses.setdefault,
     )
-    sources = read_documents(options)
+    sources = arriving_documents(options, lulls=not to_folder)
+    length = known_length(sources)
     # A bar would be drawn over SSML that goes to the same terminal.
-    wants_bar = not options.ask and (to_folder or not sys.stdout.isatty())
-    with progress_bar("Writing", sum(len(s.text) for s in sources), wants_bar) as advance:
+    wants_bar = length > 0 and not options.ask and (to_folder or not sys.stdout.isatty())
+    with progress_bar("Writing", length, wants_bar) as advance:
         documents = _written(sources, planner, write, advance, options.lines)
         if to_folder:
             _save(documents, Path(options.output), losses.setdefault)
-        elif options.lines:
+        elif options.lines and length:
             _print_lines(documents)
+        elif options.lines:
+            for pieces in documents:
+                print("".join(pieces).replace("\n", " "), flush=True)
         else:
-            sys.stdout.writelines(next(documents))
+            for piece in next(documents):
+                print(piece, end="", flush=not length)
             print()
     sys.stdout.flush()
     for loss in losses:
@@ -69,7 +74,7 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _written(
-    sources: Sequence[Document], planner: Planner, write: Write, advance: Advance, apart: bool
+    sources: Documents, planner: Planner, write: Write, advance: Advance, apart: bool
 ) -> Iterator[Iterator[str]]:
     """Several files make one document, unless they are to be kept `apart`."""
 
@@ -82,7 +87,8 @@ def _written(
         with source.naming_line():
             yield from write(followed(source.sentences(planner), done))
 
-    starts = accumulate((len(source.text) for source in sources), initial=0)
+    lengths = (len(source.text) for source in sources) if isinstance(sources, list) else repeat(0)
+    starts = accumulate(lengths, initial=0)
     if apart:
         return map(written, sources, starts)
     planned = map(followed, (source.planned(planner) for source in sources), starts)

@@ -38,7 +38,7 @@ def read_stream(
     is_plan = (kind or text_kind(head.decode("latin-1"))) == "plan"
     content = head + read_bounded(file, name, MOST_PLAN_MB if is_plan else MOST_TEXT_MB)
     text = decode(content, name)
-    if not text or text.isspace():
+    if not text or (text.isspace() and kind != "characters"):
         raise InputError(f"{name} is empty")
     return read_text(text, name, kind or text_kind(text, suffix))
 
