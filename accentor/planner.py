@@ -250,9 +250,12 @@ def make_planner(
 def _user_rules(rules: Rules | None) -> UserRules:
     if rules is None:
         return NO_RULES
+    from accentor.synth_frontend.accents.user_rules import check_names
     from accentor.synth_frontend.user_rule_files import load_rules
 
-    return load_rules(rules)
+    loaded = load_rules(rules)
+    check_names(loaded)
+    return loaded
 
 
 def checked_voice(name: str | None) -> str | None:

@@ -7,13 +7,15 @@ from functools import partial
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.gaps import is_pinned_shut
+from accentor.synth_frontend.accents.registry import RULES
 from accentor.synth_frontend.accents.rule_kinds import AccentRule
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.facts import Boundary
 from accentor.synth_frontend.model import Accent, Sentence, Word
-from accentor.synth_frontend.user_rules import Declaration, UserRule
+from accentor.synth_frontend.user_rules import Declaration, UserRule, UserRules
 
 
 class AccentedWord:
@@ -70,6 +72,12 @@ class AccentedWord:
 
     def remove(self) -> None:
         self._draft.remove()
+
+
+def check_names(rules: UserRules) -> None:
+    """In `why`, a name must mean one thing, and some of ours have no switch to clash with."""
+    if taken := {*(rule.name for rule in RULES), *Boundary}.intersection(rules.names):
+        raise InputError(f"a built-in rule is called '{min(taken)}'; give yours another name")
 
 
 def with_user_rules(rules: Sequence[AccentRule], context: Context) -> Sequence[AccentRule]:

@@ -103,6 +103,7 @@ def test_an_error_names_the_rule_and_the_sentence(declare, function, fault):
         ("import no_such_module", "ModuleNotFoundError.*line 1"),
         ("x = 1", "declares no rule"),
         ("@accent_rule\ndef f(phrase): pass", "needs a name"),
+        ("@accent_rule('emphasis')\ndef f(phrase): pass", "a built-in rule is called 'emphasis'"),
         ("@accent_rule('given')\ndef f(phrase): pass", "a built-in rule is called 'given'"),
         ("f = accent_rule('a')(lambda p: None)\ng = break_rule('a')(lambda w: [])", "two rules"),
         ("@break_rule('a', pause='coma')\ndef f(words): pass", "did you mean 'comma'"),
