@@ -28,6 +28,7 @@ SAMPLE_RATE = 24_000  # OpenAI's; its clients assume it, since `pcm` has no head
 MOST_BODY_BYTES = 131_072  # JSON may spend twelve bytes on a character
 MOST_WARNING_HEADERS = 8
 
+_FLAC_LENGTH = slice(22, 26)  # the low 32 bits of STREAMINFO's count of samples
 _CODES = {401: "invalid_api_key", 429: "rate_limit_exceeded"}
 
 Json = dict[str, Any]
@@ -110,16 +111,18 @@ def _speech(service: Service, asked: SpeechRequest) -> Response:
 
     for message in asked.warnings(service.planners):
         warn(message)
-    rate, chunks = service.speak(
+    rate, chunks, frames = service.speak(
         asked.input,
         voice=voice,
         variant=asked.model if asked.model in service.planners else None,
         delivery=asked.delivery,
         punctuation=asked.punctuation,
         warn=warn,
-        plan_first=looks_like_ssml(asked.input),
+        plan_first=encoding.format == "flac" or looks_like_ssml(asked.input),
     )
     parts = encoded((chunk.samples for chunk in while_client_waits(chunks)), rate, encoding)
+    if encoding.format == "flac" and frames:
+        parts = _with_flac_length(parts, int(frames * SAMPLE_RATE / rate + 0.5))
     if asked.stream_format == "sse":
         response = _Stream(_events(parts), "text/event-stream", chunks.close)
     else:
@@ -128,6 +131,14 @@ def _speech(service: Service, asked: SpeechRequest) -> Response:
         printable = message[:200].encode("unicode_escape").decode().strip()
         response.headers.append("X-Accentor-Warning", printable)
     return response
+
+
+def _with_flac_length(parts: Iterator[bytes], frames: int) -> Iterator[bytes]:
+    """An encoder that streams leaves the length unstated, and libsndfile cannot read that."""
+    first = bytearray(next(parts))
+    first[_FLAC_LENGTH] = frames.to_bytes(4)
+    yield bytes(first)
+    yield from parts
 
 
 def _events(parts: Iterator[bytes]) -> Iterator[bytes]:

@@ -14,10 +14,12 @@ from accentor.ssml.detect import looks_like_ssml
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Phrase, Sentence
+from accentor.synth_frontend.plan import Plan
 from accentor.synth_frontend.typed_data import suggestion
 from accentor.voices.audio import Audio
 from accentor.voices.catalogue import open_voice
 from accentor.voices.rendering import render
+from accentor.voices.voice import sample_at
 
 LANGUAGE = "en-US"
 LAST_PAUSE_MS = 60  # enough for the sound to die away
@@ -32,6 +34,7 @@ def log_warning(message: str) -> None:
 class Speech(NamedTuple):
     rate: int
     chunks: Generator[Audio, None, None]  # each is made only when it is asked for
+    frames: int | None  # the length in samples, if the text was planned first
 
 
 @dataclass(frozen=True)
@@ -72,8 +75,12 @@ class Service:
         sentences = planner.sentences(source)
         if not closing_pause:
             sentences = _without_closing_pause(sentences)
-        chunks = render(list(sentences) if plan_first else sentences, opened)
-        return Speech(opened.rate, _resumed(list(islice(chunks, 1)), chunks))
+        frames = None
+        if plan_first:
+            plan = Plan(tuple(sentences))
+            sentences, frames = iter(plan.sentences), sample_at(plan.duration_ms, opened.rate)
+        chunks = render(sentences, opened)
+        return Speech(opened.rate, _resumed(list(islice(chunks, 1)), chunks), frames)
 
     def offered_voice(self, name: str | None) -> str:
         if name and name not in self.voices:

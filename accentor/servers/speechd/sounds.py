@@ -13,11 +13,12 @@ from accentor.servers.service import Service, log_warning
 from accentor.servers.speechd import messages
 from accentor.servers.speechd.events import Event, icon_event, speech_events
 from accentor.servers.speechd.settings import Settings
-from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.errors import InputError, VoiceError
 from accentor.synth_frontend.model import Delivery
 from accentor.voices.audio import Audio
 
 ICON_FOLDER = Path("/usr/share/sounds/sound-icons")
+SURE_VOICE = "formant"  # it needs no model and no library
 KEPT_KEYS, KEPT_TEXTS = 300, 100
 LONGEST_KEPT = 20  # characters
 COMMON_KEYS = (
@@ -95,11 +96,16 @@ class Sounds:
         return tuple(self._chunks(request))
 
     def _chunks(self, request: _Request) -> Iterable[Audio]:
-        return self._service.speak(
+        speak = partial(
+            self._service.speak,
             request.ssml,
-            voice=request.voice,
             delivery=request.delivery,
             input="ssml",
             punctuation=request.punctuation,
             closing_pause=False,
-        ).chunks
+        )
+        try:
+            return speak(voice=request.voice).chunks
+        except VoiceError as error:  # silence would leave no way to choose another voice
+            log_warning(f"{error}; the voice '{SURE_VOICE}' speaks instead")
+            return speak(voice=SURE_VOICE).chunks

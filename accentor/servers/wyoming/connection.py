@@ -128,7 +128,7 @@ class Connection:
             log_warning("'speaker' is ignored: each speaker is a voice with a name of its own")
         speak = partial(self._service.speak, source, voice=_string(voice, "name"), input=kind)
         in_worker = partial(asyncio.get_running_loop().run_in_executor, self._worker)
-        rate, chunks = await in_worker(speak)
+        rate, chunks, _ = await in_worker(speak)
         try:
             await self._send(AudioStart(rate, width=2, channels=1).event())
             while chunk := await in_worker(partial(next, chunks, None)):

@@ -14,6 +14,7 @@ import httpx
 import numpy as np
 import openai
 import pytest
+import soundfile
 import soxr
 import uvicorn
 
@@ -102,6 +103,14 @@ def test_pcm_is_the_librarys_speech_at_24_khz(client, fields, options):
 def test_text_that_looks_like_subtitles_is_only_text(client):
     cue = "1\n00:00:30,000 --> 00:00:31,000\nGo.\n"
     assert_sounds_like(speech(client, input=cue).content, cue, input="text")
+
+
+@pytest.mark.parametrize("text", [TEXT, "Go.", "One, two. Three!"])
+def test_flac_states_its_length(client, text):
+    samples, _ = soundfile.read(
+        io.BytesIO(speech(client, input=text, response_format="flac").content), dtype="int16"
+    )
+    assert_sounds_like(samples.tobytes(), text)
 
 
 def test_server_sent_events(client):

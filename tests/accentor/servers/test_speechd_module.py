@@ -13,6 +13,7 @@ from accentor.servers.speechd.commands import Commands
 from accentor.servers.speechd.module import Module
 from accentor.servers.speechd.settings import Settings
 from accentor.servers.speechd.sounds import Sounds
+from accentor.voices.catalogue import open_voice
 
 
 class Daemon:
@@ -116,6 +117,17 @@ def test_a_rehearsed_key_needs_no_synthesis_at_any_volume(service, monkeypatch):
         rehearse()
     monkeypatch.delattr(type(service), "speak")
     assert list(sounds.of("CHAR", "q", Settings(rate=100, volume=0, punctuation_mode="all")))
+
+
+def test_a_voice_that_fails_does_not_leave_the_listener_in_silence(daemon, monkeypatch):
+    def open_formant(name):
+        if name != "formant":
+            raise accentor.VoiceError("the model is missing")
+        return open_voice(name)
+
+    wanted, _ = daemon.hear("Go on.")
+    monkeypatch.setattr("accentor.servers.service.open_voice", open_formant)
+    assert np.array_equal(daemon.hear("Go on.", voice="female1")[0], wanted)
 
 
 def test_a_tone_stands_for_a_capital(daemon):
