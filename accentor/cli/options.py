@@ -37,6 +37,12 @@ def add_delivery(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--volume", type=float, default=0.0, help="volume change in dB")
 
 
+def add_punctuation(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--punctuation", choices=PUNCTUATION_LEVELS, default="none", help="how much of it to name"
+    )
+
+
 def add_input(parser: argparse.ArgumentParser) -> None:
     add_source(parser)
     parser.add_argument(
@@ -53,9 +59,7 @@ def add_planning(parser: argparse.ArgumentParser) -> None:
     add_input(parser)
     add_rules(parser)
     add_delivery(parser)
-    parser.add_argument(
-        "--punctuation", choices=PUNCTUATION_LEVELS, default="none", help="how much of it to name"
-    )
+    add_punctuation(parser)
     parser.add_argument("--ask", action="store_true", help="ask which reading is meant")
 
 

@@ -6,8 +6,8 @@ import argparse
 import os
 
 from accentor.addresses import is_loopback
-from accentor.cli.options import add_address, add_user_rules
-from accentor.cli.serving import add_punctuation, add_voices, service_from
+from accentor.cli.options import add_address, add_punctuation, add_user_rules
+from accentor.cli.serving import add_voices, service_from
 from accentor.lab.extra import require_lab
 from accentor.planner import make_planner
 from accentor.servers.service import log_warning

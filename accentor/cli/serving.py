@@ -8,7 +8,6 @@ from dataclasses import replace
 
 from accentor.planner import Planner
 from accentor.servers.service import Service
-from accentor.synth_frontend.context import PUNCTUATION_LEVELS
 from accentor.synth_frontend.errors import InputError
 from accentor.voices.catalogue import installed_voices, open_voice
 
@@ -20,12 +19,6 @@ def add_voices(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="NAME",
         help="offer this one too; the first is the default (see 'accentor voices')",
-    )
-
-
-def add_punctuation(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--punctuation", choices=PUNCTUATION_LEVELS, default="none", help="how much of it to name"
     )
 
 
