@@ -18,10 +18,11 @@ from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
 Markup = tuple[Sequence[Piece], int]
 """What stands for some markup, and where it ends."""
 
-_SPECIAL = NEWLINES + r"*_`~\[\]\\&<!$" + LEADS
+_SPECIAL = NEWLINES + r"*_`~\[\]\\&<!$^" + LEADS
 _LONGEST_CODE = 500
 _CODE = r"(`{1,3})(?!`)([^`\r\n']+|[^`\r\n]{1,80})\1(?!`)"
 _ESCAPE = r"\\([*_`\[\]#~|<>!().+$&%{}\"'-])"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ENTITY = r"&(?:[A-Za-z]{2,8}|#\d{1,6}|#x[\dA-Fa-f]{1,5});"
 
 
@@ -33,7 +34,9 @@ class InlineReader:
         self._pairs = PairedMarks(source)
         self._link_ends: dict[int, int] = {}  # where what follows each open link's text ends
         self._readers: dict[str, tuple[Callable[[int], Markup | None], ...]] = {
-            **dict.fromkeys("*_~", (self._paired_mark,)),
+            **dict.fromkeys("*_", (self._paired_mark,)),
+            "~": (self._raised_or_lowered, self._paired_mark),
+            "^": (self._raised_or_lowered,),
             **dict.fromkeys(LEADS, (self._machine_mark,)),
             "[": (self._machine_mark, self._link),
             "!": (self._link,),
@@ -50,10 +53,10 @@ class InlineReader:
         self._pairs.close()
         self._link_ends.clear()
 
-    def line(self, at: int, is_literal: bool, has_cells: bool) -> Generator[Piece, None, int]:
+    def line(self, at: int, is_literal: bool, cell_end: str) -> Generator[Piece, None, int]:
         """Returns where the next line starts."""
         source = self._source
-        special = NEWLINE if is_literal else f"[{_SPECIAL}{'|' * has_cells}]"
+        special = NEWLINE if is_literal else f"[{_SPECIAL}]" + (cell_end and f"|{cell_end}")
         while (yield from retried(source.goes_on, at)):
             text, mark = yield from retried(source.stretch, at, special)
             if mark and mark in NEWLINES:
@@ -88,8 +91,8 @@ class InlineReader:
     def _markup(self, at: int, mark: str) -> Markup:
         if at in self._link_ends:
             return [], self._link_ends.pop(at)
-        if mark == "|":
-            return [CELL_END], at + 1
+        if mark in ("|", "  "):
+            return [CELL_END], at + len(mark)
         for read in self._readers.get(mark, ()):
             if markup := read(at):
                 return markup
@@ -98,6 +101,17 @@ class InlineReader:
     def _paired_mark(self, at: int) -> Markup:
         marks, is_markup = self._pairs.read(at)
         return [] if is_markup else [self._run(at, marks)], at + len(marks)
+
+    def _raised_or_lowered(self, at: int) -> Markup | None:
+        """As pandoc writes them: m^2^, H~2~O."""
+        if not self._source.before(at, 1).strip():
+            return None
+        mark = self._source.ahead(at, 1)
+        found = match(rf"([-+]?\w+)\{mark}", self._source.ahead(at + 1, 12, r"[^\w+-]"), 0)
+        if not found or (mark == "^" and self._source.ahead(at + 1 + found.end(), 1).isalnum()):
+            return None
+        text = found[1].translate(_RAISED) if mark == "^" and found[1][-1].isdigit() else found[1]
+        return [self._run(at + 1, text)], at + 1 + found.end()
 
     def _machine_mark(self, at: int) -> Markup | None:
         found = machine_mark(self._source, at)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match, pattern
 from accentor.synth_frontend.text.list_items import BULLETS
+from accentor.synth_frontend.text.tables import SpacedTable
 
 NEWLINES = "\r\n\v\f\x85\u2028\u2029"
 NEWLINE = f"[{NEWLINES}]"
@@ -28,6 +29,7 @@ _DEFINITION = r"""\[[^\]^]{1,200}\]: +(?:<?(?:\w+:|[./#])\S*|\S+[./]\w\S*)(?: +[
 _FRONT_MATTER = (
     r"---\r?\n(?=[a-z_])(?:(?:[a-z_][\w-]*:|[ \t]+\S|- )[^\n]{0,500}\n){1,50}---(?=\s|\Z)"
 )
+_DIVISION = rf":::+ *(?:\{{.*\}}|[\w-]*)[ :]*{_LINE_END}"
 _ALERT = r"\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]"
 _FOOTNOTE = r"\[\^[\w-]{1,20}\]: "
 _TABLE_RULE = rf"[-:| ]{{3,}}+{_LINE_END}"
@@ -51,6 +53,7 @@ class Role(Enum):
     ITEM = auto()
     POINT = auto()  # an item whose bullet is an emoji or an arrow
     ROW = auto()
+    SPACED_ROW = auto()  # whose cells are parted by spaces
     CODE = auto()
 
 
@@ -68,6 +71,7 @@ class Layout:
         self._markup = markup
         self._fence = ""  # that opened the code
         self._in_list = False
+        self._table = SpacedTable(source)
         self._ones: dict[int, int] = {}  # how many items running were numbered 1, by their margin
 
     def line_at(self, at: int, previous: Role) -> Line:
@@ -78,12 +82,15 @@ class Layout:
         if head and head[0] in NEWLINES:
             self._in_list = False
             self._ones.clear()
+            self._table.pass_blank_line()
             return Line(Role.BLANK, start)
         if head.startswith(("```", "~~~")) and (fence := self._fence_end(start)):
             return Line(Role.BLANK, fence) if self._markup else Line(Role.APART, start)
         if self._fence:
             has_prompt = self._markup and head.startswith("$ ")
             return Line(Role.CODE, start + 2 * has_prompt)
+        if self._markup and (line := self._lined_up(start, head, margin[0], previous)):
+            return line
         if not head or (head[:2].isalpha() and head[1:2].islower()):
             return Line(Role.PROSE, start)
         line = (
@@ -96,6 +103,21 @@ class Layout:
         if not self._markup:
             return Line(line.role, start)
         return self._counted(line, start - at, head) if line.role is Role.ITEM else line
+
+    def _lined_up(self, start: int, head: str, margin: str, previous: Role) -> Line | None:
+        """A table or code that only its spaces mark. Indented prose starts with a capital."""
+        if head.startswith(("--", "+")) and (
+            rule := self._table.rule_length(start, head, bool(margin))
+        ):
+            return Line(Role.ROW, start + rule)
+        if self._table.has_row(start, bool(margin) and previous is Role.BLANK):
+            return Line(Role.SPACED_ROW, start)
+        if not margin.startswith(("    ", "\t")) or start == len(margin):
+            return None
+        is_command = (head[:1].islower() and not match(_NUMBERED, head, 0)) or head.startswith("$ ")
+        if previous is Role.CODE or (previous is Role.BLANK and is_command):
+            return Line(Role.CODE, start + 2 * head.startswith("$ "))
+        return None
 
     def _counted(self, item: Line, margin: int, head: str) -> Line:
         """Markdown counts on where each item is written "1."."""
@@ -131,6 +153,8 @@ class Layout:
             below = source.ahead(start + folio.end(), 10, r"\S|\f")
             if "\f" in source.before(start, 3) + below:
                 return Line(Role.BLANK, start + folio.end())
+        if head.startswith(":::") and (division := match(_DIVISION, self._whole_line(start), 0)):
+            return Line(Role.BLANK, start + division.end())
         if head[0] == "[":
             label = source.ahead(start, _LONGEST_HEAD, rf"(?s)\].|{NEWLINE}")
             text = self._whole_line(start) if label.endswith("]:") else ""

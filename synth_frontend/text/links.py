@@ -34,7 +34,8 @@ def link_at(source: Incoming, at: int) -> Link | None:
         return Link(start + 2, close - 1, close)
     before = "" if is_image else source.before(at, 20)
     if (end := _target_end(source, close, text, before)) is not None:
-        return Link(start + 1, close - 1, end)
+        is_note_mark = match(r"(?:\^\d+\^|<sup>\d+</sup>|↩\W?)\Z", text, 0)
+        return Link(close - 1 if is_note_mark else start + 1, close - 1, end)
     return Link(start + 1, close - 1, close) if is_image or _is_shortcut(text, before) else None
 
 
@@ -51,7 +52,7 @@ def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None
     if following == "[" and not is_index and pattern(r"[A-Za-z]|\d\.\d").search(text):
         label = _balanced(source, at, "[]", _LONGEST_TEXT)
         return at + len(label) if label else None
-    return None
+    return at if following == "{" and not is_index else None  # pandoc's span
 
 
 def _is_shortcut(text: str, before: str) -> bool:

@@ -12,15 +12,16 @@ LEADS = "{:【\ue200\x1b" + _NOTES
 
 _REACH = 200
 _STAMP = r"\d\d?:\d\d(?::\d\d)?[.:]\d{2,3}"
+_ATTRIBUTES = r'=[a-z]+|(?:[#.][A-Za-z][\w.:-]* ?|[a-z-]+="[^"]*" ?)++'  # pandoc's
 # By its first character: what a mark goes on with, what ends it, and the whole of it.
 _MARKS = {
     "\x1b": (r"\[", r"[A-Za-z]", r"\x1b\[[\d;?]{0,30}[A-Za-z]"),
     "【": (r"[\w{]", "】", r"【(?:[^】]*†[^】]*|[\d:, ]+|oaicite:\d+)】"),
     "\ue200": (r"\w", "\ue201", "\ue200[^\ue201]*\ue201"),
     "{": (
-        r"[\\#.yYi]",
+        r"[\\#.=a-zY]",
         r"[}\n]",
-        r"\{(?:\\\d?[a-z][^}]*|[#.][a-z][\w .#-]*|[yY]:[ibu]|index=\d+)\}",
+        rf"\{{(?:\\\d?[a-z][^}}]*|[yY]:[ibu]|index=\d+|{_ATTRIBUTES})\}}",
     ),
     "[": (
         r"[\dco]",

@@ -30,9 +30,11 @@ _BEFORE = {
 _AFTER = {
     Role.HEADING: HEADING_END,
     Role.ROW: ROW_END,
+    Role.SPACED_ROW: ROW_END,
     Role.CODE: _SENTENCE_END,
     Role.APART: _SENTENCE_END,
 }
+_CELL_ENDS = {Role.ROW: r"\|", Role.SPACED_ROW: "  "}
 _ITEMS = (Role.ITEM, Role.POINT)
 _WRAPPED = (Role.PROSE, *_ITEMS)
 
@@ -66,7 +68,7 @@ def read_plain(text: str | Fragments, markup: bool = True) -> Iterator[Piece]:
             yield Run(digits, [line.start] * len(digits) + [line.start + 1])
         start = line.start + bool(line.number)
         is_literal = line.role is Role.CODE or not markup
-        at = yield from inline.line(start, is_literal, has_cells=line.role is Role.ROW)
+        at = yield from inline.line(start, is_literal, _CELL_ENDS.get(line.role, ""))
         if line.role in _AFTER:
             yield _AFTER[line.role]
         previous = line

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.model import Emphasis, Kind, Pins, Span
+from accentor.synth_frontend.model import NO_PINS, Emphasis, Kind, Pins, Span
 from accentor.synth_frontend.text.authored_readings import read_authored
 from accentor.synth_frontend.text.kinds.dispatch import ordinary_word, read_at
 from accentor.synth_frontend.text.kinds.reading import (
@@ -37,7 +37,7 @@ from accentor.synth_frontend.text.sign_names import sign_names
 from accentor.synth_frontend.text.window import Boundary, Event, Window
 
 _BEFORE_NOTES = (".", "?", "!", ",", ";")
-_UNACCENTED = Pins(emphasis=Emphasis.NONE)
+_UNACCENTED = Pins(emphasis=Emphasis.NONE, role="SYM")  # and in no nominal
 _OPENING_WORDS = 8  # as many as any rule asks about
 
 
@@ -200,7 +200,7 @@ class Scanner:
             yield sign
             yield from self._names(start, end)
         else:
-            trails = bool(mark) and sign.shown[:1] != " "
+            trails = bool(mark and start) and sign.shown[:1] != " "
             yield from self._names(start, end, trails)
             yield sign
 
@@ -212,9 +212,10 @@ class Scanner:
             window.span(start, end),
             window.run(start, end),
         )
+        pins = _UNACCENTED if self._opening or trails else NO_PINS
         for word in sign_names(written, self._context.punctuation):
             name = PendingWord(
-                word.text, word.kind, span, written, _UNACCENTED, run.delivery, "", [], span
+                word.text, word.kind, span, written, pins, run.delivery, "", [], span
             )
             name.trails = trails
             yield name

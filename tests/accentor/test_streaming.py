@@ -22,9 +22,11 @@ Yes! | no. | (see p. 5) | IV | 44 ʙᴄ | e.g. | it's"""
 MARKDOWN = r"""*very* | _so_ | **Bold. Text** | ** | * | `a. B` | ``` | [ | ] | ( |
 [a. Link](http://x.org/a_(b)) | [![CI][i]][l] | $x^2$ | $$a+b$$ | \(\frac{1}{2}\) | $ |
 <b> | </b> | <think>Hm. No.</think> |
-<!-- c. D --> | &amp; | \* | {\an8} | \N | 【3†x】 | <br> | exam- | ~~x~~"""
+<!-- c. D --> | &amp; | \* | {\an8} | \N | 【3†x】 | <br> | exam- | ~~x~~ |
+m^2^ | H~2~O | [a]{.b}"""
 LINES = ["\n", "\n", "\r\n", "\n\n", "\n# ", "\n- ", "\n1. ", "\n2. ", "\n* * *\n", "\n| a | b |\n"]
 LINES += ["\n===\n", "\n\n12\n\n", "\n✅ ", "\n> ", "\n[i]: http://a.b\n", "\n**Title**\n", "\f"]
+LINES += ["\n\n  A   B\n  --- --\n  1   2", "\n\n    ls x\n    ", "\n1.2 Title\n", "\n::: a\n"]
 TAGS = """<break time="1s"/> | <mark name="m"/> | <emphasis>very big</emphasis> | &amp; | &#233; |
 <s>One. Two</s> | <p>So.</p> | <sub alias="ten">X</sub> | <![CDATA[a & b]]> | <!-- x > y --> |
 <say-as interpret-as="characters">ab c</say-as> | <prosody duration="2s">Go on. Stop</prosody>"""
