@@ -27,7 +27,7 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.files_in_use import guarding_inputs
 from accentor.synth_frontend.plan import Plan
 from accentor.synth_frontend.variants import VariantLike
-from accentor.voices.catalogue import open_voice
+from accentor.voices.catalogue import default_voice, open_voice
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -80,7 +80,7 @@ def to_ssml_parts(
 
 def stream(
     text_or_plan: Source,
-    voice: str = "formant",
+    voice: str | None = None,
     *,
     executor: Executor | None = None,
     **options: Unpack[Options],
@@ -91,6 +91,7 @@ def stream(
     """
     from accentor.voices.rendering import render
 
+    voice = voice or default_voice()
     sentences = make_planner(**options).sentences(text_or_plan)
     if executor is None:
         return render(sentences, open_voice(voice))
@@ -101,7 +102,7 @@ def stream(
 
 def synthesize(
     text_or_plan: Source,
-    voice: str = "formant",
+    voice: str | None = None,
     *,
     executor: Executor | None = None,
     **options: Unpack[Options],
@@ -110,12 +111,12 @@ def synthesize(
     from accentor.voices.audio import joined
 
     chunks = list(stream(whole(text_or_plan), voice, executor=executor, **options))
-    return joined(chunks, chunks[0].rate if chunks else open_voice(voice).rate)
+    return joined(chunks, chunks[0].rate if chunks else open_voice(voice or default_voice()).rate)
 
 
 def synthesize_batch(
     documents: Iterable[Source],
-    voice: str = "formant",
+    voice: str | None = None,
     *,
     executor: Executor | None = None,
     **options: Unpack[Options],
@@ -126,7 +127,7 @@ def synthesize_batch(
     if isinstance(documents, str | Plan | Path):
         raise InputError("a batch is a list of texts or plans, not a single one")
     numbered = enumerate(documents, 1)
-    work = partial(_synthesize_in_worker, make_planner(**options), voice)
+    work = partial(_synthesize_in_worker, make_planner(**options), voice or default_voice())
     results = (
         map(work, numbered)
         if executor is None
@@ -135,13 +136,13 @@ def synthesize_batch(
     return map(_with_warnings_issued, results)
 
 
-def speak(text_or_plan: Source, voice: str = "formant", **options: Unpack[Options]) -> None:
+def speak(text_or_plan: Source, voice: str | None = None, **options: Unpack[Options]) -> None:
     """Plays the speech and returns when it has been heard. Threads are heard in turn."""
     speak_until(threading.Event(), text_or_plan, voice, **options)
 
 
 def speak_until(
-    stopped: threading.Event, source: Source, voice: str, **options: Unpack[Options]
+    stopped: threading.Event, source: Source, voice: str | None, **options: Unpack[Options]
 ) -> None:
     from accentor.voices.playback import play
 

@@ -22,7 +22,7 @@ InThread = Callable[[Callable[[], Any]], Awaitable[Any]]
 
 
 async def astream(
-    text_or_plan: AsyncSource, voice: str = "formant", **options: Unpack[Options]
+    text_or_plan: AsyncSource, voice: str | None = None, **options: Unpack[Options]
 ) -> AsyncIterator[Audio]:
     """Audio in order, as `stream` gives it. Closing or cancelling it stops the work."""
     async with _bridge(text_or_plan) as (source, stop, in_thread):
@@ -32,7 +32,7 @@ async def astream(
 
 
 async def aspeak(
-    text_or_plan: AsyncSource, voice: str = "formant", **options: Unpack[Options]
+    text_or_plan: AsyncSource, voice: str | None = None, **options: Unpack[Options]
 ) -> None:
     """Plays the speech and returns when it has been heard. Cancelling it silences it."""
     async with _bridge(text_or_plan) as (source, stop, in_thread):

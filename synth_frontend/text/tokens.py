@@ -123,7 +123,14 @@ class Scanner:
         elif punctuation := read_punctuation(text, start, self._open_quotes):
             yield from self._punctuation(text, start, punctuation)
         else:
-            yield from self._sign(start, skip_unspeakable(text, start, self._context))
+            end = skip_unspeakable(text, start, self._context)
+            yield from self._sign(start, self._row_end(text, start, end))
+
+    def _row_end(self, text: str, start: int, end: int) -> int:
+        """A row of one sign is named once, with its length."""
+        while self._context.punctuation != "none" and text.startswith(text[start], end):
+            end += 1
+        return end
 
     def _sentence_start(self, text: str, start: int) -> Reading | None:
         if self._window.boundary == HEADING_END and (numeral := heading_numeral(text, start)):
