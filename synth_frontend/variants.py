@@ -16,6 +16,7 @@ from accentor.synth_frontend.duration_settings import DurationSettings
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.resources import data_path
+from accentor.synth_frontend.toml_tables import Table, as_toml, merged
 from accentor.synth_frontend.tune.settings import choose_tune
 from accentor.synth_frontend.typed_data import build, suggestion
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
@@ -33,7 +34,6 @@ _SWITCHES = {
     "vote": ("nominals", "votes"),
 }
 
-Table = dict[str, Any]
 VariantLike = str | os.PathLike[str] | Mapping[str, Any]
 
 
@@ -91,34 +91,11 @@ def _load(name: str, rules: UserRules) -> Variant:
 def _from_dict(variant: Mapping[str, Any], rules: UserRules) -> Variant:
     default = _with_switches(rules)
     try:
-        changes = _as_toml(variant)
+        changes = as_toml(variant)
         name = build(str, changes.pop("name", "custom"), "name")
         return build(Variant, _extended(name, changes, Path(), (), default))
     except InputError as error:
         raise InputError(f"variant: {error}") from None
-
-
-def _as_toml(value: Any) -> Any:
-    """A copy in TOML's types, with each dotted key made into nested tables."""
-    if isinstance(value, list | tuple):
-        return list(map(_as_toml, value))
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
-    if not isinstance(value, Mapping):
-        return value.item() if getattr(value, "shape", None) == () else value  # a numpy number
-    table: Table = {}
-    for dotted, inner in value.items():
-        key, _, rest = str(dotted).partition(".")
-        table = _merged(table, {key: _as_toml({rest: inner} if rest else inner)})
-    return table
-
-
-def _merged(base: Table, changes: Table) -> Table:
-    merged = dict(base)
-    for key, value in changes.items():
-        nested = isinstance(value, dict) and isinstance(base.get(key), dict)
-        merged[key] = _merged(base[key], value) if nested else value
-    return merged
 
 
 def _table(name: str, folder: Path, extended_by: tuple[Path, ...], default: Table) -> Table:
@@ -165,7 +142,7 @@ def _with_switches(rules: UserRules) -> Table:
         if any(rule.name in table[s][k] for s, k in _SWITCHES.values()):
             raise InputError(f"a built-in rule is called '{rule.name}'; give yours another name")
         value = declared.weight * declared.on if declared.kind == "vote" else bool(declared.on)
-        table = _merged(table, {section: {key: {rule.name: value}}})
+        table = merged(table, {section: {key: {rule.name: value}}})
     return table
 
 
@@ -183,7 +160,7 @@ def _with_only_rules(sections: Table, changes: Table) -> Table:
 @cache
 def _default_table() -> Table:
     unwritten = {"name": "default", "lexicons": [], "nominals": {"rules": {}}}
-    return _merged(unwritten, tomllib.loads(variant_source("default")))
+    return merged(unwritten, tomllib.loads(variant_source("default")))
 
 
 def _locate(name: str, folder: Path) -> Path:
@@ -195,7 +172,7 @@ def _locate(name: str, folder: Path) -> Path:
 
 
 def _overlay(base: Table, changes: Table, where: str) -> Table:
-    merged = dict(base)
+    laid = dict(base)
     for key, value in changes.items():
         if key not in base:
             known = [*base, *(() if where else _Header.__slots__)]
@@ -204,5 +181,5 @@ def _overlay(base: Table, changes: Table, where: str) -> Table:
                 hints.append("(A rule of your own needs its file, with --rules.)")
             raise InputError(f"unknown key '{where}{key}'; {' '.join(hints)}")
         nested = isinstance(value, dict) and isinstance(base[key], dict)
-        merged[key] = _overlay(base[key], value, f"{where}{key}.") if nested else value
-    return merged
+        laid[key] = _overlay(base[key], value, f"{where}{key}.") if nested else value
+    return laid

@@ -1,4 +1,4 @@
-"""The default tune: a network draws a plain reading, and named rules add what the readers lack."""
+"""The default tune: a network draws a plain draft, and named rules add what the readers lack."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from accentor.synth_frontend.model import Sentence, Syllable, Tone
 from accentor.synth_frontend.phones import vowel_place
 from accentor.synth_frontend.tune.asides import is_tail, lowered, tail
 from accentor.synth_frontend.tune.features import features_of
-from accentor.synth_frontend.tune.gestures import GESTURES, Reading
+from accentor.synth_frontend.tune.gestures import GESTURES, TuneDraft
 from accentor.synth_frontend.tune.network import readers_pitch
 from accentor.synth_frontend.tune.nuclear_tones import Points, nuclear_tone, sonorant_share
 from accentor.synth_frontend.tune.outline import Outline, outlines_of
@@ -34,21 +34,21 @@ def fitted_tune(
     levels, start = plain.tolist(), 0
     for outline in outlines:
         outline.levels = levels[start : (start := start + len(outline.syllables))]
-    reading = Reading(sentence, previous, outlines, pitch, fitted)
+    draft = TuneDraft(sentence, previous, outlines, pitch, fitted)
     for gesture in GESTURES:
-        gesture(reading)
+        gesture(draft)
     for outline in outlines:
         if is_tail(outline.phrase):
-            yield from tail(outline.phrase, reading.fall_end(outline), pitch)
+            yield from tail(outline.phrase, draft.fall_end(outline), pitch)
         elif outline.phrase.aside:
-            yield from lowered(_points(outline, reading), pitch)
+            yield from lowered(_points(outline, draft), pitch)
         else:
-            yield from _points(outline, reading)
+            yield from _points(outline, draft)
 
 
-def _points(outline: Outline, reading: Reading) -> list[Points]:
+def _points(outline: Outline, draft: TuneDraft) -> list[Points]:
     """The readers lack questions, lists and focus before a break: those end by rule."""
-    phrase, nucleus, pitch = outline.phrase, outline.nucleus, reading.pitch
+    phrase, nucleus, pitch = outline.phrase, outline.nucleus, draft.pitch
     if nucleus is not None and phrase.tone is not Tone.FALL:
         focus = focus_peak(outline.words[nucleus], pitch)
         if focus is not None or phrase.tone is Tone.RISE or phrase.role is Role.LIST_ITEM:
@@ -56,19 +56,19 @@ def _points(outline: Outline, reading: Reading) -> list[Points]:
             before, rest = outline.levels[max(nucleus - 1, 0)][1], outline.syllables[nucleus:]
             peak = pitch.nuclear_peak if focus is None else focus
             return [*head, *nuclear_tone(phrase, rest, before, peak, pitch)]
-    *last, end = _boundary_tone(outline, reading)
+    *last, end = _boundary_tone(outline, draft)
     tune = list(map(_in_vowel, outline.syllables[:-1], outline.levels))
     syllable = outline.syllables[-1]
     return [*tune, [*_in_vowel(syllable, last), (_voicing_end(syllable), end)]]
 
 
-def _boundary_tone(outline: Outline, reading: Reading) -> tuple[float, float, float]:
+def _boundary_tone(outline: Outline, draft: TuneDraft) -> tuple[float, float, float]:
     """The last vowel's two levels, and the one where the voicing stops."""
     early, late = outline.levels[-1]
     if outline.phrase.tone is Tone.RISE:
-        return early, late, reading.pitch.rise_end
+        return early, late, draft.pitch.rise_end
     if outline.phrase.tone is Tone.FALL:
-        end = reading.fall_end(outline)
+        end = draft.fall_end(outline)
         late = min(late, early + (end - early) * EARLY_FALL)
         return max(early, end + LAST_DROP), max(late, end + LAST_DROP), end
     early, late = max(early, LOWEST_DIP), max(late, LOWEST_DIP)

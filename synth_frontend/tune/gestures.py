@@ -1,4 +1,4 @@
-"""What is added to the network's plain reading. `GESTURES` has the order."""
+"""What is added to the network's plain draft. `GESTURES` has the order."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ FLOOR, CEILING = -3.0, 5.6  # before `range`
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class TuneDraft:
     sentence: Sentence
     previous: Sentence | None
     outlines: list[Outline]
@@ -43,10 +43,10 @@ class Reading:
         return self.pitch.fall_end + (0 if is_last else self.fitted.paragraph_end)
 
 
-def lift_accents(reading: Reading) -> None:
+def lift_accents(draft: TuneDraft) -> None:
     """Readers differ in the words that they accent, so their mean understates every accent."""
-    lift = reading.fitted.accent_lift
-    for outline in reading.outlines:
+    lift = draft.fitted.accent_lift
+    for outline in draft.outlines:
         for place in outline.accents:
             if place == outline.nucleus:
                 outline.lift(place, lift)
@@ -54,13 +54,13 @@ def lift_accents(reading: Reading) -> None:
                 outline.lift(place, lift * MINOR_SHARE)
 
 
-def step_down_to_deaccented(reading: Reading) -> None:
+def step_down_to_deaccented(draft: TuneDraft) -> None:
     """An accent stands clear of a content word after it that has none: *DOG catcher*.
 
     After the major accent pitch stays down; after a minor one, only for the next word.
     """
-    step = reading.fitted.deaccent_step
-    for outline in reading.outlines:
+    step = draft.fitted.deaccent_step
+    for outline in draft.outlines:
         words = outline.words
         for place, end in pairwise([*outline.accents, len(words)]):
             after = [n for n in range(place + 1, end) if words[n].accent is Accent.NONE]
@@ -72,41 +72,41 @@ def step_down_to_deaccented(reading: Reading) -> None:
                     outline.lift(later, step * (RAISED_SHARE - 1))
 
 
-def shape_paragraph(reading: Reading) -> None:
+def shape_paragraph(draft: TuneDraft) -> None:
     """A paragraph starts higher and ends lower than the sentences inside it (Lehiste 1975)."""
-    outlines, fitted = reading.outlines, reading.fitted
-    if reading.previous is None or _ends_paragraph(reading.previous):
+    outlines, fitted = draft.outlines, draft.fitted
+    if draft.previous is None or _ends_paragraph(draft.previous):
         _fade((pair for o in outlines for pair in o.levels), fitted.paragraph_start)
-    if reading.ends_paragraph:
+    if draft.ends_paragraph:
         _fade((pair for o in outlines[::-1] for pair in o.levels[::-1]), -fitted.paragraph_end)
 
 
-def keep_in_range(reading: Reading) -> None:
+def keep_in_range(draft: TuneDraft) -> None:
     """Low tails level out at the voice's floor, and the top of its range is left for emphasis."""
-    floor, ceiling = FLOOR * reading.fitted.range, CEILING * reading.fitted.range
-    for outline in reading.outlines:
+    floor, ceiling = FLOOR * draft.fitted.range, CEILING * draft.fitted.range
+    for outline in draft.outlines:
         for pair in outline.levels:
             if not (floor < pair[0] < ceiling and floor < pair[1] < ceiling):
                 pair[:] = (min(max(st, floor), ceiling) for st in pair)
 
 
-def lift_exclamation(reading: Reading) -> None:
+def lift_exclamation(draft: TuneDraft) -> None:
     """Its accents are higher, and its major accent is not stepped down as a statement's is."""
-    for outline in reading.outlines:
+    for outline in draft.outlines:
         if outline.phrase.exclaimed:
             if (nucleus := outline.nucleus) is not None:
                 outline.lift(nucleus, max(LOWEST_EXCLAIMED - max(outline.levels[nucleus]), 0))
             for place in outline.accents:
-                outline.lift(place, reading.pitch.exclamation_lift)
+                outline.lift(place, draft.pitch.exclamation_lift)
 
 
-def give_way_to_emphasis(reading: Reading) -> None:
+def give_way_to_emphasis(draft: TuneDraft) -> None:
     """The author's emphasis lowers the rest of its sentence, and reduced emphasis its own word."""
-    emphases = {word.pins.emphasis for o in reading.outlines for word in o.phrase.words}
+    emphases = {word.pins.emphasis for o in draft.outlines for word in o.phrase.words}
     if emphases == {None}:
         return
     gives_way = not emphases.isdisjoint((Emphasis.STRONG, Emphasis.MODERATE))
-    for outline in reading.outlines:
+    for outline in draft.outlines:
         for place, (word, pair) in enumerate(zip(outline.words, outline.levels, strict=True)):
             if gives_way:
                 pair[:] = (min(st, st * GIVING_WAY, HIGHEST_BESIDE_EMPHASIS) for st in pair)
@@ -114,15 +114,15 @@ def give_way_to_emphasis(reading: Reading) -> None:
                 outline.lift(place, -REDUCED_DROP)
 
 
-def raise_focus(reading: Reading) -> None:
+def raise_focus(draft: TuneDraft) -> None:
     """Emphasis and contrast reach a peak of their own, and what follows the last is low."""
-    for outline in reading.outlines:
+    for outline in draft.outlines:
         for place in outline.accents:
-            if (peak := focus_peak(outline.words[place], reading.pitch)) is not None:
+            if (peak := focus_peak(outline.words[place], draft.pitch)) is not None:
                 _raise_to(peak, outline, place)
 
 
-GESTURES: tuple[Callable[[Reading], None], ...] = (
+GESTURES: tuple[Callable[[TuneDraft], None], ...] = (
     lift_accents,
     step_down_to_deaccented,
     shape_paragraph,
