@@ -24,16 +24,6 @@ class Cost(NamedTuple):
     peak_mb: float
     audio_seconds: float
 
-    @property
-    def times_real_time(self) -> float:
-        return self.audio_seconds / self.cpu_seconds
-
-
-def best_of(runs: int, command: Sequence[str], text: str) -> Cost:
-    """Other work on the machine only ever adds time, so the least of each figure is kept."""
-    costs = [measure(command, text) for _ in range(runs)]
-    return Cost(*map(min, zip(*costs, strict=True)))
-
 
 def measure(command: Sequence[str], text: str) -> Cost:
     """`{text}` and `{out}` in the command stand for the input and output files."""

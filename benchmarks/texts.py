@@ -2,22 +2,15 @@
 
 from __future__ import annotations
 
-import random
-import re
 from itertools import cycle
 from pathlib import Path
 
-from training.corpora import WORDNET
+from training.corpora import training_rows
 
 
-def wordnet_sentences() -> list[str]:
-    """WordNet's longer examples: thousands of different sentences, so caches get no easy ride."""
-    if not WORDNET.is_dir():
-        raise SystemExit("install Debian's wordnet-base, or give a text with --text FILE")
-    glosses = "".join((WORDNET / f"data.{part}").read_text() for part in ("verb", "adv"))
-    examples = sorted({e for e in re.findall(r'; "([^"\n]+)"', glosses) if len(e.split()) >= 7})
-    random.Random(0).shuffle(examples)
-    return [e[0].upper() + e[1:] + ("" if e[-1] in ".?!" else ".") for e in examples]
+def prose_lines() -> list[str]:
+    """Some 70,000 words of novels and essays, so that caches get no easy ride."""
+    return [row["text"] for row in training_rows("breaks")]
 
 
 def file_lines(path: Path) -> list[str]:
