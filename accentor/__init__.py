@@ -14,6 +14,7 @@ from accentor.version import VERSION
 if TYPE_CHECKING:
     from accentor.api import (
         analyze,
+        read_document,
         save_marks,
         speak,
         stop,
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
         to_ssml_parts,
     )
     from accentor.async_api import aspeak, astream
+    from accentor.documents.manuscript import Manuscript
     from accentor.synth_frontend.plan import Plan
     from accentor.voices.audio import Audio
     from accentor.voices.marks import Mark
@@ -34,12 +36,14 @@ __all__ = [
     "AccentorWarning",
     "Audio",
     "InputError",
+    "Manuscript",
     "Mark",
     "Plan",
     "VoiceError",
     "analyze",
     "aspeak",
     "astream",
+    "read_document",
     "save_marks",
     "speak",
     "stop",
@@ -54,6 +58,7 @@ _HOMES = {
     "aspeak": "async_api",
     "astream": "async_api",
     "Audio": "voices.audio",
+    "Manuscript": "documents.manuscript",
     "Mark": "voices.marks",
     "Plan": "synth_frontend.plan",
 }

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from io import TextIOBase
 from pathlib import Path
-from typing import TYPE_CHECKING, Unpack
+from typing import IO, TYPE_CHECKING, Unpack
 
 from accentor.arrivals import Abandoned
+from accentor.documents.kinds import DOCUMENT_KINDS
+from accentor.documents.manuscript import Manuscript
+from accentor.documents.reading import read_file, read_stream
 from accentor.planner import (
     Options,
     PathLike,
@@ -42,6 +47,21 @@ def analyze(
 ) -> Plan:
     """Plans how text or SSML should sound. A `Path` is a file, of any kind that we read."""
     return make_planner(variant, **options).plan(text)
+
+
+def read_document(file: PathLike | IO[bytes], input: str | None = None) -> Manuscript:
+    """HTML, EPUB, DOCX, PDF or subtitles, from a path or a binary file. It plans as text does."""
+    if input not in (None, *DOCUMENT_KINDS):
+        raise InputError(f"input must be one of {', '.join(DOCUMENT_KINDS)}, not {input!r}")
+    if isinstance(file, str | os.PathLike):
+        content = read_file(Path(file), input)
+    elif isinstance(file, TextIOBase) or not hasattr(file, "read"):
+        raise InputError(f"a document is read from a path or a binary file, not {file!r:.60}")
+    else:
+        content = read_stream(file, "the file", input)
+    if not isinstance(content, Manuscript):
+        raise InputError(f"this is {content.kind}, not a document: give its Path to analyze()")
+    return content
 
 
 def to_ssml(

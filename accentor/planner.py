@@ -43,13 +43,14 @@ from accentor.voices.catalogue import is_named_voice
 PathLike = str | os.PathLike[str]
 Whole = PathLike | Plan | Manuscript | Text  # a str is the text itself, and a path is a file
 Source = Whole | TextFragments | Arrivals
+Lexicons = PathLike | list[PathLike] | None  # a later file overrides an earlier one
 Rules = PathLike | ModuleType | Callable[..., Any] | Iterable[Callable[..., Any]] | UserRules
 
 _WHOLE = (str, os.PathLike, Plan, Manuscript, Text)
 
 
 class ReadingOptions(TypedDict, total=False):
-    lexicon: PathLike | None
+    lexicon: Lexicons
     rate: float
     pitch: float
     volume: float
@@ -210,7 +211,7 @@ class Document(NamedTuple):
 
 def make_planner(
     variant: VariantLike | Variant = "default",
-    lexicon: PathLike | None = None,
+    lexicon: Lexicons = None,
     rate: float = 1.0,
     pitch: float = 0.0,
     volume: float = 0.0,
@@ -231,11 +232,12 @@ def make_planner(
     )
     if not isinstance(variant, str | os.PathLike | Mapping | Variant):
         raise InputError(f"variant must be a string or a path, or a dict, not {variant!r}")
-    if not isinstance(lexicon, str | os.PathLike | None):
+    lexicons = lexicon if isinstance(lexicon, list) else [lexicon]
+    if not all(isinstance(path, str | os.PathLike | None) for path in lexicons):
         raise InputError(f"lexicon must be a string or a path, not {lexicon!r}")
     own = _user_rules(rules)
     settings = load_variant(variant, own)
-    paths = [Path(path) for path in (*settings.lexicons, lexicon) if path is not None]
+    paths = [Path(path) for path in (*settings.lexicons, *lexicons) if path is not None]
     return Planner(
         settings,
         _lexicon(paths),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
@@ -33,6 +33,8 @@ _SIGNATURES = (
     (b"{\\rtf", "an RTF file"),
 )
 _DECLARATION = rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.:-]+)["']"""
+_META_CHARSET = rb"""(?i)<meta[^>]{0,100}?charset\s*=\s*["']?([\w.:-]+)"""
+_GUESSED_AS_WELL = r"utf|(?:ascii|iso8859-1|cp1252)$"
 _CONTROL = r"[\x01-\x07\x0e-\x19\x1c-\x1f\x7f]"
 
 
@@ -127,17 +129,28 @@ def _wide_encoding(content: bytes) -> str | None:
 
 def _declared_encoding(content: bytes, name: str) -> str | None:
     """What an XML declaration names, unless the file was plainly saved again as something else."""
-    declaration = re.match(_DECLARATION, content[:_SAMPLE_BYTES]) if b"<?" in content[:99] else None
-    if not declaration:
+    if not content[:99].lstrip().startswith(b"<"):
         return None
+    declaration = re.match(_DECLARATION, content[:_SAMPLE_BYTES])
+    if not declaration:
+        return _page_encoding(content)
     label = declaration[1].decode("ascii")
     try:
         "".encode(label)  # refuses codecs that are not for text, such as "hex"
         encoding = codecs.lookup(label).name
     except (LookupError, UnicodeError):
         raise InputError(f"{name} declares the unknown encoding '{label}'") from None
-    guessed_as_well = encoding.startswith("utf") or encoding in ("ascii", "iso8859-1", "cp1252")
-    return None if guessed_as_well else encoding
+    return None if re.match(_GUESSED_AS_WELL, encoding) else encoding
+
+
+def _page_encoding(content: bytes) -> str | None:
+    """What a web page's `<meta>` names. Like a browser, this passes over a name that is unknown."""
+    if meta := re.search(_META_CHARSET, content[:_SAMPLE_BYTES]):
+        with suppress(LookupError, UnicodeError):
+            "".encode(encoding := codecs.lookup(meta[1].decode("ascii")).name)
+            is_utf8 = content.decode("utf-8", "ignore").encode() == content
+            return None if is_utf8 or re.match(_GUESSED_AS_WELL, encoding) else encoding
+    return None
 
 
 def _decode_as(content: bytes, encoding: str, name: str) -> str:

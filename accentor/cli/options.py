@@ -23,7 +23,9 @@ def add_rules(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--variant", default="default", metavar="NAME|FILE.toml", help="the switches and weights"
     )
-    parser.add_argument("--lexicon", metavar="FILE", help="your own words: PLS, CSV or TSV")
+    parser.add_argument(
+        "--lexicon", action="append", metavar="FILE", help="your own words: PLS, CSV or TSV"
+    )
     add_user_rules(parser)
 
 

@@ -39,7 +39,8 @@ def run(options: argparse.Namespace) -> None:
 def _install(options: argparse.Namespace) -> None:
     """add the module for the current user, beside their others"""
     _service(options)  # a bad option is reported now, not in the daemon's log
-    given = [("variant", options.variant), ("lexicon", options.lexicon), ("rules", options.rules)]
+    given = [("variant", options.variant), ("rules", options.rules)]
+    given += [("lexicon", lexicon) for lexicon in options.lexicon or ()]
     given += [("voice", voice) for voice in options.voice]
     for path in install([f"--{name}={_anywhere(value)}" for name, value in given if value]):
         print(f"Wrote {path}")

@@ -24,6 +24,7 @@ from accentor.synth_frontend.text.pieces import (
 NOTES_TITLE = "Notes"
 
 _ORNAMENT = r"(?:[*#~•·_=⁂❧❦§◆◇♦○●✦✶∗—–-]\s*){3,}|[*#~⁂❧❦§◆♦]"
+_COLOUR_CODE = r"\x1b\[[\d;]*m"  # pasted from a terminal
 _LONGEST_SKIPPED = 200  # characters
 
 
@@ -50,9 +51,9 @@ class Composer:
         return bool(self._body or self._notes)
 
     def text(self, text: str, italic: bool = False) -> None:
-        if text := re.sub(r"\s+", " ", text):
-            offsets = self._locator.find(text) if self._locator else None
-            self._open.add(Fragment(text, italic, offsets))
+        for part in filter(None, re.split(_COLOUR_CODE, re.sub(r"\s+", " ", text))):
+            offsets = self._locator.find(part) if self._locator else None
+            self._open.add(Fragment(part, italic, offsets))
 
     def unwritten(self, text: str) -> None:
         """Words that do not stand in the source's text, such as an item's number."""
@@ -105,6 +106,8 @@ class Composer:
 
     def manuscript(self, title: str = "", author: str = "", cover: bytes = b"") -> Manuscript:
         self.end()
+        if self._body and self._notes:
+            self._body[-1].add_end(SECTION_END)
         paragraphs = self._body + self._notes
         if not paragraphs:
             raise InputError(f"{self.name} has no text to read")

@@ -9,12 +9,13 @@ from accentor.ssml.detect import is_decided, looks_like_ssml
 BINARY_KINDS = ("epub", "docx", "pdf")
 MARKED_KINDS = ("html", "srt", "vtt")
 STREAMED_KINDS = ("text", "ssml", "characters")  # these can be spoken while they arrive
-INPUT_KINDS = (*STREAMED_KINDS, "plan", *MARKED_KINDS, *BINARY_KINDS)
+DOCUMENT_KINDS = (*MARKED_KINDS, *BINARY_KINDS)
+INPUT_KINDS = (*STREAMED_KINDS, "plan", *DOCUMENT_KINDS)
 
 OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 _SUFFIXES = {"htm": "html", "xhtml": "html", "xht": "html", "webvtt": "vtt"} | {
-    kind: kind for kind in (*MARKED_KINDS, *BINARY_KINDS)
+    kind: kind for kind in DOCUMENT_KINDS
 }
 _OPENINGS = {
     "html": r"""(?isx) (?: \s++ | <\?.*?\?> | <!--.*?--> )*+

@@ -18,7 +18,8 @@ SENTENCE_GAP_MS = 1500  # no sentence carries on across a longer silence
 _MARKUP = re.compile(
     r"""(?ix)( <rt>.*?</rt>
              | <\ ?/?\ ?(?:[ibusvc]|font|lang|ruby|em|strong|span|br)(?:[\s./][^<>]*)?>
-             | <[\d:.]+> | \{\\[^{}]*\} | \{/?[ibu]\} | \[[^\[\]]*\] | \\[Nnh] )"""
+             | <[\d:.]+> | \{\\[^{}]*\} | \{/?[ibu]\} | \[[^\[\]]*\] | \\[Nnh]
+             | \x1b\[[\d;]*m )"""
 )
 _NEW_SPEAKER = r"(?m)^((?:<[^<>]*>|\{[^{}]*\})*\s*)(?:[-–—](?![\d-])|>>+|(?:&gt;){2,})\s*"
 _TURN = "\r"  # stands for a new speaker's dash

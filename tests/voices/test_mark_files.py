@@ -66,3 +66,18 @@ def test_praat_reads_the_textgrid(written, tmp_path):
 )
 def test_subtitles_keep_spacing_and_symbols(written, source):
     assert " ".join(written("a.srt", source).splitlines()[2::4]) == source
+
+
+def test_subtitles_are_cut_at_phrases_and_stay_long_enough(written):
+    source = (
+        "No. Oh! Well, yes, I do. He left the small brown leather case in the back of the old car "
+        "that his father had bought from a dealer in the north of the county. Why? Go."
+    )
+    cues = [cue.splitlines()[1:] for cue in written("a.srt", source).strip().split("\n\n")]
+    lines = [line for _, *text in cues for line in text]
+    assert " ".join(lines) == source
+    assert max(map(len, lines)) <= 42
+    assert not [line for line in lines if re.search(r"\b(in|the|of|a|from|his|that)$", line)]
+    times = [[float(t[6:].replace(",", ".")) for t in cue[0].split(" --> ")] for cue in cues]
+    assert min(end - start for start, end in times) >= 5 / 6
+    assert sorted(flat := [time for pair in times for time in pair]) == flat

@@ -1,0 +1,107 @@
+import pytest
+
+import accentor
+
+
+@pytest.mark.parametrize(
+    "silent",
+    [
+        "<nav><a href='/'>Home</a></nav>",
+        "<script>var a = '<p>no</p>';</script><style>p {}</style><!-- no -->",
+        "<span hidden>no</span><span aria-hidden='true'>no</span>",
+        "<span style='DISPLAY: none'>no</span>",
+        "<style>p > .a, #b { display: none }</style><span class='z a'>no</span><i id='b'>no</i>",
+        "<sup>12</sup>",
+        "<sup><a href='#n'>[a]</a></sup>",
+        "<a href='notes.html#n' epub:type='noteref'>note</a>",
+        "<span class='pagenum'>[Pg 12]</span><span role='doc-pagebreak'>13</span>",
+        "<img src='a.png' alt='Illustration 3'><img alt='a.png'>",
+        "<footer>Copyright</footer>",
+        "<ul>" + "<li><a href='#a'>Chapter</a></li>" * 3 + "</ul>",
+    ],
+)
+def test_what_is_silent(said, silent):
+    assert said(f"<html><body><p>Go home.{silent}</p><p>Then rest.</p>") == ["Go home", "Then rest"]
+
+
+@pytest.mark.parametrize(
+    ("markup", "spoken"),
+    [
+        ("It is <em>not</em> so.", "It is *not* so"),
+        (
+            "<style>.c { font-style: italic }</style>It is <span class=c>not</span> so.",
+            "It is *not* so",
+        ),
+        ("She read <i>The Times</i> daily.", "She read The Times daily"),
+        ("She read <cite>it</cite> daily.", "She read it daily"),
+        ("He ate <i lang='fr'>pain</i> daily.", "He ate pain daily"),
+        ("<i>Go home.</i>", "Go home"),
+        ("<span class=drop>O</span>nce up<b>on</b> a&nbsp;time", "Once upon a time"),
+        ("It is 9 m<sup>2</sup> on the 1<sup>st</sup>.", "It is nine square meters on the first"),
+        ("<style>@media print { p { display: none } }</style>It shows.", "It shows"),
+        ("Roses are red,<br>violets are blue.", "Roses are red violets are blue"),
+    ],
+)
+def test_inline_markup(said, markup, spoken):
+    assert said(f"<p>{markup}</p>") == [spoken]
+
+
+def test_structure_is_heard(said):
+    page = """<h1>Plans</h1><p>Wait.</p><p>* * *</p>
+        <ol start=3><li><p>Eat</p></li><li>Rest</li></ol>
+        <table><tr><td>1</td><td>2</td></tr></table><p>Stop.</p>"""
+    assert said(page) == [
+        "Plans <heading>",
+        "Wait <section>",
+        "three Eat <item>",
+        "four Rest <item>",
+        "one two <row>",
+        "Stop",
+    ]
+
+
+def test_a_footnote_waits_until_the_end(said):
+    page = "<div>It was <aside epub:type='footnote'>A lie.</aside> late.</div>"
+    assert said(page) == ["It was late <section>", "A lie"]
+
+
+def test_spans_point_into_the_file():
+    page = "<p title='Tom'><span hidden>Tom</span><b>Tom</b> &amp; J<i>err</i>y ran.</p>"
+    spans = [word.span for word in accentor.analyze(page).words]
+    assert [page[slice(*span)] for span in spans] == ["Tom", "&amp;", "J<i>err</i>y", "ran"]
+    assert spans[0][0] == page.index("<b>") + 3
+
+
+def test_xhtml_may_close_any_element_at_once(said):
+    page = (
+        "<?xml version='1.0'?><html><head><title/><script/></head><p>Go<![CDATA[ on]]>.</p></html>"
+    )
+    assert said(page) == ["Go on"]
+
+
+def test_tags_that_are_never_closed_lose_no_text(said):
+    assert said("<html>" + "<font>" * 1500 + "Deep.") == ["Deep"]
+    with pytest.raises(accentor.InputError, match="nested too deeply"):
+        accentor.analyze("<html>Top." + "<font>" * 5000 + "Deep.")
+
+
+def test_the_extension_or_the_content_tells_and_input_overrules(said, tmp_path):
+    (tmp_path / "a.htm").write_text("Go <span hidden>not</span> on.")
+    (tmp_path / "a.txt").write_text("<!doctype html><title>No</title>Go on.")
+    assert said(tmp_path / "a.htm") == said(tmp_path / "a.txt") == ["Go on"]
+    assert "doctype" in said(tmp_path / "a.txt", input="text")[0]
+
+
+def test_a_page_says_its_own_encoding(said, tmp_path):
+    page = "<html><meta charset='koi8-r'><p>It is 5° here.".encode("koi8-r")
+    (tmp_path / "a.html").write_bytes(page)
+    assert said(tmp_path / "a.html") == ["It is five degrees here"]
+
+
+def test_nothing_that_it_links_to_is_opened(said, tmp_path):
+    (tmp_path / "secret").write_text("Secret p { display: none }")
+    address = (tmp_path / "secret").as_uri()
+    page = f"""<!DOCTYPE html [<!ENTITY e SYSTEM "{address}">]>
+        <link rel=stylesheet href="{address}"><p>Go &e;</p><iframe src="{address}"></iframe>"""
+    (words,) = said(page)
+    assert words.startswith("Go") and "Secret" not in words
