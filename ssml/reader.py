@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
+from typing import Any
 
 from accentor.durations.delivery import bounded
 from accentor.ssml.contents import close_content, space_at
@@ -214,9 +215,9 @@ class _Reader:
         if not prosody.settings:
             return outer
         settings = prosody.settings.items()
-        asked = Delivery(**{name: setting.value for name, setting in settings})
-        absolute = {name: setting.value for name, setting in settings if setting.is_absolute}
-        return bounded(replace(asked.within(outer), **absolute), self._context.warn)
+        asked: dict[str, Any] = {name: setting.value for name, setting in settings}
+        absolute = {name: asked[name] for name, setting in settings if setting.is_absolute}
+        return bounded(replace(Delivery(**asked).within(outer), **absolute), self._context.warn)
 
     def _add_event(self, event: Pause | Bookmark, scope: _Scope) -> None:
         span = scope.offset, self._parser.end_of(">", scope.offset)

@@ -46,7 +46,8 @@ def cut_into_lines(tokens: Sequence[Token], end_ms: int) -> list[Sequence[Token]
     ]  # for each count of tokens: cost, and last line's start
     for stop in range(1, len(tokens) + 1):
         cut = _cut_cost(tokens[stop - 1], tokens[stop]) if stop < len(tokens) else 0
-        choices, length = [], -1
+        choices: list[tuple[float, int]] = []
+        length = -1
         for start in reversed(range(stop)):
             length += len(tokens[start].text)
             is_parted = starts[start + 1] - tokens[start].last.end_ms > LONGEST_PAUSE_MS

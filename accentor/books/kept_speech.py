@@ -86,8 +86,7 @@ class KeptSpeech:
         else:
             kept = pcm16(next(fresh or self._rendered([sentence])))
             self._store(path, kept)
-        samples: Samples = kept.astype(np.float32) / 32767
-        return samples
+        return _as_floats(kept)
 
     def _rendered(self, sentences: list[Sentence]) -> Generator[Samples, None, None]:
         """Each as if it began the document, so that its sound does not depend on its place."""
@@ -116,9 +115,7 @@ class KeptSpeech:
             self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             os.makedirs(os.path.dirname(path), exist_ok=True)
             with open(draft, "w+b") as file:
-                write_audio(
-                    file, [samples.astype(np.float32) / 32767], self._rate, Encoding("flac")
-                )
+                write_audio(file, [_as_floats(samples)], self._rate, Encoding("flac"))
             os.replace(draft, path)
             self._written.add(path)
         except OSError as error:
@@ -135,6 +132,10 @@ class KeptSpeech:
 
     def _at(self, ms: int) -> int:
         return sample_at(ms, self._rate)
+
+
+def _as_floats(samples: NDArray[np.int16]) -> Samples:
+    return (samples / 32767).astype(np.float32)
 
 
 def _sound(sentence: Sentence) -> list[object]:

@@ -162,5 +162,5 @@ def _drop_title_block(root: Element, title: str, composer: Composer) -> None:
             credits = [p for p in siblings if p.get("class") in ("subtitle", "author", "date")]
             for part in (heading, *credits):
                 composer.skip(text_of(part), "title block")
-                part.clear(keep_tail=True)
+                part.clear()
         return

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from functools import cache
+from itertools import islice
 
 from lxml.etree import _Element as Element
 
@@ -87,7 +88,7 @@ def types(element: Element) -> list[str]:
 
 def _names(element: Element) -> list[str]:
     """A heading's id is made from its words, so it says nothing of what the element is for."""
-    is_headed = any(re.fullmatch(r"h\d", str(part.tag)) for part in (element, *element[:1]))
+    is_headed = any(re.fullmatch(r"h\d", str(part.tag)) for part in (element, *islice(element, 1)))
     names = element.get("class", "").lower().split()
     own = element.get("id", "").lower()
     return (

@@ -112,7 +112,7 @@ def _line(glyphs: list[_Glyphs]) -> Line:
     for glyph in glyphs:
         styles[round(glyph.size, 1), round(glyph.baseline, 1)] += len(glyph.text)
     size, baseline = styles.most_common(1)[0][0]
-    parts = []
+    parts: list[Part] = []
     for before, glyph in zip([None, *glyphs], glyphs, strict=False):
         gap = "" if before is None or not glyph.spaced else " "
         if before and glyph.left - before.right > _CELL_GAP * size:
