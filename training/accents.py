@@ -10,6 +10,7 @@ import numpy as np
 from accentor.synth_frontend.accents import junctures
 from accentor.synth_frontend.accents.accent_network import NETWORK_FILE
 from accentor.synth_frontend.accents.fitted_accents import accent_features
+from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.phrasing import (
     bound_junctures,
     divide_phrases,
@@ -45,13 +46,11 @@ Planned = Iterable[tuple[Row, list[Sentence]]]
 
 
 def break_examples(row: Row, sentence: Sentence, context: Context) -> Iterator[Example]:
-    words, bound = sentence.words, bound_junctures(sentence)
+    words, bound, settings = sentence.words, bound_junctures(sentence), context.variant.accents
     labels = labels_of(words, row)
-    marked = punctuation_breaks(words, 0, len(words), context.variant.accents)
+    marked = punctuation_breaks(words, 0, len(words), settings)
     for start, end in pairwise([0, *marked, len(words)]):
-        gaps = [n for n in range(1, end - start) if start + n not in bound]
-        features = junctures.break_features(words[start:end], gaps)
-        for gap, names in zip(gaps, features, strict=True):
+        for gap, names in junctures.break_features(Gaps(words, range(start, end), bound, settings)):
             if label := labels[start + gap - 1]:
                 yield names, label[1] == STRONG_BOUNDARY
 

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from bisect import bisect, insort
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
+from math import exp, log
 
 from accentor.synth_frontend.accents.gaps import Gaps
-from accentor.synth_frontend.accents.junctures import fitted_break, function_word_break
+from accentor.synth_frontend.accents.junctures import LONG_SUBJECT, break_log_odds, function_word_break
 from accentor.synth_frontend.accents.questions import offers_alternative
-from accentor.synth_frontend.accents.subjects import long_subject
 from accentor.synth_frontend.accents.word_classes import key
-from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.relations import Relation
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
 SHORTEST_PREDICATE = 4
 
-Score = Callable[[Sequence[Word], Sequence[int]], list[float]]
+# In the model's log odds:
+LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not tried
+LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
+SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
+EASY_LENGTH = 18
 
 
 def before_option(gaps: Gaps) -> list[int]:
@@ -26,35 +30,67 @@ def before_option(gaps: Gaps) -> list[int]:
     return [gap for gap in gaps.open if key(gaps.words[gap]) == "or"]
 
 
-def after_long_subject(gaps: Gaps) -> list[int]:
-    """*The man who lives next door / has a dog.*"""
-    verb = long_subject(gaps.words)
-    if verb and verb in gaps.free and gaps.sizes[-1] - gaps.sizes[verb] >= SHORTEST_PREDICATE:
-        return [verb]
-    return []
+def after_long_subject(gaps: Gaps) -> Iterator[int]:
+    """A subject that holds a clause or a prepositional phrase is a phrase of its own.
+
+    *The man who lives next door / has a dog.*
+    """
+    words, sizes = gaps.words, gaps.sizes
+    for top, word in enumerate(words if sizes[-1] >= LONG_SUBJECT + SHORTEST_PREDICATE else ()):
+        if word.relation is Relation.SUBJECT and word.head > 2:
+            subject = gaps.constituents.places(top)
+            gap, is_complex = subject.stop, subject.stop - top > 2
+            is_long = sizes[gap] - sizes[subject.start] >= LONG_SUBJECT
+            has_room = sizes[-1] - sizes[gap] >= SHORTEST_PREDICATE and gap <= top + word.head
+            if is_complex and is_long and has_room and subject.start <= 1 and gap in gaps.free:
+                yield gap
 
 
-def where_readers_do(gaps: Gaps) -> Iterator[int]:
-    return _likely(gaps, fitted_break)
+def where_readers_do(gaps: Gaps) -> list[int]:
+    """The likeliest breaks, chosen together so that each phrase is a sense unit."""
+    if _is_short(gaps):
+        return []
+    log_odds = break_log_odds(gaps)
+    gaps.scores = {gap: 1 / (1 + exp(-odds)) for gap, odds in log_odds.items()}
+    threshold = min(max(gaps.settings.break_threshold, 1e-9), 1 - 1e-9)
+    gains = {gap: odds - log(threshold / (1 - threshold)) for gap, odds in log_odds.items()}
+    return [gap for ends in pairwise(gaps.taken) for gap in _best_breaks(gaps, gains, *ends)]
+
+
+def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) -> list[int]:
+    sizes, tree = gaps.sizes, gaps.constituents
+    best: dict[int, tuple[float, list[int]]] = {first: (0.0, [])}
+    for stop in [*(n for n in gains if first < n < last and gains[n] > LEAST_GAIN), last]:
+        options = []
+        for start, (worth, breaks) in best.items():
+            size = sizes[stop] - sizes[start]
+            if size >= SHORTEST_PHRASE or (start, stop) == (first, last):
+                cost = LOOSE_END_COST * tree.loose_ends(start, stop)
+                cost += SYLLABLE_COST * max(size - EASY_LENGTH, 0)
+                options.append((worth + gains.get(stop, 0.0) - cost, [*breaks, stop]))
+        if options:
+            best[stop] = max(options)
+    return best[last][1][:-1]
 
 
 def before_function_word(gaps: Gaps) -> Iterator[int]:
-    return _likely(gaps, function_word_break)
-
-
-def _likely(gaps: Gaps, score: Score) -> Iterator[int]:
     """The gaps that score well enough, best first, and leave no phrase too short."""
-    sizes, taken, settings = gaps.sizes, list(gaps.taken), gaps.settings
-    if sizes[-1] < 2 * SHORTEST_PHRASE and sizes[-1] <= settings.longest_phrase:
+    if _is_short(gaps):
         return
-    scores = gaps.scores = dict(zip(gaps.free, score(gaps.words, gaps.free), strict=True))
-    likely = [gap for gap in scores if scores[gap] >= settings.break_threshold]
+    sizes, taken = gaps.sizes, list(gaps.taken)
+    scores = dict(zip(gaps.free, function_word_break(gaps.words, gaps.free), strict=True))
+    gaps.scores = scores
+    likely = [gap for gap in scores if scores[gap] >= gaps.settings.break_threshold]
     for gap in sorted(likely, key=lambda gap: -scores[gap]):
         after = bisect(taken, gap)
         room = min(sizes[gap] - sizes[taken[after - 1]], sizes[taken[after]] - sizes[gap])
         if room >= SHORTEST_PHRASE:
             insort(taken, gap)
             yield gap
+
+
+def _is_short(gaps: Gaps) -> bool:
+    return gaps.sizes[-1] < 2 * SHORTEST_PHRASE and gaps.sizes[-1] <= gaps.settings.longest_phrase
 
 
 def in_overlong_phrase(gaps: Gaps) -> list[int]:

@@ -61,7 +61,8 @@ def accent_features(phrases: Phrases) -> Iterator[tuple[str, ...]]:
             yield (
                 *_lexical_features(draft.key, word.pos),
                 "stress " + "".join(["-+="[s.stress] for s in word.syllables[:5]]),
-                f"rule {draft.accent!s} {draft.evidence or draft.basis!s} {draft.settled}",
+                f"rule {draft.accent!s} {draft.basis!s} {draft.settled:d}{draft.is_weak_member:d}",
+                f"relation {word.relation!s} {max(min(word.head, 2), -2)}",
                 f"marks {word.before} {word.after} {word.text[0].isupper()}",
                 *_place_features(place, nucleus, len(phrase), number > 0),
             )

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from functools import cached_property
 from itertools import accumulate
 
 from accentor.synth_frontend.accents.settings import AccentSettings
 from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.syntax.constituents import Constituents
 
 
 class Gaps:
@@ -31,6 +33,10 @@ class Gaps:
         """Those of them that lie outside nominals, and follow no function word."""
         self.taken = [0, len(words)]  # the stretch's ends and the breaks so far, in order
         self.scores: dict[int, float] = {}  # how good each free gap is, once a rule has weighed it
+
+    @cached_property
+    def constituents(self) -> Constituents:
+        return Constituents(self.words)
 
 
 def is_pinned_shut(left: Word, right: Word) -> bool:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate
-from math import exp
 
+from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.word_classes import (
     COORDINATORS,
     FUNCTION_WORDS,
@@ -17,9 +17,25 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.facts import LIGHT_BOUNDARIES
 from accentor.synth_frontend.model import Phrase, Word
 from accentor.synth_frontend.resources import read_rows
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.constituents import Joint
 
 BREAK_WEIGHTS = "break_weights.tsv"
 LONG_STRETCH = 8  # syllables that a rule without a model wants on each side of a break
+LONG_SUBJECT = 7  # syllables
+
+_LEANING = frozenset(
+    {
+        *(Relation.DETERMINER, Relation.NUMBER, Relation.ADJECTIVE, Relation.COMPOUND),
+        *(Relation.POSSESSOR, Relation.PREPOSITION, Relation.SUBORDINATOR, Relation.COORDINATOR),
+        *(Relation.AUXILIARY, Relation.COPULA, Relation.EXPLETIVE),
+    }
+)
+_LEANING_IF_SHORT = frozenset({Relation.SUBJECT, Relation.ADVERB, Relation.OBJECT})
+_CLINGING = frozenset(
+    {Relation.NAME_PART, Relation.FIXED, Relation.PARTICLE, Relation.INDIRECT_OBJECT}
+)
+_COMPLEMENTS = frozenset({Relation.OBJECT, Relation.OPEN_COMPLEMENT})
 _SIZES = (0, 1, 2, 3, 4, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 9)
 
 
@@ -28,13 +44,10 @@ def ends_lightly(phrase: Phrase) -> bool:
     return not phrase.words[-1].after and not LIGHT_BOUNDARIES.isdisjoint(phrase.ended_by)
 
 
-def fitted_break(words: Sequence[Word], ends: Sequence[int]) -> list[float]:
-    """How likely a reader is to break after each of these numbers of words."""
-    weights = _break_weights()
-    return [
-        1 / (1 + exp(-sum([weights.get(feature, 0.0) for feature in features])))
-        for features in break_features(words, ends)
-    ]
+def break_log_odds(gaps: Gaps) -> dict[int, float]:
+    """For each gap that may take a break, how likely a reader is to make one."""
+    weight = _break_weights().get
+    return {gap: sum(filter(None, map(weight, names))) for gap, names in break_features(gaps)}
 
 
 @cache
@@ -57,28 +70,48 @@ def function_word_break(words: Sequence[Word], ends: Sequence[int]) -> list[floa
     return scores
 
 
-def break_features(words: Sequence[Word], ends: Sequence[int]) -> Iterator[tuple[str, ...]]:
-    """`words` run from one punctuation mark to the next."""
-    keys = [key(word) for word in words]
-    tags = ["#", *[word.pos for word in words], "#"]
-    classes = [k if k in FUNCTION_WORDS else w.pos for k, w in zip(keys, words, strict=True)]
-    sizes = _syllables_before(words)
-    for end in ends:
-        earlier, left, right, later = tags[end - 1 : end + 3]
-        before, after = _size(sizes[end]), _size(sizes[-1] - sizes[end])
+def break_features(gaps: Gaps) -> Iterator[tuple[int, tuple[str, ...]]]:
+    """What the model knows of each gap, but for those inside a close-knit group of words."""
+    words, sizes, tree = gaps.words, gaps.sizes, gaps.constituents
+    for gap in gaps.free:
+        joint = tree.joint(gap)
+        if is_close_knit(gaps, gap, joint):
+            continue
+        left, right, spelling = words[gap - 1], words[gap], key(words[gap])
+        kind = spelling if spelling in FUNCTION_WORDS else right.pos
+        link = f"{words[joint.top].relation.value} {'before' if joint.leads else 'after'}"
+        size = _size(sizes[joint.places.stop] - sizes[joint.places.start])
+        head = tree.heads[joint.top]
+        reach = _size(abs(sizes[gap] - sizes[head + (head < gap)])) if head >= 0 else "out"
         yield (
-            "bias",
-            f"left {keys[end - 1]}",
-            f"right {keys[end]}",
-            f"tags {left} {right}",
-            f"left-tag {left} {min(len(words[end - 1].syllables), 3)}",
-            f"right-tag {right}",
-            f"classes {left[:2]} {classes[end]}",
-            f"earlier {earlier[:2]} {left[:2]} {right[:2]}",
-            f"later {classes[end]} {later}",
-            f"before {before}",
-            f"after {after}",
+            gap,
+            (
+                "bias",
+                f"left {key(left)}",
+                f"right {spelling}",
+                f"left-tag {left.pos} {min(len(left.syllables), 3)}",
+                f"classes {left.pos[:2]} {kind}",
+                f"link {link}",
+                f"link-word {link} {kind}",
+                f"link-size {link} {size // 2}",
+                f"size {size} {joint.leads:d}",
+                f"reach {reach} {joint.leads:d}",
+                f"closed {min(joint.closed, 5)}",
+                f"before {_size(sizes[gap])}",
+                f"after {_size(sizes[-1] - sizes[gap])}",
+            ),
         )
+
+
+def is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
+    """No reader breaks inside a simple noun phrase, after a short subject, or before an object."""
+    relation = gaps.words[joint.top].relation
+    if joint.leads:
+        is_short = gaps.sizes[gap] - gaps.sizes[joint.places.start] < LONG_SUBJECT
+        return relation in _LEANING or (is_short and relation in _LEANING_IF_SHORT)
+    if relation in _CLINGING or key(gaps.words[gap]) == "of":
+        return True
+    return relation in _COMPLEMENTS and gaps.constituents.heads[joint.top] == gap - 1
 
 
 def _syllables_before(words: Sequence[Word]) -> list[int]:

@@ -1,0 +1,46 @@
+"""Questions to ask of parsed words. Each looks only at the words that it is given."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
+
+
+def dependents(words: Sequence[Word], head: int, *relations: Relation) -> list[int]:
+    return [
+        place
+        for place, word in enumerate(words)
+        if word.relation in relations and place + word.head == head
+    ]
+
+
+def has_subject(words: Sequence[Word], head: int) -> bool:
+    return bool(dependents(words, head, Relation.SUBJECT, Relation.EXPLETIVE))
+
+
+def tops(words: Sequence[Word]) -> list[int]:
+    """The words that depend on none of the others."""
+    return [n for n, w in enumerate(words) if not w.head or not 0 <= n + w.head < len(words)]
+
+
+def is_command(words: Sequence[Word]) -> bool:
+    """A bare verb comes before any subject or finite verb: *now please open it*."""
+    for word in words:
+        if word.pos == "VB":
+            return True
+        if word.pos in FINITE_VERBS or word.pos == "TO" or word.relation is Relation.SUBJECT:
+            break
+    return False
+
+
+def stretches(words: Sequence[Word]) -> list[range]:
+    """The runs of words between punctuation. Hyphens and quotation marks part none."""
+    ends = [
+        place
+        for place, word in enumerate(words[:-1], 1)
+        if word.after and word.after.strip("-\"'")
+    ]
+    return list(map(range, [0, *ends], [*ends, len(words)]))
