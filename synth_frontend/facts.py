@@ -70,4 +70,5 @@ class Aside(StrEnum):
 
     PARENTHESIS = "parenthesis"  # between brackets or dashes
     SPEECH_TAG = "speech-tag"  # "she said"
+    COMMENT = "comment"  # "I think"
     VOCATIVE = "vocative"

@@ -194,6 +194,7 @@ class Phrase:
     role: Role = Role.STATEMENT
     aside: Aside | None = None
     overruled: tuple[Overruling, ...] = ()
+    is_tail: bool = False  # an aside that only finishes the tune before it, with no major accent
 
     @property
     def exclaimed(self) -> bool:

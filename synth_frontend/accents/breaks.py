@@ -8,7 +8,11 @@ from itertools import pairwise
 from math import exp, log
 
 from accentor.synth_frontend.accents.gaps import Gaps
-from accentor.synth_frontend.accents.junctures import LONG_SUBJECT, break_log_odds, function_word_break
+from accentor.synth_frontend.accents.junctures import (
+    LONG_SUBJECT,
+    break_log_odds,
+    function_word_break,
+)
 from accentor.synth_frontend.accents.questions import offers_alternative
 from accentor.synth_frontend.accents.word_classes import key
 from accentor.synth_frontend.relations import Relation

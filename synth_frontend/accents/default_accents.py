@@ -16,6 +16,7 @@ from accentor.synth_frontend.accents.word_classes import (
     TRAILING_ADVERBS,
     is_auxiliary,
     is_minor_word,
+    is_particle,
 )
 from accentor.synth_frontend.model import Accent, Kind
 
@@ -67,7 +68,7 @@ def particle(phrase: Sequence[Draft]) -> None:
     *Pick it UP*, but *turn the LIGHT off*.
     """
     for previous, draft in pairwise(phrase):
-        if draft.word.pos == "RP" and not previous.word.pos.startswith("NN"):
+        if is_particle(draft.word) and not previous.word.pos.startswith("NN"):
             draft.give(Accent.MAJOR, settle=False)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate
 
+from accentor.synth_frontend.accents.close_knit import is_close_knit
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.word_classes import (
     COORDINATORS,
@@ -17,25 +18,9 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.facts import LIGHT_BOUNDARIES
 from accentor.synth_frontend.model import Phrase, Word
 from accentor.synth_frontend.resources import read_rows
-from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.constituents import Joint
 
 BREAK_WEIGHTS = "break_weights.tsv"
 LONG_STRETCH = 8  # syllables that a rule without a model wants on each side of a break
-LONG_SUBJECT = 7  # syllables
-
-_LEANING = frozenset(
-    {
-        *(Relation.DETERMINER, Relation.NUMBER, Relation.ADJECTIVE, Relation.COMPOUND),
-        *(Relation.POSSESSOR, Relation.PREPOSITION, Relation.SUBORDINATOR, Relation.COORDINATOR),
-        *(Relation.AUXILIARY, Relation.COPULA, Relation.EXPLETIVE),
-    }
-)
-_LEANING_IF_SHORT = frozenset({Relation.SUBJECT, Relation.ADVERB, Relation.OBJECT})
-_CLINGING = frozenset(
-    {Relation.NAME_PART, Relation.FIXED, Relation.PARTICLE, Relation.INDIRECT_OBJECT}
-)
-_COMPLEMENTS = frozenset({Relation.OBJECT, Relation.OPEN_COMPLEMENT})
 _SIZES = (0, 1, 2, 3, 4, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 9)
 
 
@@ -101,17 +86,6 @@ def break_features(gaps: Gaps) -> Iterator[tuple[int, tuple[str, ...]]]:
                 f"after {_size(sizes[-1] - sizes[gap])}",
             ),
         )
-
-
-def is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
-    """No reader breaks inside a simple noun phrase, after a short subject, or before an object."""
-    relation = gaps.words[joint.top].relation
-    if joint.leads:
-        is_short = gaps.sizes[gap] - gaps.sizes[joint.places.start] < LONG_SUBJECT
-        return relation in _LEANING or (is_short and relation in _LEANING_IF_SHORT)
-    if relation in _CLINGING or key(gaps.words[gap]) == "of":
-        return True
-    return relation in _COMPLEMENTS and gaps.constituents.heads[joint.top] == gap - 1
 
 
 def _syllables_before(words: Sequence[Word]) -> list[int]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from accentor.synth_frontend.accents.turns import Turn
@@ -21,6 +22,7 @@ class PhraseDraft:
     tone: Tone
     role: Role = Role.STATEMENT
     aside: Aside | None = None
+    is_tail: bool = False
     tone_rule: str = ""
 
     @classmethod
@@ -41,5 +43,14 @@ class PhraseDraft:
             why.append("author-tone")
             phrase = replace(phrase, overruled=(Overruling("tone", self.tone_rule, self.tone),))
         return replace(
-            phrase, tone=tone, role=self.role, aside=self.aside, why=tuple(dict.fromkeys(why))
+            phrase,
+            tone=tone,
+            role=self.role,
+            aside=self.aside,
+            is_tail=self.is_tail,
+            why=tuple(dict.fromkeys(why)),
         )
+
+
+def words_of(phrases: Iterable[PhraseDraft]) -> list[Word]:
+    return [word for phrase in phrases for word in phrase.words]

@@ -6,12 +6,16 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from accentor.synth_frontend.accents.asides import vocative_tails
 from accentor.synth_frontend.accents.gaps import Gaps, is_pinned_shut
 from accentor.synth_frontend.accents.overrulings import overruling
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft
 from accentor.synth_frontend.accents.registry import rules_on
-from accentor.synth_frontend.accents.rule_kinds import BreakRule, PunctuationRule, ToneRule
+from accentor.synth_frontend.accents.rule_kinds import (
+    BreakRule,
+    JoinRule,
+    PunctuationRule,
+    ToneRule,
+)
 from accentor.synth_frontend.accents.settings import AccentSettings
 from accentor.synth_frontend.accents.turns import Turn
 from accentor.synth_frontend.accents.user_rules import user_breaks
@@ -37,8 +41,7 @@ def divide_phrases(sentence: Sentence, context: Context) -> Sentence:
     settings = context.variant.accents
     words = _with_overruled_breaks(sentence.words, settings)
     own = {n: Break(rule.name, rule.boundary) for n, rule in user_breaks(sentence, context)}
-    tails = vocative_tails(words) if settings.rules["vocative-tail"] else []
-    joined = {tail.start for tail in tails}
+    joined = joined_gaps(words, settings)
     bound = bound_junctures(sentence) | joined
     phrases: list[Phrase] = []
     start = 0
@@ -72,6 +75,12 @@ def punctuation_breaks(
         if marked and (found := _at_punctuation(left.after, right.before, settings)):
             breaks[place] = found
     return breaks
+
+
+def joined_gaps(words: Sequence[Word], settings: AccentSettings) -> set[int]:
+    """The gaps whose commas end no phrase."""
+    rules = rules_on(JoinRule, settings) if any(word.after == "," for word in words) else ()
+    return {gap for rule in rules for gap in rule.apply(words)}
 
 
 def bound_junctures(sentence: Sentence) -> set[int]:

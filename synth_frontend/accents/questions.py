@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from accentor.synth_frontend.accents.word_classes import (
+    CHECKS,
     CLAUSE_OPENERS,
+    INTENSIFIERS,
     LIGHT_WORDS,
+    NEGATIONS,
     OPEN_CHOICE,
+    PERIODS,
     PRONOUNS,
     QUESTION_WORDS,
     VAGUE_ALTERNATIVES,
+    VERDICTS,
+    YES_NO_OPENINGS,
     is_auxiliary,
     key,
 )
 from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import has_verb, is_command
 
 
 def clause_starts(words: Sequence[Word]) -> list[int]:
@@ -61,13 +70,67 @@ def is_tag(words: Sequence[Word]) -> bool:
     )
 
 
+def is_check(statement: Sequence[Word], words: Sequence[Word]) -> bool:
+    """One word that asks as a tag does: *you're coming, right?*"""
+    return len(words) == 1 and key(words[0]) in CHECKS and has_verb(statement)
+
+
+def expects_agreement(statement: Sequence[Word], tag: Sequence[Word]) -> bool:
+    """The speaker passes a judgement, or recalls their own deed, and the tag reverses its polarity.
+
+    A fact about the hearer is a real question: *you're tired, aren't you?*
+    """
+    if len(tag) < 2 or _is_negative(statement) == _is_negative(tag) or is_command(statement):
+        return False
+    keys = [key(word) for word in statement]
+    if key(tag[1]) == "i":
+        return not _is_negative(statement) and tag[0].pos == "VBD"
+    is_graded = any(
+        key(word) in INTENSIFIERS and following.pos in ("JJ", "RB", "DT")
+        for word, following in pairwise(statement)
+    )
+    if keys[0] in ("what", "how") or not VERDICTS.isdisjoint(keys):
+        return key(tag[1]) != "you" or not _is_negative(statement)
+    return is_graded and key(tag[1]) != "you"
+
+
+def _is_negative(words: Sequence[Word]) -> bool:
+    return any(key(word) in NEGATIONS for word in words)
+
+
 def offers_alternative(words: Sequence[Word]) -> bool:
     """*Tea or coffee?* asks for a choice; *any tea or coffee?* and *a day or two?* do not."""
     if "?" not in words[-1].after:
         return False
     keys = [key(word) for word in words]
-    if "or" not in keys[:-1] or not OPEN_CHOICE.isdisjoint(keys):
+    if "or" not in keys[:-1] or asks_wh_question(words):
         return False
-    option = keys[keys.index("or") + 1]
-    vague = option in LIGHT_WORDS or (option in VAGUE_ALTERNATIVES and option == keys[-1])
-    return not vague and not asks_wh_question(words)
+    place = keys.index("or")
+    option = words[place + 1]
+    if is_auxiliary(option) or keys[place + 1 :] == ["not"]:  # "or did you walk?"
+        return True
+    if keys[place + 1] in LIGHT_WORDS or not OPEN_CHOICE.isdisjoint(keys):
+        return False
+    if keys[place + 1] in VAGUE_ALTERNATIVES and (place + 2 == len(keys) or option.pos != "CD"):
+        return False
+    if place == 0 or "," in words[place - 1].after:
+        return True
+    return not (_asks_whether_any(keys) or _is_in_passing(words, place))
+
+
+def _asks_whether_any(keys: Sequence[str]) -> bool:
+    """*Is there a bank or a post office?* *Have you seen Tom or Ann?* *Can you call or write?*"""
+    start = 1 if keys[0] in CLAUSE_OPENERS else 0
+    openings = ("_".join(keys[start : start + length]) for length in (1, 2, 3))
+    is_negative = keys[start] in NEGATIONS or "without" in keys
+    return (is_negative or not YES_NO_OPENINGS.isdisjoint(openings)) and "rather" not in keys
+
+
+def _is_in_passing(words: Sequence[Word], place: int) -> bool:
+    """A rough number, or a subject: *two or three days*; *does heat or cold hurt it?*"""
+    left, right = words[place - 1], words[place + 1]
+    if left.pos == right.pos == "CD":
+        return key(words[-1]).removesuffix("s") in PERIODS | {"day", "hour", "minute", "time"}
+    second = place + words[place].head
+    first = second + words[second].head if 0 <= second < len(words) else -1
+    return 0 <= first < place and words[first].relation is Relation.SUBJECT

@@ -36,6 +36,13 @@ class PunctuationRule(Rule):
 
 
 @dataclass(frozen=True, slots=True)
+class JoinRule(Rule):
+    """Gives the gaps in a sentence at which a comma ends no phrase."""
+
+    apply: Callable[[Sequence[Word]], Iterable[int]]
+
+
+@dataclass(frozen=True, slots=True)
 class BreakRule(Rule):
     """Gives the gaps at which to break a stretch that has no punctuation."""
 

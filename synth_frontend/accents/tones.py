@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.asides import is_report
-from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft
-from accentor.synth_frontend.accents.questions import asks_wh_question, is_tag, offers_alternative
+from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
+from accentor.synth_frontend.accents.questions import (
+    asks_wh_question,
+    expects_agreement,
+    is_check,
+    is_tag,
+    offers_alternative,
+)
 from accentor.synth_frontend.accents.word_classes import TRAILING_ADVERBS, key
 from accentor.synth_frontend.facts import Role
 from accentor.synth_frontend.model import Tone, Word
@@ -52,33 +57,39 @@ def list_item(phrases: Drafts) -> None:
         phrases[place].give(Tone.CONTINUE, Role.LIST_ITEM)
 
 
-def before_report(phrases: Drafts) -> None:
-    """What was said is complete, in spite of its comma: *"Come in," she said*."""
-    words = [phrase.words for phrase in phrases]
-    for place, phrase in enumerate(phrases):
-        if "," in phrase.after and "?" not in phrase.after and is_report(words, place + 1):
-            phrase.give(Tone.FALL, Role.STATEMENT)
-
-
 def wh_question(phrases: Drafts) -> None:
     for question in _open_questions(phrases):
-        if asks_wh_question(_words(question)):
+        if asks_wh_question(words_of(question)):
             question[-1].give(Tone.FALL, Role.WH_QUESTION)
 
 
 def tag_question(phrases: Drafts) -> None:
     """The statement falls, and its tag rises: *it's nice, isn't it?*"""
     for *earlier, last in _open_questions(phrases):
-        if earlier and is_tag(last.words):
+        if earlier and (is_tag(last.words) or is_check(earlier[-1].words, last.words)):
             earlier[-1].give(Tone.FALL, Role.STATEMENT)
             last.give(Tone.RISE, Role.TAG_QUESTION)
+
+
+def agreeing_tag(phrases: Drafts) -> None:
+    """A tag that only invites agreement falls: *it's a lovely day, isn't it?*"""
+    for place, tag in enumerate(phrases):
+        is_bare = (
+            place and tag.tone is Tone.FALL and is_tag(tag.words) and "n't" in key(tag.words[0])
+        )
+        if is_bare and "," in phrases[place - 1].after:  # written without a question mark
+            phrases[place - 1].give(Tone.FALL, Role.STATEMENT)
+        elif tag.role is Role.TAG_QUESTION and expects_agreement(
+            words_of(phrases[:place]), tag.words
+        ):
+            tag.give(Tone.FALL, Role.TAG_QUESTION)
 
 
 def alternative_question(phrases: Drafts) -> None:
     """Each option rises, but the last falls: *tea or coffee?*"""
     for question in _open_questions(phrases):
         options = [n for n in range(1, len(question)) if key(question[n].words[0]) == "or"]
-        if options and offers_alternative(_words(question)):
+        if options and offers_alternative(words_of(question)):
             for phrase in question[options[-1] - len(options) : options[-1]]:
                 phrase.give(Tone.RISE, Role.ALTERNATIVE_QUESTION)
             for phrase in question[options[-1] : -1]:
@@ -100,10 +111,6 @@ def _open_questions(phrases: Drafts) -> Iterator[Drafts]:
             yield phrases[start:end]
         if not (_STOPS.isdisjoint(phrase.after) and _CLAUSE_ENDS.isdisjoint(phrase.after)):
             start = end
-
-
-def _words(phrases: Drafts) -> list[Word]:
-    return [word for phrase in phrases for word in phrase.words]
 
 
 def list_items(phrases: Sequence[Sequence[Word]]) -> list[int]:

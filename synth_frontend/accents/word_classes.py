@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.model import Kind, Word
+from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.resources import read_toml
 
 _LISTS = {
@@ -21,16 +22,26 @@ TRAILING_ADVERBS = _LISTS["trailing_adverbs"]
 QUESTION_WORDS = _LISTS["question_words"]
 COORDINATORS = _LISTS["coordinators"]
 SUBORDINATORS = _LISTS["subordinators"]
-REPORTING_VERBS = _LISTS["reporting_verbs"]
-ADDRESSES = _LISTS["addresses"]
+REPORTING_VERBS = _LISTS["reporting_verbs"] | _LISTS["news_verbs"]
+NEWS_VERBS = _LISTS["news_verbs"]
+COMMENT_VERBS = _LISTS["comment_verbs"]
+COMMENTS = _LISTS["comments"]
+COURTESIES = _LISTS["courtesies"]
+ADDRESSES = _LISTS["addresses"] | COURTESIES
+TITLES = _LISTS["titles"]
+NAME_ENDINGS = _LISTS["name_endings"]
+CHECKS = _LISTS["checks"]
+VERDICTS = _LISTS["verdicts"]
+INTENSIFIERS = _LISTS["intensifiers"]
+YES_NO_OPENINGS = _LISTS["yes_no_openings"]
 GREETINGS = _LISTS["greetings"]
 CLAUSE_OPENERS = _LISTS["clause_openers"] | COORDINATORS
 CONTRAST_LINKS = _LISTS["contrast_links"]
 OPEN_CHOICE = _LISTS["open_choice"]
 VAGUE_ALTERNATIVES = _LISTS["vague_alternatives"]
 NEGATED_AUXILIARIES = _LISTS["negated_auxiliaries"]
+NEGATIONS = NEGATED_AUXILIARIES | _LISTS["negatives"] | _LISTS["negative_words"]
 STRESSABLE_LINKS = _LISTS["stressable_links"]
-RELATIVES = _LISTS["relatives"]
 SPATIAL_PREPOSITIONS = _LISTS["spatial_prepositions"]
 DEICTIC_ADVERBIALS = _LISTS["deictic_adverbials"]
 PERIOD_POINTERS = _LISTS["period_pointers"]
@@ -50,6 +61,7 @@ PERSONS = {word: person for person in _LISTS["persons"] for word in person.split
 FUNCTION_WORDS = AUXILIARIES | PRONOUNS | ARTICLES | _LISTS["links"]
 
 _MINOR_WORDS = _LISTS["negatives"] | NEGATED_AUXILIARIES | QUANTIFIERS | QUESTION_WORDS
+_ADVERBIAL = (Relation.PARTICLE, Relation.ADVERB)
 _CONTENT_TAGS = frozenset({"NN", "VB", "JJ", "RB", "CD", "UH", "FW", "SY", "LS"})
 
 
@@ -63,13 +75,24 @@ def is_function_word(word: Word) -> bool:
     return (
         word.kind is Kind.WORD
         and key(word) in FUNCTION_WORDS
+        and not is_particle(word)
         and (not word.pos.startswith("NN") or key(word) not in _LISTS["also_nouns"])
     )
+
+
+def is_particle(word: Word) -> bool:
+    """The tagger or the parser finds it one: *pick it up*, *come in*."""
+    if word.pos == "RP":
+        return True
+    is_adverb = word.relation in _ADVERBIAL and word.head < 0
+    return is_adverb and word.pos in ("IN", "RB") and key(word) in _LISTS["particles"]
 
 
 def is_content_word(word: Word) -> bool:
     if word.kind is not Kind.WORD:
         return True
+    if is_particle(word):
+        return False
     return word.pos[:2] in _CONTENT_TAGS and not is_function_word(word) and not is_minor_word(word)
 
 

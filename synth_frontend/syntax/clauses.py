@@ -26,6 +26,25 @@ def tops(words: Sequence[Word]) -> list[int]:
     return [n for n, w in enumerate(words) if not w.head or not 0 <= n + w.head < len(words)]
 
 
+def has_verb(words: Sequence[Word]) -> bool:
+    """A verb that is no mere modifier, or one that is contracted: *it's*."""
+    return any(
+        (word.pos.startswith(("VB", "MD")) and word.relation is not Relation.ADJECTIVE)
+        or (word.pos in ("PRP", "EX", "DT", "WP") and "'" in word.text.replace("’", "'"))
+        for word in words
+    )
+
+
+def is_subordinate(words: Sequence[Word]) -> bool:
+    """The words open with *if*, *when* or the like, and no main clause follows among them."""
+    first = next((n for n, w in enumerate(words) if w.pos not in ("CC", "UH", "RB")), 0)
+    opener = words[first]
+    if opener.pos != "WRB" and opener.relation is not Relation.SUBORDINATOR:
+        return False
+    later = stretches(words[first:])[1:]
+    return not any(has_verb(words[first + run.start : first + run.stop]) for run in later)
+
+
 def is_command(words: Sequence[Word]) -> bool:
     """A bare verb comes before any subject or finite verb: *now please open it*."""
     for word in words:
@@ -39,8 +58,6 @@ def is_command(words: Sequence[Word]) -> bool:
 def stretches(words: Sequence[Word]) -> list[range]:
     """The runs of words between punctuation. Hyphens and quotation marks part none."""
     ends = [
-        place
-        for place, word in enumerate(words[:-1], 1)
-        if word.after and word.after.strip("-\"'")
+        place for place, word in enumerate(words[:-1], 1) if word.after and word.after.strip("-\"'")
     ]
     return list(map(range, [0, *ends], [*ends, len(words)]))

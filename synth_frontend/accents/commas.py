@@ -1,0 +1,60 @@
+"""The commas at which a reader does not break."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from accentor.synth_frontend.accents.word_classes import NAME_ENDINGS, key
+from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.relations import Relation
+
+MOST_MODIFIERS = 5  # words between a comma and its noun
+
+_ADJECTIVES = ("JJ", "JJR", "JJS", "VBN", "VBG")
+
+
+def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
+    """Adjectives before one noun share its phrase: *a cold, dark night*; *very, very good*."""
+    joined = None
+    for gap in _commas(words):
+        left, right = words[gap - 1], words[gap]
+        is_doubled = key(left) == key(right) and left.pos in ("RB", "JJ")
+        is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
+        if is_doubled or (is_attributive and _modifies_noun(words, gap)):
+            yield (joined := gap)
+
+
+def _is_attributive(words: Sequence[Word], place: int) -> bool:
+    word = words[place]
+    if word.relation is Relation.ADJECTIVE and word.head > 1:
+        return True
+    earlier = (w for w in reversed(words[:place]) if w.pos not in (*_ADJECTIVES, "RB"))
+    opener = next(earlier, word)
+    is_determined = key(opener) in ("a", "an") or opener.pos == "PRP$"
+    return word.pos == "JJ" and is_determined and word.head > 0 and not opener.after
+
+
+def _modifies_noun(words: Sequence[Word], start: int) -> bool:
+    """Only more adjectives stand before the noun. With *and* or *or*, they are read as a list."""
+    for place, word in enumerate(words[start : start + MOST_MODIFIERS], start):
+        is_hyphenated = "-" in (word.after, words[place - 1].after)
+        is_adjective = word.pos in _ADJECTIVES or word.relation is Relation.ADJECTIVE
+        if not (is_adjective or is_hyphenated or word.pos == "RB"):
+            return place > start and word.pos.startswith("NN")
+        if word.after not in ("", "-", ","):
+            break
+    return False
+
+
+def after_link(words: Sequence[Word]) -> Iterator[int]:
+    """A conjunction leans on what follows (*but, of course*), and *Jr.* on the name before it."""
+    for gap in _commas(words):
+        left = words[gap - 1]
+        is_link = key(left) in ("and", "but", "or") or left.relation is Relation.SUBORDINATOR
+        ends_name = left.pos.startswith("NNP") and key(words[gap]) in NAME_ENDINGS
+        if ends_name or (is_link and left.pos in ("CC", "IN")):
+            yield gap
+
+
+def _commas(words: Sequence[Word]) -> list[int]:
+    return [n for n in range(1, len(words)) if words[n - 1].after == "," and not words[n].before]

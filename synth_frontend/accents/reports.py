@@ -1,0 +1,98 @@
+"""Finds the clauses that only say who spoke, or how sure the speaker is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from accentor.synth_frontend.accents.word_classes import (
+    COMMENT_VERBS,
+    COMMENTS,
+    NEWS_VERBS,
+    REPORTING_VERBS,
+    is_auxiliary,
+    key,
+)
+from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate
+
+LONGEST_SPEAKER = 10  # words
+QUOTES = frozenset("\"'")
+
+_PAUSES = frozenset(",?!—…")
+_CRIES = ("UH", "RB", "CC", "DT")
+_SPEAKER_OPENERS = ("DT", "NN", "PRP", "JJ", "CD")
+
+
+def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
+    """The place of the verb, if the words open with a speech tag: *"Come in," said the man*."""
+    marks = before[-1].after if before else ""
+    if _PAUSES.isdisjoint(marks) or words[0].before:
+        return None
+    verb = _first_verb(words)
+    if verb is None:
+        return None
+    speaker = words[0] if verb else words[min(1, len(words) - 1)]
+    if not speaker.pos.startswith(_SPEAKER_OPENERS):
+        return None
+    is_tag = _ends_quotation if not QUOTES.isdisjoint(marks) else _names_source
+    return verb if is_tag(before, words, verb) else None
+
+
+def _first_verb(words: Sequence[Word]) -> int | None:
+    for place, word in enumerate(words[: LONGEST_SPEAKER + 1]):
+        is_verb = word.pos.startswith("VB") and word.relation is not Relation.ADJECTIVE
+        if (is_verb and not is_auxiliary(word)) or (not place and key(word) in REPORTING_VERBS):
+            return place
+        if word.pos.startswith("W") or word.pos in ("TO", "MD"):
+            break
+    return None
+
+
+def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
+    """After a whole utterance, any verb will do: *"Never," he sighed*."""
+    opening = max((n for n, w in enumerate(before) if not QUOTES.isdisjoint(w.before)), default=0)
+    is_utterance = not opening or bool(before[opening - 1].after)
+    if key(words[verb]) in REPORTING_VERBS:
+        return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
+    has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
+    is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
+    return is_utterance and is_simple_past and not has_object
+
+
+def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
+    """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
+    spelling, rest = key(words[verb]), words[verb + 1 :]
+    if spelling not in NEWS_VERBS or before[-1].after != "," or has_verb(rest):
+        return False
+    if words[-1].after not in (".", ",", "") or is_subordinate(before):
+        return False
+    if not has_verb(before):
+        return not rest and words[-1].after == "," and before[0].pos.startswith(_SPEAKER_OPENERS)
+    names_hearer = spelling in ("told", "tells")
+    return not verb or names_hearer or not dependents(words, verb, Relation.OBJECT)
+
+
+def is_comment(before: Sequence[Word], words: Sequence[Word]) -> bool:
+    """*It is late, I think*; *it works, though*. But in *yes, I know* the words are the message."""
+    if len(words) > 4 or not before or before[-1].after != "," or words[0].before:
+        return False
+    if all(word.pos == "UH" or word.after == "," for word in before) and before[0].pos in _CRIES:
+        return False
+    keys = [key(word) for word in words]
+    if keys[0] in ("i", "i'm", "i'd") and keys[-1] in COMMENT_VERBS:
+        return all(word.pos in ("MD", "RB") or key(word) == "am" for word in words[1:-1])
+    return "_".join(keys) in COMMENTS and bool(words[-1].after)
+
+
+def is_unfinished(quoted: Sequence[Word], resumed: Sequence[Word]) -> bool:
+    """Does a speech tag interrupt a clause? *"If you go," she said, "I will follow."*"""
+    first, last = resumed[0], quoted[-1]
+    if first.text[0].isupper() and first.pos != "NNP" and not key(first).startswith("i"):
+        return False
+    if not has_verb(quoted):
+        return key(last) not in ("yes", "no")
+    wants_more = is_auxiliary(last) and last.relation is not Relation.ROOT
+    wants_more |= key(last) in COMMENT_VERBS and len(quoted) <= 3
+    carries_on = first.pos in ("VBZ", "VBD", "VBP", "TO") or key(first) in ("that", "than")
+    return is_subordinate(quoted) or wants_more or carries_on

@@ -1,0 +1,85 @@
+"""A speech tag, a comment or a vocative is a tail: it only finishes the tune before it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from accentor.synth_frontend.accents.gaps import Gaps
+from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
+from accentor.synth_frontend.accents.reports import QUOTES, is_unfinished, speech_verb
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
+from accentor.synth_frontend.accents.vocatives import is_addressed, is_cry
+from accentor.synth_frontend.facts import Aside, Boundary, Role
+from accentor.synth_frontend.model import Accent, Emphasis, Tone
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import has_verb
+
+_CLAUSES = (
+    Relation.COMPLEMENT_CLAUSE,
+    Relation.PARATAXIS,
+    Relation.ADVERBIAL_CLAUSE,
+    Relation.CONJUNCT,
+    Relation.RELATIVE_CLAUSE,
+)
+_ACCENTING = (Emphasis.STRONG, Emphasis.MODERATE)
+
+
+def after_speech_tag(gaps: Gaps) -> Iterator[int]:
+    """A clause that follows a speech tag has a tune of its own: *she said / as she left*."""
+    verb = speech_verb(gaps.sentence[: gaps.start], gaps.words)
+    for gap in gaps.free if verb is not None else ():
+        joint = gaps.constituents.joint(gap)
+        is_clause = not joint.leads and gaps.words[joint.top].relation in _CLAUSES
+        if is_clause and has_verb(gaps.words[:gap]) and has_verb(gaps.words[gap:]):
+            yield gap
+            return
+
+
+def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
+    """What was said is complete in spite of its comma, unless it goes on after the tag."""
+    for place, (host, tag) in enumerate(pairwise(phrases), 1):
+        if tag.aside is not Aside.SPEECH_TAG or "," not in host.after or "?" in host.after:
+            continue
+        quoted, later = words_of(phrases[:place]), phrases[place + 1 :]
+        if QUOTES.isdisjoint(host.after):
+            goes_on = not has_verb(quoted)
+        else:
+            resumed = next((p.words for p in later if not QUOTES.isdisjoint(p.words[0].before)), ())
+            goes_on = bool(resumed) and is_unfinished(quoted, resumed)
+        if not goes_on:
+            host.give(Tone.FALL, Role.STATEMENT)
+
+
+def low_tail(phrases: Sequence[PhraseDraft]) -> None:
+    """A tail hands the sentence's tone back to the phrase before it: *it is LATE, I think*."""
+    for host, phrase in reversed(list(pairwise(phrases))):
+        phrase.is_tail = _is_tail(host, phrase)
+        hands_back = phrase.aside is not Aside.SPEECH_TAG and phrase.tone is not Tone.CONTINUE
+        if phrase.is_tail and hands_back and host.tone is Tone.CONTINUE:
+            host.give(phrase.tone, phrase.role)
+
+
+def _is_tail(host: PhraseDraft, phrase: PhraseDraft) -> bool:
+    if phrase.aside in (None, Aside.PARENTHESIS):
+        return False
+    if any(w.pins.emphasis in _ACCENTING or w.accent is Accent.MAJOR for w in phrase.words):
+        return False
+    if phrase.aside is not Aside.VOCATIVE:
+        return True
+    is_parted = Boundary.AUTHOR_BREAK in host.phrase.ended_by and not phrase.words[0].pins.exact
+    is_parsed_so = any(word.relation is Relation.VOCATIVE for word in phrase.words)
+    is_sure = is_parsed_so or is_addressed(host.words, phrase.words)
+    return is_sure and not is_parted and not is_cry(host.words, phrase.words)
+
+
+def without_major_accent(sentence: SentenceDraft) -> None:
+    """A tail has no major accent of its own, and a minor one only on a noun or an adverb."""
+    spoken = (phrase for phrase in sentence.sentence.phrases if phrase.words)
+    for phrase, drafts in zip(spoken, sentence.phrases, strict=True):
+        for draft in drafts if phrase.is_tail else ():
+            is_weighty = draft.is_content and not draft.word.pos.startswith("VB")
+            if phrase.aside is not Aside.SPEECH_TAG or not is_weighty:
+                draft.remove()
+            elif draft.accent is Accent.MAJOR:
+                draft.give(Accent.MINOR)
