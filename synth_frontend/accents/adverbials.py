@@ -12,6 +12,7 @@ from accentor.synth_frontend.accents.word_classes import (
     PERIOD_POINTERS,
     PERIODS,
     SCHEDULED_WORDS,
+    is_particle,
     key,
 )
 from accentor.synth_frontend.model import Accent, Sentence
@@ -69,10 +70,10 @@ def _is_background(phrase: Sequence[Draft], start: int, end: int) -> bool:
 def _is_news(previous: Draft, adverb: Draft) -> bool:
     """Can the word before the adverbial carry the phrase?"""
     tag = previous.word.pos
-    if previous.given or not (previous.is_content or tag == "RP"):
+    if previous.given or not (previous.is_content or is_particle(previous.word)):
         return False
     if adverb.key == "again":  # "he lost his KEYS again", but "try aGAIN"
-        return tag.startswith("NN")
+        return tag.startswith("NN") or is_particle(previous.word)
     return tag.startswith("NN") or (
         tag.startswith(("VB", "JJ", "RP", "CD")) and previous.key not in SCHEDULED_WORDS
     )

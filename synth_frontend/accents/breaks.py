@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from math import exp, log
 
+from accentor.synth_frontend.accents.close_knit import LONG_SUBJECT, is_long_subject
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.junctures import (
-    LONG_SUBJECT,
     break_log_odds,
     function_word_break,
 )
@@ -44,7 +44,7 @@ def after_long_subject(gaps: Gaps) -> Iterator[int]:
         if word.relation is Relation.SUBJECT and word.head > 2:
             subject = gaps.constituents.places(top)
             gap, is_complex = subject.stop, subject.stop - top > 2
-            is_long = sizes[gap] - sizes[subject.start] >= LONG_SUBJECT
+            is_long = is_long_subject(gaps, top)
             has_room = sizes[-1] - sizes[gap] >= SHORTEST_PREDICATE and gap <= top + word.head
             if is_complex and is_long and has_room and subject.start <= 1 and gap in gaps.free:
                 yield gap

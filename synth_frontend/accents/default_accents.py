@@ -7,8 +7,11 @@ from itertools import pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
+    COPULAS,
+    LIGHT_VERBS,
     LIGHT_WORDS,
     OWNERS,
+    PATH_PREPOSITIONS,
     PRONOUNS,
     QUANTIFIERS,
     REFLEXIVES,
@@ -51,7 +54,10 @@ def spatial_preposition(phrase: Sequence[Draft]) -> None:
     """Before a last pronoun, a preposition with a meaning of its own is accented: *beHIND her*."""
     for previous, draft in pairwise(phrase[-2:]):
         follows_noun = len(phrase) > 2 and phrase[-3].word.pos.startswith("NN")
-        if draft.key in PRONOUNS and previous.key in SPATIAL_PREPOSITIONS and not follows_noun:
+        follows_light_verb = len(phrase) > 2 and phrase[-3].key in LIGHT_VERBS
+        is_path = follows_light_verb and previous.key in PATH_PREPOSITIONS
+        is_spatial = previous.key in SPATIAL_PREPOSITIONS and not follows_noun
+        if (draft.key in PRONOUNS or draft.key == "that") and (is_path or is_spatial):
             previous.give(Accent.MAJOR)
 
 
@@ -92,19 +98,33 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
         last.give(Accent.MAJOR)
 
 
+def empty_there(phrase: Sequence[Draft]) -> None:
+    """The *there* of *there is* has no accent, even at the end: *how many ARE there?*"""
+    if len(phrase) < 2 or phrase[-1].key != "there":
+        return
+    *earlier, verb, there = phrase
+    is_be = verb.key in COPULAS or verb.key in ("isn't", "aren't", "wasn't", "weren't")
+    asks_what = any(draft.key in ("many", "much", "what", "which") for draft in earlier)
+    if is_be and (asks_what or not earlier):
+        there.remove()
+        if not any(draft.word.pos.startswith("NN") for draft in earlier):
+            verb.give(Accent.MAJOR)
+
+
 def light_word(phrase: Sequence[Draft]) -> None:
     """A word with little meaning leaves the major accent to the one before: *I SAW someone*."""
+    is_presenting = len(phrase) <= 3 or phrase[-2].key in ("like", "than", "is", "was", "at")
     for place in range(len(phrase) - 1, 0, -1):
         draft = phrase[place]
         if draft.accent is Accent.NONE:
             continue
-        if draft.contrastive or not _is_light(draft, phrase[place - 1]):
+        if draft.contrastive or not _is_light(draft, phrase[place - 1], is_presenting):
             return
         if any(earlier.accent is Accent.MAJOR for earlier in phrase[:place]):
             draft.remove()
 
 
-def _is_light(draft: Draft, previous: Draft) -> bool:
+def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     tag = previous.word.pos
     if draft.key == "one":  # "the red one" and "I need one", but not "chapter one"
         return tag.startswith(("JJ", "VB")) and previous.is_content and draft.word.kind is Kind.WORD
@@ -112,6 +132,8 @@ def _is_light(draft: Draft, previous: Draft) -> bool:
         return tag.startswith("VB")
     if draft.key in ("other", "another"):
         return previous.key in ("each", "one")
+    if draft.key in ("this", "these", "those"):  # "others support this", but "look at THIS"
+        return draft.word.after != ":" and not is_presenting
     if draft.key in ("stuff", "things"):  # "music and stuff"
         return previous.key == "and"
     return draft.key in LIGHT_WORDS

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from accentor.synth_frontend.accents.drafts import Draft
-from accentor.synth_frontend.accents.word_classes import key
+from accentor.synth_frontend.accents.word_classes import UNITS, key
 from accentor.synth_frontend.model import Kind, Sentence, Word
+from accentor.synth_frontend.nominals.nouns import classes_of, singular
+from accentor.synth_frontend.noun_class import NounClass
 
 LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and a repeated noun
 
@@ -29,9 +31,19 @@ class Echoes:
                 said = last_said.get(lemma)
                 last_said[lemma] = place
                 is_content = place >= self.offset and drafts[place - self.offset].is_content
-                if is_content and said is not None and 1 < place - said <= within:
+                is_near = is_content and said is not None and 1 < place - said <= within
+                if is_near and said is not None and not self._is_new_amount(place, said):
                     self.earlier[place - self.offset] = said
                     self._add_repeated_number(place, said)
+
+    def _is_new_amount(self, place: int, said: int) -> bool:
+        """A unit belongs to its number, unless one amount corrects another: *not FOUR dollars*."""
+        word, previous = self.words[place], self.words[place - 1]
+        is_listed = key(word) in UNITS or NounClass.UNIT in classes_of(singular(key(word)))
+        is_unit = is_listed or bool(word.written)
+        is_counted = previous.pos == "CD" or (bool(word.written) and previous.span == word.span)
+        between = self.words[said:place]
+        return is_counted and is_unit and all(key(w) not in ("not", "or") for w in between)
 
     def _add_repeated_number(self, place: int, said: int) -> None:
         """Digits recur by chance, so a number is an echo only with its noun: *fifty cents*."""

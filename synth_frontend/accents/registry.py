@@ -104,6 +104,7 @@ RULES: tuple[Rule, ...] = (
     AccentRule("subject-contrast", persons.subject_contrast, Basis.CONTRAST),
     AccentRule("given", focus.given, Basis.GIVEN),
     AccentRule("final-adverbial", adverbials.final_adverbials, Basis.ADVERBIAL),
+    AccentRule("empty-there", each_phrase(default_accents.empty_there)),
     AccentRule("demonstrative", each_phrase(default_accents.demonstrative), Basis.DEMONSTRATIVE),
     AccentRule("light-word", each_phrase(default_accents.light_word), Basis.LIGHT_WORD),
     AccentRule("event-sentence", each_phrase(predicates.event_sentence), Basis.EVENT),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.model import Kind, Word
+from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.resources import read_toml
 
@@ -30,6 +31,9 @@ COURTESIES = _LISTS["courtesies"]
 ADDRESSES = _LISTS["addresses"] | COURTESIES
 TITLES = _LISTS["titles"]
 NAME_ENDINGS = _LISTS["name_endings"]
+UNITS = _LISTS["units"]
+LIGHT_VERBS = _LISTS["light_verbs"]
+PATH_PREPOSITIONS = _LISTS["path_prepositions"]
 CHECKS = _LISTS["checks"]
 VERDICTS = _LISTS["verdicts"]
 INTENSIFIERS = _LISTS["intensifiers"]
@@ -91,7 +95,7 @@ def is_particle(word: Word) -> bool:
 def is_content_word(word: Word) -> bool:
     if word.kind is not Kind.WORD:
         return True
-    if is_particle(word):
+    if is_particle(word) or is_separator(word):
         return False
     return word.pos[:2] in _CONTENT_TAGS and not is_function_word(word) and not is_minor_word(word)
 

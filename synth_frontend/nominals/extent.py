@@ -26,6 +26,7 @@ _OPEN_TAGS = NOUNS | ADJECTIVES | {"CD", "FW", "VBG", "VBN"}
 _PARTICIPLES = ("VBG", "VBN")
 _BEFORE_MODIFIERS = frozenset({"DT", "PRP$", "WP$"})
 _NEIGHBOUR_RULES = {"second-object": second_object, "subject-after-opening": subject_after_opening}
+_SEPARATORS = frozenset({"dot", "underscore", "slash", "backslash", "dash", "colon"})
 _OUTSIDERS = frozenset(read_lines(__file__, "outsiders.txt"))
 
 
@@ -115,9 +116,13 @@ def _linked(words: Sequence[Word], place: int) -> bool:
 
 def _is_open(words: Sequence[Word], place: int) -> bool:
     word = words[place]
-    return (
-        word.pos in _OPEN_TAGS or word.after == "-" or (place > 0 and words[place - 1].after == "-")
-    )
+    is_hyphenated = word.after == "-" or (place > 0 and words[place - 1].after == "-")
+    return (word.pos in _OPEN_TAGS or is_hyphenated) and not is_separator(word)
+
+
+def is_separator(word: Word) -> bool:
+    """The name of a mark inside an address or an identifier: *dot*, *underscore*."""
+    return word.text in _SEPARATORS and word.text not in (word.written or word.text)
 
 
 def _tokens(words: Sequence[Word], run: range) -> Iterator[range]:
