@@ -24,7 +24,9 @@ SHORTEST_PREDICATE = 4
 LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not tried
 LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
 SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
+BREVITY_COST = 0.2  # and for each that it lacks of the full length
 EASY_LENGTH = 18
+FULL_LENGTH = 8
 
 
 def before_option(gaps: Gaps) -> list[int]:
@@ -71,6 +73,7 @@ def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) 
             if size >= SHORTEST_PHRASE or (start, stop) == (first, last):
                 cost = LOOSE_END_COST * tree.loose_ends(start, stop)
                 cost += SYLLABLE_COST * max(size - EASY_LENGTH, 0)
+                cost += BREVITY_COST * max(FULL_LENGTH - size, 0)
                 options.append((worth + gains.get(stop, 0.0) - cost, [*breaks, stop]))
         if options:
             best[stop] = max(options)

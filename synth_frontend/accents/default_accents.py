@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     COPULAS,
     LIGHT_VERBS,
@@ -133,7 +134,7 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     if draft.key in ("other", "another"):
         return previous.key in ("each", "one")
     if draft.key in ("this", "these", "those"):  # "others support this", but "look at THIS"
-        return draft.word.after != ":" and not is_presenting
+        return draft.word.after != ":" and not is_presenting and draft.basis is Basis.CONTENT_WORD
     if draft.key in ("stuff", "things"):  # "music and stuff"
         return previous.key == "and"
     return draft.key in LIGHT_WORDS

@@ -23,9 +23,13 @@ _SUBJECTS = frozenset({"i", "you", "he", "she", "we", "they"})
 def pronoun_focus(phrase: Sequence[Draft]) -> None:
     """A last pronoun that is joined or compared with another person is accented.
 
-    *Not ME*, *so do I*.
+    *Not ME*, *so do I*, *better than YOU do*.
     """
     last, before = phrase[-1], phrase[-3:-1]
+    is_compared = len(before) == 2 and before[0].key == "than" and is_auxiliary(last.word)
+    if is_compared and before[1].key in _SUBJECTS:
+        before[1].give(Accent.MAJOR)
+        last.remove()
     if last.key not in PRONOUNS or not before:
         return
     agrees = before[0].key in ("so", "neither", "nor") and is_auxiliary(before[-1].word)

@@ -89,9 +89,8 @@ def expects_agreement(statement: Sequence[Word], tag: Sequence[Word]) -> bool:
         key(word) in INTENSIFIERS and following.pos in ("JJ", "RB", "DT")
         for word, following in pairwise(statement)
     )
-    if keys[0] in ("what", "how") or not VERDICTS.isdisjoint(keys):
-        return key(tag[1]) != "you" or not _is_negative(statement)
-    return is_graded and key(tag[1]) != "you"
+    is_verdict = is_graded or not VERDICTS.isdisjoint(keys)
+    return keys[0] in ("what", "how") or (is_verdict and key(tag[1]) != "you")
 
 
 def _is_negative(words: Sequence[Word]) -> bool:

@@ -21,8 +21,10 @@ from accentor.synth_frontend.nominals.votes import (
     votes_on,
     winner,
 )
+from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
+_SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
 
@@ -80,6 +82,8 @@ def _by_structure(
         return ruling(Side.RIGHT, "hyphenated-phrase")
     if counted_unit(left):
         return Decision(Side.RIGHT, "counted-unit", "measure-phrase")
+    if spelled_place(left):
+        return ruling(Side.RIGHT, "spelled-place")
     return None
 
 
@@ -111,13 +115,23 @@ def particle(left: Member, right: Member) -> bool:
 
 
 def hyphenated_phrase(left: Sequence[Member]) -> bool:
-    """Ours: a phrase with a preposition modifies as an adjective does: *up-to-date LIST*."""
+    """Ours: a phrase with a preposition or an adjective modifies as an adjective does.
+
+    *Up-to-date LIST*, *full-time GAME*.
+    """
+    if len(left) == 2 and left[0].hyphenated and left[0].tag == "JJ" and not left[1].hyphenated:
+        return True
     return any(member.hyphenated and member.tag in ("IN", "TO") for member in left[:-1])
 
 
 def counted_unit(left: Sequence[Member]) -> bool:
     """A number makes a unit of any noun: *5 gallon TANK*, *three bedroom HOUSE*."""
     return len(left) == 2 and left[0].tag == "CD" and left[1].tag == "NN" and not left[1].possessive
+
+
+def spelled_place(left: Sequence[Member]) -> bool:
+    """Ours: a country's initials stand for its adjective, as in *U.S. BANKS*."""
+    return left[-1].spelled and left[-1].text in _SPELLED_PLACES
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:

@@ -36,7 +36,7 @@ def test_any_text_gives_a_sound_plan(variant):
         assert all(0 <= start < end <= len(text) for start, end in spans), text
         for phrase in (p for sentence in plan.sentences for p in sentence.phrases if p.words):
             majors = [s for word in phrase.words for s in word.syllables if s.accent == "major"]
-            assert len(majors) == (variant != "flat"), text
+            assert len(majors) == (variant != "flat" and not phrase.is_tail), text
 
 
 @pytest.mark.parametrize("voice", ["formant", "formant:female", "espeak"])

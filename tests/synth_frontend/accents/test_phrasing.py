@@ -84,3 +84,41 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
 
     assert ends() == ([last] if last else [])
     assert not ends(variant("accents.rules.long-subject = false"))
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("It was a hot, dry summer.", 1),
+        ("She is a tall, thin, elegant woman.", 1),
+        ("It is a fast, easy-to-use library.", 1),
+        ("Small, round stones lay there.", 1),
+        ("It is very, very good.", 1),
+        ("But, of course, he left.", 2),
+        ("When it is cold, old people stay in.", 2),
+        ("The room was cold, dark and damp.", 2),
+    ],
+)
+def test_a_comma_between_adjectives_or_after_a_link_ends_no_phrase(phrases, text, count):
+    assert len(phrases(text)) == count
+
+
+@pytest.mark.parametrize(
+    ("text", "together"),
+    [
+        ("The high is 31.5 °C and visibility is 12 miles.", "visibility is"),
+        ("The firm hopes to sell its online travel booking subsidiary.", "booking subsidiary"),
+        (
+            "The rising cost has led many employers to replace their pension schemes.",
+            "employers to",
+        ),
+        (
+            "It may transform medicine by improving the quality and efficiency of care.",
+            "quality and",
+        ),
+        ("The technique could be used to make crops more resistant to pests.", "resistant to"),
+        ("The number of requests your application can handle stays the same.", "application can"),
+    ],
+)
+def test_no_break_parts_words_that_belong_together(phrases, text, together):
+    assert together in texts(phrases(text))

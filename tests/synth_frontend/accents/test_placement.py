@@ -48,6 +48,17 @@ def majors(phrases):
         ("When are you leaving, Friday?", "leaving friday"),
         ("Thanks for calling, Mrs. Smith.", "calling"),
         ("The problem is here.", "here"),
+        ("Is John there?", "john"),
+        ("Come in.", "in"),
+        ("Look at this.", "this"),
+        ("Think about it.", "think"),
+        ("Sales rose 5%. Costs rose 12%.", "percent percent"),
+        ("He waited three days. She waited five days.", "days days"),
+        ("I asked for two tickets, not three tickets.", "two three"),
+        ("It is sold in U.S. stores.", "stores"),
+        ("It breaks EU rules.", "rules"),
+        ("He joined the full-time game.", "game"),
+        ("Call asyncio.create_task.", "task"),
         ("Oh, dear.", "oh dear"),
         ("Who are you, sir?", "are"),
         ("Are you coming, *Mary*?", "coming mary"),
@@ -91,9 +102,13 @@ def test_the_major_accent(phrases, text, expected):
         ("event-sentence", "Your package has arrived.", "package"),
         ("event-sentence", "The car broke down yesterday.", "car"),
         ("noun-infinitive", "I have a call to make.", "call"),
-        ("vocative-tail", "Are you coming, Mary?", "coming"),
-        ("vocative-tail", "Hello, John, come in.", "hello in"),
-        ("vocative-tail", "I'd like a coffee, please.", "coffee"),
+        ("spatial-preposition", "She will get over it.", "over"),
+        ("spatial-preposition", "I'll look into it.", "into"),
+        ("light-word", "Several extensions support this.", "support"),
+        ("empty-there", "How many are there?", "are"),
+        ("empty-there", "What options are there?", "options"),
+        ("pronoun-focus", "You know it better than I do.", "i"),
+        ("low-tail", '"Go home," he said.', "home"),
     ],
 )
 def test_a_rule_moves_the_major_accent_and_says_so(phrases, variant, rule, text, expected):
@@ -198,7 +213,7 @@ def _jumble(seed):
 def _assert_well_formed(phrases):
     for phrase in phrases:
         syllables = [s for word in phrase.words for s in word.syllables]
-        assert [s.accent for s in syllables].count("major") == 1
+        assert [s.accent for s in syllables].count("major") == (not phrase.is_tail)
         assert all(word.why for word in phrase.words if word.stressed)
         for syllable in syllables:
             fractions = [at for at, _ in syllable.pitch]

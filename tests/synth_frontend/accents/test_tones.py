@@ -19,12 +19,12 @@ import pytest
         ("If it rains, what do we do?", "continue fall", "wh-question"),
         ("Do you want tea or coffee?", "rise fall", "alternative-question"),
         ("Do you want tea, or coffee?", "rise fall", "alternative-question"),
-        ("It's nice, isn't it?", "fall rise", "tag-question"),
+        ("It's at three, isn't it?", "fall rise", "tag-question"),
         ("We bought apples, pears and plums.", "continue fall", "list-item"),
         ("We bought apples, pears, and plums.", "continue continue fall", "list-item"),
         ('"Come in," she said.', "fall fall", "reporting-clause"),
         ("Prices fell, officials said.", "fall fall", "reporting-clause"),
-        ("It's nice, isn't it, John?", "fall rise", "tag-question"),
+        ("It's at three, isn't it, John?", "fall rise", "tag-question"),
         ('"Is it late?" she asked.', "rise fall", "aside"),
         ("Yes, please.", "continue fall", "vocative"),
         ("If you can, John, come in.", "continue continue fall", "vocative"),
@@ -54,3 +54,38 @@ def test_a_sentence_cut_at_the_greatest_length_does_not_fall(phrases):
     *earlier, last = phrases("and on " * 100)
     assert {phrase.tone for phrase in earlier} == {"continue"}
     assert last.tone == "fall"
+
+
+@pytest.mark.parametrize(
+    ("text", "tone"),
+    [
+        ("It's a lovely day, isn't it?", "fall"),
+        ("That was silly, wasn't it?", "fall"),
+        ("She sings very well, doesn't she?", "fall"),
+        ("I told you, didn't I?", "fall"),
+        ("You haven't seen my keys, have you?", "rise"),
+        ("You're cold, aren't you?", "rise"),
+        ("The shop is open, isn't it?", "rise"),
+        ("Close the door, will you?", "rise"),
+        ("You're coming, right?", "rise"),
+    ],
+)
+def test_a_tag_falls_where_it_expects_agreement(phrases, text, tone):
+    assert [phrase.tone for phrase in phrases(text)] == ["fall", tone]
+
+
+@pytest.mark.parametrize(
+    ("text", "tones"),
+    [
+        ("Do you have brothers or sisters?", "rise"),
+        ("Is there a bank or a shop nearby?", "rise"),
+        ("Have you been to France or Spain?", "rise"),
+        ("Will it take two or three days?", "rise"),
+        ("Does heat or cold hurt it?", "rise"),
+        ("Is it a boy or a girl?", "rise fall"),
+        ("Are you coming or not?", "rise fall"),
+        ("Can you walk or do you need a lift?", "rise fall"),
+    ],
+)
+def test_or_falls_only_where_it_offers_a_choice(phrases, text, tones):
+    assert " ".join(phrase.tone for phrase in phrases(text)) == tones

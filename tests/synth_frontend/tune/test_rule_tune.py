@@ -34,7 +34,7 @@ def test_the_weak_end_of_a_compound_is_low():
         ("Tea?", 8),
         ("Coffee?", 8),
         ("Tea.", -4),
-        ("Tea, I think.", 2.5),
+        ("Tea, and then bed.", 2.5),
         ("Tea, jam and eggs.", 4.5),
     ],
 )

@@ -1,0 +1,90 @@
+import pytest
+
+
+def shape(phrases):
+    """Each phrase's major accent, or its kind if it is a tail, and its tone."""
+
+    def name(phrase):
+        majors = [word.text.lower() for word in phrase.words if word.accent == "major"]
+        assert len(majors) == (not phrase.is_tail)
+        return majors[0] if majors else f"({phrase.aside})"
+
+    return ", ".join(f"{name(phrase)} {phrase.tone}" for phrase in phrases)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ('"Sit down," said the judge with a frown.', "down fall, (speech-tag) fall"),
+        ('"Be quick," he called to his brother.', "quick fall, (speech-tag) fall"),
+        ('"So it is," rejoined he.', "is fall, (speech-tag) fall"),
+        ('"Never!" Mary snapped.', "never fall, (speech-tag) fall"),
+        ("'Come in,' the old woman whispered softly.", "in fall, (speech-tag) fall"),
+        ('"It is hard," Ms Lee told the BBC.', "hard fall, (speech-tag) fall"),
+        ('"Is it late?" she asked.', "late rise, (speech-tag) fall"),
+        ("Prices fell, officials said on Monday.", "fell fall, (speech-tag) fall"),
+        ("The plan, he said, would fail.", "plan continue, (speech-tag) continue, fail fall"),
+        (
+            '"When it rains," he said, "we will stop."',
+            "rains continue, (speech-tag) continue, stop fall",
+        ),
+        (
+            '"I am tired," she said, "and I want to sleep."',
+            "tired fall, (speech-tag) continue, sleep fall",
+        ),
+        (
+            '"Go," she said as she closed the door.',
+            "go fall, (speech-tag) continue, door fall",
+        ),
+        ("It is broken, I suppose.", "broken fall, (comment) fall"),
+        ("It's too late, I'm afraid.", "late fall, (comment) fall"),
+        ("That was a mistake, you know.", "mistake fall, (comment) fall"),
+        ("Is he ill, do you think?", "ill rise, (comment) rise"),
+        ("What can we do, then?", "do fall, (comment) fall"),
+        ("That is a fine horse, Captain.", "horse fall, (vocative) fall"),
+        ("If you can, John, come in.", "can continue, (vocative) continue, in fall"),
+    ],
+)
+def test_a_tail_has_no_major_accent_and_leaves_the_tone_to_its_host(phrases, text, expected):
+    assert shape(phrases(text)) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'If you see "Error," the server failed.',
+        '"Help!" was released in 1965.',
+        "When she came in, he said hello.",
+        "Yes, I know.",
+        "Oh, I see.",
+        "Meet my boss, Sarah.",
+        "We flew to Paris, France.",
+        '"Go," *she* said.',
+    ],
+)
+def test_a_look_alike_is_no_tail(phrases, text):
+    found = phrases(text)
+    assert len(found) == 2
+    assert not any(phrase.is_tail for phrase in found)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Are you coming, Mary?", "coming rise"),
+        ("Hello, John, come in.", "hello continue, in fall"),
+        ("I'd like a coffee, please.", "coffee fall"),
+        ("Pass the salt, John.", "salt fall"),
+        ("Shut the door, my dear.", "door fall"),
+        ("Bring me the map, Sergeant.", "map fall"),
+        ("Yes, sir.", "yes fall"),
+    ],
+)
+def test_a_plain_vocative_joins_the_phrase_before_it(phrases, variant, text, expected):
+    assert shape(phrases(text)) == expected
+    assert len(phrases(text, variant("accents.rules.vocative-tail = false"))) > len(phrases(text))
+
+
+def test_comment_clauses_can_be_switched_off(phrases, variant):
+    found = phrases("It is late, I think.", variant("accents.rules.comment-clause = false"))
+    assert shape(found) == "late continue, think fall"
