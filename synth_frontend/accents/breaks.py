@@ -25,6 +25,7 @@ LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not trie
 LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
 SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
 BREVITY_COST = 0.2  # and for each that it lacks of the full length
+USUAL_COST = 0.3  # of a good phrase, which the threshold already allows for
 EASY_LENGTH = 18
 FULL_LENGTH = 8
 
@@ -59,7 +60,8 @@ def where_readers_do(gaps: Gaps) -> list[int]:
     log_odds = break_log_odds(gaps)
     gaps.scores = {gap: 1 / (1 + exp(-odds)) for gap, odds in log_odds.items()}
     threshold = min(max(gaps.settings.break_threshold, 1e-9), 1 - 1e-9)
-    gains = {gap: odds - log(threshold / (1 - threshold)) for gap, odds in log_odds.items()}
+    bar = log(threshold / (1 - threshold)) - USUAL_COST
+    gains = {gap: odds - bar for gap, odds in log_odds.items()}
     return [gap for ends in pairwise(gaps.taken) for gap in _best_breaks(gaps, gains, *ends)]
 
 
