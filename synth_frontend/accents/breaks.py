@@ -18,7 +18,7 @@ from accentor.synth_frontend.accents.word_classes import key
 from accentor.synth_frontend.relations import Relation
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
-SHORTEST_PREDICATE = 4
+SHORTEST_PREDICATE = 5
 
 # In the model's log odds:
 LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not tried

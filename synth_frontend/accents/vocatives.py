@@ -38,12 +38,17 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word]) -> bool:
     is_parsed_so = any(word.relation is Relation.VOCATIVE for word in words)
     if is_plain and key(last) in TITLES:
         return is_parsed_so or (last.after != "," and is_addressed(host, words))
-    if not all(word.pos == "NNP" and key(word) not in CALENDAR_NAMES for word in words):
+    if not all(map(_is_name, words)):
         return False
     if key(previous) in GREETINGS or not previous.pos.startswith(("NN", "CD")):
         return is_parsed_so or all(word.relation is not Relation.CONJUNCT for word in words)
     may_be_named = previous.pos == "NNP" or key(previous) in TITLES
     return is_parsed_so and not may_be_named and is_addressed(host, words)
+
+
+def _is_name(word: Word) -> bool:
+    is_capitalized = (word.written or word.text)[0].isupper()
+    return word.pos == "NNP" and is_capitalized and key(word) not in CALENDAR_NAMES
 
 
 def is_addressed(host: Sequence[Word], words: Sequence[Word]) -> bool:
