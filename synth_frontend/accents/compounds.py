@@ -50,7 +50,6 @@ def _accent_strongest(draft: Draft, branch: Branch) -> None:
     if draft.basis is Basis.CONTENT_WORD:
         draft.why.clear()
     draft.give(Accent.MAJOR, name=branch.rule)
-    draft.evidence = branch.evidence
 
 
 def _first(node: Branch | int) -> int:

@@ -22,7 +22,6 @@ class Draft:
     turn: Turn
     accent: Accent = Accent.NONE
     basis: Basis = Basis.NONE
-    evidence: str = ""  # its branch's, while a nominal's stress is the basis of its accent
     stressed: bool = False  # it has had an accent
     settled: bool = False  # a rule has spoken, so the fitted model may not
     doubled: bool = False  # its secondary stress is accented too
@@ -41,7 +40,7 @@ class Draft:
 
     def give(self, accent: Accent, *, settle: bool = True, name: str = "") -> None:
         """`name` is for `why`, where it can say more than the running rule's own."""
-        self.accent, self.basis, self.evidence = accent, self.turn.basis, ""
+        self.accent, self.basis = accent, self.turn.basis
         self.stressed, self.fitted_accent = True, False
         self.settled |= settle
         self.why.append(name or self.turn.rule)
