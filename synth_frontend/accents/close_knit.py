@@ -42,7 +42,7 @@ def is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
     if joint.leads:
         return relation in _LEANING
     head = gaps.constituents.heads[joint.top]
-    if relation in _COMPLEMENTS:
+    if relation in _COMPLEMENTS or (relation is Relation.ADVERBIAL_CLAUSE and right.pos == "TO"):
         return head >= 0 and sizes[gap] - sizes[head + 1] < LONG_OBJECT
     if relation is Relation.OBLIQUE and head == gap - 1 and words[head].pos.startswith("JJ"):
         return True  # "resistant to pests"

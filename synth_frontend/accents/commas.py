@@ -26,7 +26,8 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
 
 def _is_attributive(words: Sequence[Word], place: int) -> bool:
     word = words[place]
-    if word.relation is Relation.ADJECTIVE and word.head > 1:
+    is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"
+    if is_modifier and word.head > 1 and word.relation in (Relation.ADJECTIVE, Relation.ADVERB):
         return True
     earlier = (w for w in reversed(words[:place]) if w.pos not in (*_ADJECTIVES, "RB"))
     opener = next(earlier, word)

@@ -131,7 +131,7 @@ def counted_unit(left: Sequence[Member]) -> bool:
 
 def spelled_place(left: Sequence[Member]) -> bool:
     """Ours: a country's initials stand for its adjective, as in *U.S. BANKS*."""
-    return left[-1].spelled and left[-1].text in _SPELLED_PLACES
+    return left[-1].capitalized and left[-1].text in _SPELLED_PLACES
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:
