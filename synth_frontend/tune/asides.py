@@ -18,10 +18,6 @@ def lowered(tune: Iterable[Points], pitch: PitchSettings) -> list[Points]:
     return [[(at, st * pitch.aside_range - ASIDE_DROP) for at, st in points] for points in tune]
 
 
-def is_tail(phrase: Phrase) -> bool:
-    return bool(phrase.aside) and all(word.accent is not Accent.MAJOR for word in phrase.words)
-
-
 def tail(phrase: Phrase, fall_end: float, pitch: PitchSettings) -> list[Points]:
     """With no major accent of its own, a tail only finishes the tune: *"Go," she said*.
 

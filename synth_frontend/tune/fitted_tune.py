@@ -8,7 +8,7 @@ from accentor.synth_frontend.accents.junctures import ends_lightly
 from accentor.synth_frontend.facts import Role
 from accentor.synth_frontend.model import Sentence, Syllable, Tone
 from accentor.synth_frontend.phones import vowel_place
-from accentor.synth_frontend.tune.asides import is_tail, lowered, tail
+from accentor.synth_frontend.tune.asides import lowered, tail
 from accentor.synth_frontend.tune.features import features_of
 from accentor.synth_frontend.tune.gestures import GESTURES, TuneDraft
 from accentor.synth_frontend.tune.network import readers_pitch
@@ -38,7 +38,7 @@ def fitted_tune(
     for gesture in GESTURES:
         gesture(draft)
     for outline in outlines:
-        if is_tail(outline.phrase):
+        if outline.phrase.is_tail:
             yield from tail(outline.phrase, draft.fall_end(outline), pitch)
         elif outline.phrase.aside:
             yield from lowered(_points(outline, draft), pitch)

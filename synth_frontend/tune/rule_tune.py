@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from accentor.synth_frontend.model import Accent, Emphasis, Phrase, Sentence, Syllable, Word
-from accentor.synth_frontend.tune.asides import is_tail, lowered, tail
+from accentor.synth_frontend.tune.asides import lowered, tail
 from accentor.synth_frontend.tune.nuclear_tones import Points, nuclear_tone, vowel_span
 from accentor.synth_frontend.tune.settings import PitchSettings
 
@@ -25,9 +25,7 @@ def rule_tune(
     for phrase in sentence.phrases:
         if phrase.words:
             yield from (
-                tail(phrase, pitch.fall_end, pitch)
-                if is_tail(phrase)
-                else _tune(phrase, top, pitch)
+                tail(phrase, pitch.fall_end, pitch) if phrase.is_tail else _tune(phrase, top, pitch)
             )
             top = pitch.later_phrase_peak
 
