@@ -1,4 +1,4 @@
-"""The default tune: a network draws a plain draft, and named rules add what the readers lack."""
+"""The default tune: a network draws a plain reading, and named rules add what the readers lack."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What is added to the network's plain draft. `GESTURES` has the order."""
+"""What is added to the network's plain reading. `GESTURES` has the order."""
 
 from __future__ import annotations
 
