@@ -3,12 +3,13 @@
 import os
 import re
 import threading
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 import accentor
-from accentor.servers.speechd import commands, messages, module
+from accentor.servers.speechd import commands, messages, module, output
 from accentor.servers.speechd.commands import Commands
 from accentor.servers.speechd.module import Module
 from accentor.servers.speechd.settings import Settings
@@ -151,6 +152,17 @@ def test_stop_ends_the_message_and_its_synthesis(daemon, endless):
     endless()
     daemon.send("STOP\nQUIT\n")
     assert daemon.from_module.read() == b"210 OK QUIT\n"
+
+
+def test_a_stop_on_the_heels_of_another_gives_the_daemon_time_to_settle(
+    daemon, endless, monkeypatch
+):
+    waits = []
+    monkeypatch.setattr(output, "time", SimpleNamespace(monotonic=lambda: 0, sleep=waits.append))
+    for _ in range(2):
+        daemon.send("SPEAK\nThis is too long to be made whole and kept.\n.\nSTOP\n")
+        daemon.lines(rb"703 ")
+    assert waits == [output.SETTLING_SECONDS]
 
 
 def test_resuming_from_the_start_does_not_read_the_daemons_stray_tag(daemon):
