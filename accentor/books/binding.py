@@ -11,7 +11,7 @@ from accentor.books.contents import Credits
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.whole_files import Outputs
 from accentor.voices.audio_files import draft_audio
-from accentor.voices.encoding.formats import Chapter, Encoding, Tags
+from accentor.voices.encoding.formats import CHAPTERED, Chapter, Encoding, Tags
 from accentor.voices.rendering import Speak
 from accentor.voices.voice import Samples
 
@@ -45,7 +45,8 @@ class Binder(NamedTuple):
         fields = self._tag_fields(self.credits.title or path.stem)
         if self.encoding.format == "m4b":
             fields["media_type"] = _AUDIOBOOK
-        tags = Tags(fields, self.credits.cover, listed)
+        is_plain = self.encoding.format not in CHAPTERED and not any(self.credits)
+        tags = None if is_plain else Tags(fields, self.credits.cover, listed)
         draft_audio(self.outputs, path, samples(), self.rate, self.encoding, tags)
 
     def file_for_each(self, folder: Path, chapters: Chapters, most: int) -> None:

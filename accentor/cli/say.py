@@ -24,7 +24,7 @@ from accentor.voices.audio import Audio
 from accentor.voices.audio_files import draft_audio, write_audio
 from accentor.voices.catalogue import default_voice, open_voice
 from accentor.voices.encoding.encoder import check_encoding
-from accentor.voices.encoding.formats import Encoding
+from accentor.voices.encoding.formats import CHAPTERED, Encoding
 from accentor.voices.voice import Samples, sample_at
 
 __all__ = ["add_arguments", "run"]
@@ -59,7 +59,7 @@ def run(options: argparse.Namespace) -> None:
         elif _is_book(options, documents, encoding):
             from accentor.cli.say_book import say_book
 
-            say_book(job, documents, planned)
+            say_book(job, documents, planned, _resumes(options, documents, encoding))
         else:
             _say_whole(job, chain.from_iterable(one_after_another(planned)))
 
@@ -91,13 +91,22 @@ def _is_book(options: argparse.Namespace, documents: list[Document], encoding: E
     """A book has tags or chapters, or takes long enough to be worth resuming."""
     if options.output in (None, STDOUT):
         return False
-    asked = options.chapters or options.resume or options.title or options.author or options.cover
-    is_long = sum(len(document.text) for document in documents) >= BOOK_CHARACTERS
-    is_slow = any(
-        v and not v.startswith("formant") for v in (options.voice, options.dialogue_voice)
+    is_tagged = options.chapters or options.title or options.author or options.cover
+    has_tags = encoding.format != "wav" and any(
+        d.manuscript and d.manuscript.title for d in documents
     )
-    has_contents = any(d.manuscript and not d.manuscript.cues for d in documents)
-    return bool(asked or encoding.format in ("m4a", "m4b") or has_contents or (is_long and is_slow))
+    is_bound = encoding.format in CHAPTERED
+    return bool(is_tagged or has_tags or is_bound or _resumes(options, documents, encoding))
+
+
+def _resumes(options: argparse.Namespace, documents: list[Document], encoding: Encoding) -> bool:
+    if options.resume is not None:
+        return bool(options.resume)
+    is_long = sum(len(document.text) for document in documents) >= BOOK_CHARACTERS
+    voices = filter(None, (options.voice, options.dialogue_voice))
+    is_slow = any(not voice.startswith("formant") for voice in voices)
+    is_worth_it = is_long and (is_slow or any(document.manuscript for document in documents))
+    return bool(is_worth_it or options.chapters or encoding.format in CHAPTERED)
 
 
 def _say_arriving(job: Job, documents: Iterator[Sentences]) -> None:

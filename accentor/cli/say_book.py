@@ -24,26 +24,28 @@ if TYPE_CHECKING:
     from accentor.cli.say import Job
 
 
-def say_book(job: Job, documents: list[Document], planned: Iterable[Iterable[Sentence]]) -> None:
+def say_book(
+    job: Job, documents: list[Document], planned: Iterable[Iterable[Sentence]], resumes: bool
+) -> None:
     options, path = job.options, Path(job.options.output)
     credits, marks = _credits(job, documents[0]), [Path(name) for name in options.marks or ()]
     for folder in {path if options.chapters else path.parent, *(name.parent for name in marks)}:
         clear_abandoned_drafts(folder)
     kept = KeptSpeech(job.speaker.speak, options.voice, job.rate, job.warn)
-    speak = job.speaker.speak if options.resume is False else kept.speak
+    speak = kept.speak if resumes else job.speaker.speak
     binder = Binder(
         job.outputs, lambda s: job.progress.heard(speak(s)), job.rate, job.encoding, credits
     )
     contents = Contents(documents, credits.title)
     if options.chapters:
-        marked = numbered_marks(job.outputs, marks)
+        marked = numbered_marks(job.outputs, marks, options.voice)
         chapters = ((title, marked(from_the_start(s))) for title, s in contents.divided(planned))
         binder.file_for_each(path, chapters, len(contents))
     else:
         job.outputs.reserve(path)
         with marks_recorder(job.outputs, marks, job.options.voice) as record:
             binder.one_file(path, contents.divided(map(record, one_after_another(planned))))
-    if options.resume is not False:
+    if resumes:
         kept.prune()
     if kept.reused:
         reused = f"{kept.reused:,} of {kept.sentences:,} sentences"
@@ -55,7 +57,8 @@ def _credits(job: Job, document: Document) -> Credits:
     credits = credits_of(document, options.title, options.author, options.cover)
     if not (credits.cover and FORMATS[job.encoding.format].has_cover):
         return credits._replace(cover=b"")
-    require_extra("documents", ["av"]) if options.cover else None
+    if options.cover:
+        require_extra("documents", ["av"])
     if find_spec("av"):
         from accentor.voices.encoding.ffmpeg import picture_size
 

@@ -55,6 +55,10 @@ class Composer:
             offsets = self._locator.find(part) if self._locator else None
             self._open.add(Fragment(part, italic, offsets))
 
+    def code(self, text: str) -> None:
+        """A shell's prompt is silent, as in Markdown."""
+        self.text(text if self._open.fragments else text.removeprefix("$ "))
+
     def unwritten(self, text: str) -> None:
         """Words that do not stand in the source's text, such as an item's number."""
         offsets = self._locator.here(text) if self._locator else None

@@ -170,6 +170,8 @@ class _Reader:
             name, text = _name(child), child.text or ""
             if name == "t" and raised and is_note_mark(text, composer.text_so_far):
                 composer.skip(text, "footnote mark")
+            elif name == "t" and is_code:
+                composer.code(text)
             elif name == "t" or name in _CHARACTERS:
                 composer.text(
                     _CHARACTERS.get(name) or (as_raised(text) if raised else text), italic

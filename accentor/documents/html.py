@@ -170,12 +170,13 @@ class Walker:
             self._composer.unwritten(raised)
             self._composer.skip(text)
             return
-        first, *others = text.split("\n") if scope.preformatted else [text]
-        self._composer.text(first, scope.italic)
-        for line in others:
-            # A blank line ends a paragraph.
-            self._composer.end(SentenceEnd(paragraph=not self._composer.text_so_far))
-            self._composer.text(line, scope.italic)
+        if not scope.preformatted:
+            self._composer.text(text, scope.italic)
+            return
+        for number, line in enumerate(text.split("\n")):
+            if number:  # a blank line ends a paragraph
+                self._composer.end(SentenceEnd(paragraph=not self._composer.text_so_far))
+            self._composer.code(line)
 
     def _label(self, item: Element) -> str:
         """Of an item of a numbered list. Footnotes have lost their marks, so they need none."""

@@ -45,6 +45,7 @@ FORMATS = {
     "m4b": Format("audio/mp4", "aac", "mp4", _AAC_RATES, lossy=True),
     "pcm": Format("audio/pcm", "pcm_s16le", "s16le"),  # no header: 16 bits, little-endian
 }
+CHAPTERED = ("m4a", "m4b")
 
 
 class Chapter(NamedTuple):

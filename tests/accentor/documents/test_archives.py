@@ -152,7 +152,6 @@ def test_an_archive_can_come_down_a_pipe(archive, cli):
 def test_the_same_text_in_each_format_has_the_same_words_and_accents(tmp_path, suffix):
     path = tmp_path / f"a.{suffix}"
     command = ["pandoc", "--standalone", "-M", "title=Nights", "-M", "author=Me", "-o", path]
-    command += ["--to", "markdown-simple_tables-multiline_tables"] * (suffix == "md")
     subprocess.run(command, input=MARKDOWN.encode(), check=True)
     ours, expected = (accentor.analyze(source).words for source in (path, MARKDOWN))
     assert [(w.text, w.accent) for w in ours] == [(w.text, w.accent) for w in expected]
