@@ -44,6 +44,7 @@ def comment(phrases: Sequence[PhraseDraft]) -> None:
     for place, before in _after_punctuation(phrases):
         if is_comment(before, phrases[place].words):
             phrases[place].aside = Aside.COMMENT
+            _lighten(phrases[place - 1], Boundary.LIGHT_BREAK, "comment-clause")
 
 
 def vocative(phrases: Sequence[PhraseDraft]) -> None:
@@ -52,8 +53,12 @@ def vocative(phrases: Sequence[PhraseDraft]) -> None:
         is_whole = phrase.after or phrase is phrases[-1]
         if is_whole and not phrase.aside and is_vocative(host.words, phrase.words):
             phrase.aside = Aside.VOCATIVE
-            if host.phrase.ended_by == (Boundary.COMMA,):
-                host.phrase = replace(host.phrase, ended_by=(Boundary.VOCATIVE,), why=("vocative",))
+            _lighten(host, Boundary.VOCATIVE, "vocative")
+
+
+def _lighten(host: PhraseDraft, boundary: Boundary, rule: str) -> None:
+    if host.phrase.ended_by == (Boundary.COMMA,):
+        host.phrase = replace(host.phrase, ended_by=(boundary,), why=(rule,))
 
 
 def _after_punctuation(phrases: Sequence[PhraseDraft]) -> Iterator[tuple[int, list[Word]]]:

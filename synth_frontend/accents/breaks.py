@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect, insort
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import exp, log
 
 from accentor.synth_frontend.accents.close_knit import LONG_SUBJECT, is_long_subject
@@ -14,10 +14,12 @@ from accentor.synth_frontend.accents.junctures import (
     function_word_break,
 )
 from accentor.synth_frontend.accents.questions import offers_alternative
-from accentor.synth_frontend.accents.word_classes import key
+from accentor.synth_frontend.accents.word_classes import is_content_word, key
 from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import has_subject, has_verb
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
+SHORTEST_CLAUSE = 7
 SHORTEST_PREDICATE = 5
 
 # In the model's log odds:
@@ -25,7 +27,8 @@ LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not trie
 LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
 SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
 BREVITY_COST = 0.2  # and for each that it lacks of the full length
-USUAL_COST = 0.3  # of a good phrase, which the threshold already allows for
+LONE_WORD_COST = 0.8  # for a phrase with a single content word
+USUAL_COST = 0.5  # of a good phrase, which the threshold already allows for
 EASY_LENGTH = 18
 FULL_LENGTH = 8
 
@@ -53,6 +56,16 @@ def after_long_subject(gaps: Gaps) -> Iterator[int]:
                 yield gap
 
 
+def before_new_clause(gaps: Gaps) -> Iterator[int]:
+    """A clause with its own subject starts a phrase at its conjunction: *... / and she left*."""
+    words, sizes, start = gaps.words, gaps.sizes, 0
+    for gap in gaps.open:
+        if words[gap].relation is Relation.COORDINATOR and words[gap].head > 1:
+            has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
+            if has_room and has_subject(words, gap + words[gap].head) and has_verb(words[:gap]):
+                yield (start := gap)
+
+
 def where_readers_do(gaps: Gaps) -> list[int]:
     """The likeliest breaks, chosen together so that each phrase is a sense unit."""
     if _is_short(gaps):
@@ -66,7 +79,10 @@ def where_readers_do(gaps: Gaps) -> list[int]:
 
 
 def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) -> list[int]:
+    if not any(gain > LEAST_GAIN for gain in gains.values()):
+        return []
     sizes, tree = gaps.sizes, gaps.constituents
+    content = list(accumulate(map(is_content_word, gaps.words), initial=0))
     best: dict[int, tuple[float, list[int]]] = {first: (0.0, [])}
     for stop in [*(n for n in gains if first < n < last and gains[n] > LEAST_GAIN), last]:
         options = []
@@ -76,6 +92,7 @@ def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) 
                 cost = LOOSE_END_COST * tree.loose_ends(start, stop)
                 cost += SYLLABLE_COST * max(size - EASY_LENGTH, 0)
                 cost += BREVITY_COST * max(FULL_LENGTH - size, 0)
+                cost += LONE_WORD_COST * (content[stop] - content[start] < 2)
                 options.append((worth + gains.get(stop, 0.0) - cost, [*breaks, stop]))
         if options:
             best[stop] = max(options)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.word_classes import key
+from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.constituents import Joint
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
@@ -26,28 +27,47 @@ _CLINGING = frozenset(
     {Relation.NAME_PART, Relation.FIXED, Relation.PARTICLE, Relation.INDIRECT_OBJECT}
 )
 _COMPLEMENTS = frozenset({Relation.OBJECT, Relation.OPEN_COMPLEMENT})
+_WANTING = frozenset({"IN", "TO", "CC", "MD", "WRB", "WDT", "WP", "WP$"})
 _IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PRP", "CD")
 
 
 def is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
-    """Inside a simple noun phrase, after a short subject, or between a verb and its object."""
-    words, sizes = gaps.words, gaps.sizes
-    relation, right = words[joint.top].relation, words[gap]
-    if _parts_pair(gaps, gap) or _follows_pronoun_subject(gaps, gap) or _strands_link(gaps, gap):
+    """Inside a simple noun phrase, after a short subject, or between a verb and its object.
+
+    Where it can, it asks the tags as well as the tree, since either may be wrong.
+    """
+    if _leans(gaps, gap, joint) or _parts_pair(gaps, gap) or _strands_link(gaps, gap):
         return True
+    relation = gaps.words[joint.top].relation
     if joint.leads and relation is Relation.SUBJECT:
         return not is_long_subject(gaps, joint.top)
-    if right.pos in FINITE_VERBS or key(right) == "of":
-        return key(right) == "of" or _follows_short_subject(gaps, gap)
-    if joint.leads:
-        return relation in _LEANING
-    head = gaps.constituents.heads[joint.top]
+    if gaps.words[gap].pos in FINITE_VERBS:
+        return _follows_short_subject(gaps, gap)
+    return relation in _LEANING if joint.leads else _clings(gaps, gap, joint)
+
+
+def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
+    """The tags show that the word before the gap wants the one after it."""
+    left, right = gaps.words[gap - 1 : gap + 1]
+    if left.pos in _WANTING or key(right) == "of" or is_separator(left) or is_separator(right):
+        return True
+    if left.pos == "PRP":
+        return left.relation is Relation.SUBJECT or right.pos == "RB"
+    if not left.pos.startswith(("VB", "JJ")):
+        return right.pos == "VB"  # "help passengers / find it"
+    ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
+    is_preposition = right.pos == "IN" and right.relation is not Relation.SUBORDINATOR
+    return not ends_clause and (is_preposition or right.pos.startswith(_IN_NOUN_PHRASES))
+
+
+def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:
+    """The constituent after the gap completes what is before it."""
+    left, right = gaps.words[gap - 1 : gap + 1]
+    relation, head = gaps.words[joint.top].relation, gaps.constituents.heads[joint.top]
     if relation in _COMPLEMENTS or (relation is Relation.ADVERBIAL_CLAUSE and right.pos == "TO"):
-        return head >= 0 and sizes[gap] - sizes[head + 1] < LONG_OBJECT
-    if relation is Relation.OBLIQUE and head == gap - 1 and words[head].pos.startswith("JJ"):
-        return True  # "resistant to pests"
+        return head >= 0 and gaps.sizes[gap] - gaps.sizes[head + 1] < LONG_OBJECT
     is_bare_relative = relation is Relation.RELATIVE_CLAUSE and right.pos.startswith(("PRP", "DT"))
-    is_rate = key(right) in ("a", "an", "per") and bool(words[gap - 1].written)
+    is_rate = key(right) in ("a", "an", "per") and bool(left.written)
     return relation in _CLINGING or is_bare_relative or is_rate
 
 
@@ -60,13 +80,13 @@ def is_long_subject(gaps: Gaps, top: int) -> bool:
 
 def _parts_pair(gaps: Gaps, gap: int) -> bool:
     """Two words of a kind that share what stands around them: *the quality / and cost of care*."""
-    left, *rest = gaps.words[gap - 1 : gap + 3]
+    left, *rest = gaps.words[gap - 1 : gap + 2]
     if len(rest) < 2 or rest[0].pos != "CC" or key(rest[0]) == "but":
         return False
     second, kind = rest[1], left.pos[:2]
-    is_modifier = second.relation in (Relation.SUBJECT, Relation.COMPOUND, Relation.POSSESSOR)
-    is_alike = second.pos[:2] == kind and (kind in ("NN", "JJ", "RB") or second.head == -2)
-    return is_alike and not is_modifier and second.head < 0
+    if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
+        return False
+    return kind in ("NN", "JJ") or (kind in ("RB", "VB") and second.head == -2)
 
 
 def _strands_link(gaps: Gaps, gap: int) -> bool:
@@ -79,12 +99,6 @@ def _strands_link(gaps: Gaps, gap: int) -> bool:
         if is_link and tree.places(tree.heads[place]).stop > gap:
             return True
     return False
-
-
-def _follows_pronoun_subject(gaps: Gaps, gap: int) -> bool:
-    left, right = gaps.words[gap - 1 : gap + 1]
-    is_subject = left.relation is Relation.SUBJECT or right.pos == "RB"
-    return left.pos == "PRP" and is_subject
 
 
 def _follows_short_subject(gaps: Gaps, verb: int) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.word_classes import NAME_ENDINGS, key
+from accentor.synth_frontend.accents.word_classes import NAME_ENDINGS, OPENING_CRIES, key
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 
@@ -53,8 +53,22 @@ def after_link(words: Sequence[Word]) -> Iterator[int]:
         left = words[gap - 1]
         is_link = key(left) in ("and", "but", "or") or left.relation is Relation.SUBORDINATOR
         ends_name = left.pos.startswith("NNP") and key(words[gap]) in NAME_ENDINGS
-        if ends_name or (is_link and left.pos in ("CC", "IN")):
+        if ends_name or (is_link and left.pos in ("CC", "IN")) or _is_relative(left):
             yield gap
+
+
+def beside_small_word(words: Sequence[Word]) -> Iterator[int]:
+    """An opening *oh* and a closing *too* belong to their clause: *oh, I SEE*; *I came, TOO*."""
+    for gap in _commas(words):
+        left, right = words[gap - 1], words[gap]
+        opens = key(left) in OPENING_CRIES and (gap == 1 or bool(left.before))
+        closes = key(right) in ("too", "either") and bool(right.after)
+        if closes or (opens and not right.after):
+            yield gap
+
+
+def _is_relative(word: Word) -> bool:
+    return key(word) in ("who", "which") and word.head > 0
 
 
 def _commas(words: Sequence[Word]) -> list[int]:

@@ -17,6 +17,7 @@ from accentor.synth_frontend.accents.word_classes import (
     QUANTIFIERS,
     REFLEXIVES,
     SPATIAL_PREPOSITIONS,
+    TIME_NOUNS,
     TRAILING_ADVERBS,
     is_auxiliary,
     is_minor_word,
@@ -75,8 +76,19 @@ def particle(phrase: Sequence[Draft]) -> None:
     *Pick it UP*, but *turn the LIGHT off*.
     """
     for previous, draft in pairwise(phrase):
-        if is_particle(draft.word) and not previous.word.pos.startswith("NN"):
+        follows_noun = previous.word.pos.startswith("NN")
+        if is_particle(draft.word) and not follows_noun and not _is_stranded(draft, phrase):
             draft.give(Accent.MAJOR, settle=False)
+
+
+def _is_stranded(draft: Draft, phrase: Sequence[Draft]) -> bool:
+    """Its object opens the phrase, so it is a preposition: *which city do you LIVE in?*"""
+    if draft is not phrase[-1] or draft.key not in ("in", "on", "by"):
+        return False
+    return any(
+        asker.key in ("which", "what") and noun.word.pos[:2] == "NN" and noun.key not in TIME_NOUNS
+        for asker, noun in pairwise(phrase)
+    )
 
 
 def particle_before_object(phrase: Sequence[Draft]) -> None:
@@ -97,6 +109,8 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
     earlier = [draft.key for draft in phrase[-3:-1] if draft.word.pos != "RB"]  # "he never DID"
     if earlier and (earlier[-1] in PRONOUNS or earlier[-1] == "to") and is_auxiliary(last.word):
         last.give(Accent.MAJOR)
+    elif last.key == "to" and earlier[-1:] in (["have"], ["has"], ["had"]):  # "it'll HAVE to"
+        phrase[-2].give(Accent.MAJOR)
 
 
 def empty_there(phrase: Sequence[Draft]) -> None:

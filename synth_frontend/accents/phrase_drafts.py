@@ -27,7 +27,7 @@ class PhraseDraft:
 
     @classmethod
     def of(cls, phrase: Phrase, turn: Turn, in_unfinished: bool) -> PhraseDraft:
-        after = phrase.words[-1].after if phrase.words else ""
+        after = phrase.words[-1].after.replace(".,", ",") if phrase.words else ""
         return cls(phrase, turn, phrase.words, after, in_unfinished, phrase.tone)
 
     def give(self, tone: Tone, role: Role) -> None:

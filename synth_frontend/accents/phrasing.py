@@ -123,6 +123,7 @@ def _between_pinned_majors(words: Sequence[Word], start: int, end: int) -> Break
 
 
 def _at_punctuation(after: str, before: str, settings: AccentSettings) -> Break | None:
+    after = after.replace(".,", ",")  # the period is an abbreviation's
     if "(" in before or "[" in before:
         after += ")"
     for rule in rules_on(PunctuationRule, settings):

@@ -54,9 +54,11 @@ RULES: tuple[Rule, ...] = (
     JoinRule("vocative-tail", vocatives.before_tail),
     JoinRule("adjective-comma", commas.between_adjectives),
     JoinRule("link-comma", commas.after_link),
+    JoinRule("small-word-comma", commas.beside_small_word),
     # Breaks between punctuation
     BreakRule("reporting-clause", tails.after_speech_tag),
     BreakRule("alternative-question", breaks.before_option, Boundary.ALTERNATIVE_QUESTION),
+    BreakRule("new-clause", breaks.before_new_clause),
     BreakRule("long-subject", breaks.after_long_subject, Boundary.LONG_SUBJECT),
     BreakRule("fitted-break", breaks.where_readers_do, Boundary.FITTED_BREAK),
     BreakRule(

@@ -94,6 +94,9 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
         ("It is a fast, easy-to-use library.", 1),
         ("Small, round stones lay there.", 1),
         ("It is very, very good.", 1),
+        ("Oh, I see.", 1),
+        ("I came, too.", 1),
+        ("I came, too tired to talk.", 2),
         ("But, of course, he left.", 2),
         ("When it is cold, old people stay in.", 2),
         ("The room was cold, dark and damp.", 2),
@@ -116,9 +119,17 @@ def test_a_comma_between_adjectives_or_after_a_link_ends_no_phrase(phrases, text
             "It may transform medicine by improving the quality and efficiency of care.",
             "quality and",
         ),
+        ("The organisation urged drivers to continue to shop around for petrol.", "urged drivers"),
+        ("It is a more sustainable and responsible choice for the environment.", "sustainable and"),
         ("The technique could be used to make crops more resistant to pests.", "resistant to"),
         ("The number of requests your application can handle stays the same.", "application can"),
     ],
 )
 def test_no_break_parts_words_that_belong_together(phrases, text, together):
     assert together in texts(phrases(text))
+
+
+def test_a_clause_with_its_own_subject_starts_a_phrase(phrases):
+    found = phrases("Which city do you want to leave from and where are you going?")
+    assert texts(found) == "which city do you want to leave from / and where are you going"
+    assert found[0].why[0] == "new-clause"

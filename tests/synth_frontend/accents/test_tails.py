@@ -56,7 +56,7 @@ def test_a_tail_has_no_major_accent_and_leaves_the_tone_to_its_host(phrases, tex
         '"Help!" was released in 1965.',
         "When she came in, he said hello.",
         "Yes, I know.",
-        "Oh, I see.",
+        "Well, I see.",
         "Meet my boss, Sarah.",
         "We flew to Paris, France.",
         '"Go," *she* said.',
