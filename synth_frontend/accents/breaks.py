@@ -19,7 +19,7 @@ from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import has_subject, has_verb
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
-SHORTEST_CLAUSE = 7
+SHORTEST_CLAUSE = 6
 SHORTEST_PREDICATE = 5
 
 # In the model's log odds:
@@ -62,7 +62,7 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
     for gap in gaps.open:
         if words[gap].relation is Relation.COORDINATOR and words[gap].head > 1:
             has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
-            if has_room and has_subject(words, gap + words[gap].head) and has_verb(words[:gap]):
+            if has_room and has_subject(words[gap:], words[gap].head) and has_verb(words[:gap]):
                 yield (start := gap)
 
 

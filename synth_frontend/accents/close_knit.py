@@ -14,6 +14,10 @@ LONG_SUBJECT = 7  # if it holds a clause or a prepositional phrase
 LONG_PLAIN_SUBJECT = 10
 LONG_OBJECT = 7  # one that may part a verb from its other complement
 SHORT_OPENING = 5
+LONG_MODIFIERS = {  # those that may be parted from their noun
+    Relation.NOUN_MODIFIER: 14,
+    Relation.NOUN_CLAUSE: 11,
+}
 
 _LINKS = (Relation.COORDINATOR, Relation.SUBORDINATOR)
 _LEANING = frozenset(
@@ -54,7 +58,8 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
     if left.pos == "PRP":
         return left.relation is Relation.SUBJECT or right.pos == "RB"
     if not left.pos.startswith(("VB", "JJ")):
-        return right.pos == "VB"  # "help passengers / find it"
+        is_compound = right.pos.startswith("NN") and not joint.leads
+        return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
     is_preposition = right.pos == "IN" and right.relation is not Relation.SUBORDINATOR
     return not ends_clause and (is_preposition or right.pos.startswith(_IN_NOUN_PHRASES))
@@ -66,6 +71,9 @@ def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:
     relation, head = gaps.words[joint.top].relation, gaps.constituents.heads[joint.top]
     if relation in _COMPLEMENTS or (relation is Relation.ADVERBIAL_CLAUSE and right.pos == "TO"):
         return head >= 0 and gaps.sizes[gap] - gaps.sizes[head + 1] < LONG_OBJECT
+    size = gaps.sizes[joint.places.stop] - gaps.sizes[gap]
+    if head == gap - 1 and size < LONG_MODIFIERS.get(relation, 0):
+        return True
     is_bare_relative = relation is Relation.RELATIVE_CLAUSE and right.pos.startswith(("PRP", "DT"))
     is_rate = key(right) in ("a", "an", "per") and bool(left.written)
     return relation in _CLINGING or is_bare_relative or is_rate

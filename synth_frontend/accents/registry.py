@@ -24,8 +24,8 @@ from accentor.synth_frontend.accents import (
     rhythm,
     tails,
     tones,
-    vocatives,
 )
+from accentor.synth_frontend.accents.joined_tails import COMMENTS, VOCATIVES
 from accentor.synth_frontend.accents.rule_kinds import (
     AccentRule,
     BreakRule,
@@ -51,7 +51,8 @@ RULES: tuple[Rule, ...] = (
     PunctuationRule("bracket", ")]", Boundary.BRACKET),
     PunctuationRule("comma", ",", Boundary.COMMA),
     # Commas without a break
-    JoinRule("vocative-tail", vocatives.before_tail),
+    JoinRule("vocative-tail", VOCATIVES.gaps),
+    JoinRule("comment-clause", COMMENTS.gaps),
     JoinRule("adjective-comma", commas.between_adjectives),
     JoinRule("link-comma", commas.after_link),
     JoinRule("small-word-comma", commas.beside_small_word),
@@ -86,7 +87,8 @@ RULES: tuple[Rule, ...] = (
     ToneRule("vocative", asides.vocative, needs="aside"),
     ToneRule("low-tail", tails.low_tail),
     # Accents by word class
-    AccentRule("vocative-tail", vocatives.set_tails_apart),
+    AccentRule("vocative-tail", VOCATIVES.set_apart),
+    AccentRule("comment-clause", COMMENTS.set_apart),
     AccentRule("content-word", each_phrase(default_accents.content_word), Basis.CONTENT_WORD),
     AccentRule("minor-word", each_phrase(default_accents.minor_word), Basis.MINOR_WORD),
     AccentRule("particle", each_phrase(default_accents.particle), Basis.PARTICLE),
@@ -114,7 +116,8 @@ RULES: tuple[Rule, ...] = (
     # One major accent in each phrase
     AccentRule("emphasis", each_phrase(nucleus.emphasis), Basis.EMPHASIS, always=True),
     AccentRule("last-accent", each_phrase(nucleus.keep_last_major), Basis.NUCLEUS, always=True),
-    AccentRule("vocative-tail", vocatives.rejoin_tails, Basis.TAIL),
+    AccentRule("vocative-tail", VOCATIVES.rejoin, Basis.TAIL),
+    AccentRule("comment-clause", COMMENTS.rejoin, Basis.TAIL),
     AccentRule("low-tail", tails.without_major_accent, Basis.TAIL),
     # The minor accents before it
     AccentRule("fitted-accent", fitted_accents.fitted_accent, Basis.NETWORK),

@@ -14,6 +14,7 @@ from accentor.synth_frontend.model import Sentence
 class SentenceDraft:
     def __init__(self, sentence: Sentence, context: Context) -> None:
         self.sentence = sentence
+        self.words = sentence.words
         self.history = context.history
         self.settings = context.variant.accents
         self.turn = turn = Turn()

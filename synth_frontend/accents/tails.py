@@ -9,7 +9,7 @@ from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.reports import QUOTES, is_unfinished, speech_verb
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
-from accentor.synth_frontend.accents.vocatives import is_addressed, is_cry
+from accentor.synth_frontend.accents.vocatives import is_addressed, is_cry, parsed_as_vocative
 from accentor.synth_frontend.facts import Aside, Boundary, Role
 from accentor.synth_frontend.model import Accent, Emphasis, Tone
 from accentor.synth_frontend.relations import Relation
@@ -68,8 +68,7 @@ def _is_tail(host: PhraseDraft, phrase: PhraseDraft) -> bool:
     if phrase.aside is not Aside.VOCATIVE:
         return True
     is_parted = Boundary.AUTHOR_BREAK in host.phrase.ended_by and not phrase.words[0].pins.exact
-    is_parsed_so = any(word.relation is Relation.VOCATIVE for word in phrase.words)
-    is_sure = is_parsed_so or is_addressed(host.words, phrase.words)
+    is_sure = parsed_as_vocative(phrase.words) or is_addressed(host.words, phrase.words)
     return is_sure and not is_parted and not is_cry(host.words, phrase.words)
 
 

@@ -119,7 +119,12 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
 
     *Up-to-date LIST*, *full-time GAME*.
     """
-    if len(left) == 2 and left[0].hyphenated and left[0].tag == "JJ" and not left[1].hyphenated:
+    if (
+        len(left) == 2
+        and left[0].hyphenated
+        and left[0].tag in ("JJ", "DT")
+        and not left[1].hyphenated
+    ):
         return True
     return any(member.hyphenated and member.tag in ("IN", "TO") for member in left[:-1])
 

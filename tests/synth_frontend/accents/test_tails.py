@@ -36,13 +36,13 @@ def shape(phrases):
             '"Go," she said as she closed the door.',
             "go fall, (speech-tag) continue, door fall",
         ),
-        ("It is broken, I suppose.", "broken fall, (comment) fall"),
-        ("It's too late, I'm afraid.", "late fall, (comment) fall"),
-        ("That was a mistake, you know.", "mistake fall, (comment) fall"),
-        ("Is he ill, do you think?", "ill rise, (comment) rise"),
+        ("It is broken, I suppose.", "broken fall"),
+        ("It's too late, I'm afraid.", "late fall"),
+        ("That was a mistake, you know.", "mistake fall"),
+        ("Is he ill, do you think?", "ill rise"),
+        ("So it is, I should certainly think.", "is fall, (comment) fall"),
         ("What can we do, then?", "do fall, (comment) fall"),
         ("That is a fine horse, Captain.", "horse fall, (vocative) fall"),
-        ("If you can, John, come in.", "can continue, (vocative) continue, in fall"),
     ],
 )
 def test_a_tail_has_no_major_accent_and_leaves_the_tone_to_its_host(phrases, text, expected):
@@ -77,6 +77,7 @@ def test_a_look_alike_is_no_tail(phrases, text):
         ("Pass the salt, John.", "salt fall"),
         ("Shut the door, my dear.", "door fall"),
         ("Bring me the map, Sergeant.", "map fall"),
+        ("If you can, John, come in.", "can continue, in fall"),
         ("Yes, sir.", "yes fall"),
     ],
 )

@@ -27,7 +27,7 @@ import pytest
         ("It's at three, isn't it, John?", "fall rise", "tag-question"),
         ('"Is it late?" she asked.', "rise fall", "aside"),
         ("Yes, please.", "continue fall", "vocative"),
-        ("If you can, John, come in.", "continue continue fall", "vocative"),
+        ("If it rains, John, we stay.", "continue continue fall", "vocative"),
         ("The plan (a bad one) failed.", "continue continue fall", "aside"),
         ("The plan — a bad one — failed.", "continue continue fall", "aside"),
     ],
