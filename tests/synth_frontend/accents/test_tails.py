@@ -77,7 +77,7 @@ def test_a_look_alike_is_no_tail(phrases, text):
         ("Pass the salt, John.", "salt fall"),
         ("Shut the door, my dear.", "door fall"),
         ("Bring me the map, Sergeant.", "map fall"),
-        ("If you can, John, come in.", "can continue, in fall"),
+        ("If you come, John, bring food.", "come continue, food fall"),
         ("Yes, sir.", "yes fall"),
     ],
 )
