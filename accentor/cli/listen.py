@@ -8,14 +8,16 @@ from pathlib import Path
 
 from accentor.cli import listen_power
 from accentor.cli.inputs import line_documents, read_source
-from accentor.cli.options import add_address, stderr_warnings
+from accentor.cli.options import add_address, add_user_rules, stderr_warnings
 from accentor.cli.progress import progress_bar
 from accentor.lab.extra import require_lab
 from accentor.lab.study.designs import designs
 from accentor.lab.study.manifest import Study
 from accentor.lab.study.store import stored_records
+from accentor.planner import make_planner
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.whole_files import whole_file
+from accentor.voices.catalogue import default_voice
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,7 +46,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="A,B[,...]",
         help="the conditions: variant names, TOML files, or folders of WAV files",
     )
-    create.add_argument("--voice", default="formant", help="see 'accentor voices'")
+    create.add_argument("--voice", help="see 'accentor voices'; default: $ACCENTOR_VOICE")
+    add_user_rules(create)
     create.add_argument("--test", choices=designs(), default="ab", help="the kind of test")
     create.add_argument(
         "--reference",
@@ -75,11 +78,12 @@ def _create(options: argparse.Namespace) -> None:
             line_documents(text),
             conditions,
             options.test,
-            options.voice,
+            options.voice or default_voice(),
             options.seed,
             stderr_warnings(),
             advance,
             options.reference,
+            make_planner(rules=options.rules).rules,
         )
         manifest = create_study(options.folder, request)
     kept, dropped = len(manifest.stimuli), len(manifest.dropped)

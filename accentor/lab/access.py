@@ -17,7 +17,7 @@ from accentor.lab.guard import Refuse, refusal
 from accentor.synth_frontend.errors import InputError
 
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w*.-]+?)\.?)(?::\d+)?|([0-9a-f:]+)")
-_PAGE = re.compile(r"/|/favicon\.ico|/static/[^/]*")
+_PAGE = re.compile(r"/|/favicon\.ico|/static/[\w/-]+\.\w+")
 
 
 @dataclass

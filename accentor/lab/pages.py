@@ -11,5 +11,5 @@ from accentor.synth_frontend.resources import data_path
 def page_app(name: str) -> FastAPI:
     static = data_path(__file__, "static")
     scripts = [*static.glob("*.js"), *static.glob(f"{name}/*.js")]
-    assets = [f"{name}.css", *(path.relative_to(static).as_posix() for path in scripts)]
+    assets = ["base.css", f"{name}.css", *(path.relative_to(static).as_posix() for path in scripts)]
     return make_app(f"{name}.html", assets)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 import uvicorn
@@ -18,6 +18,7 @@ from accentor.synth_frontend.errors import AccentorError, InputError
 from accentor.synth_frontend.resources import data_path
 
 GOODBYE_SECONDS = 2  # how long Ctrl-C waits for answers that are under way
+MOST_WARNING_HEADERS = 8
 
 _STATIC = data_path(__file__, "static")
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
@@ -36,7 +37,7 @@ def make_app(page: str, assets: Collection[str]) -> FastAPI:
 
     @app.get("/static/{name:path}")
     def asset(name: str) -> Response:
-        if name not in {"base.css", "common.js", *assets}:
+        if name not in assets:
             raise HTTPException(404, "no such file")
         return _static(name)
 
@@ -51,6 +52,14 @@ def run_server(app: ASGIApp, host: str, port: int, title: str) -> None:
             app, log_level="warning", timeout_graceful_shutdown=GOODBYE_SECONDS
         )
         uvicorn.Server(settings).run([listener])
+
+
+def with_warnings(response: Response, warnings: Sequence[str]) -> Response:
+    """For a body of sound, which has no room for them."""
+    for message in warnings[:MOST_WARNING_HEADERS]:
+        printable = message[:200].encode("unicode_escape").decode().strip()
+        response.headers.append("X-Accentor-Warning", printable)
+    return response
 
 
 def _static(name: str) -> Response:

@@ -16,7 +16,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from accentor.lab.access import Access
 from accentor.lab.guard import Guard, while_client_waits
-from accentor.lab.web import error_response
+from accentor.lab.web import error_response, with_warnings
 from accentor.servers.openai_request import OPENAI_MODELS, OUR_MODEL, SpeechRequest
 from accentor.servers.service import Service, log_warning
 from accentor.ssml.detect import looks_like_ssml
@@ -26,7 +26,6 @@ from accentor.voices.encoding.formats import FORMATS, Encoding
 
 SAMPLE_RATE = 24_000  # OpenAI's; its clients assume it, since `pcm` has no header
 MOST_BODY_BYTES = 131_072  # JSON may spend twelve bytes on a character
-MOST_WARNING_HEADERS = 8
 
 _FLAC_LENGTH = slice(22, 26)  # the low 32 bits of STREAMINFO's count of samples
 _CODES = {401: "invalid_api_key", 429: "rate_limit_exceeded"}
@@ -127,10 +126,7 @@ def _speech(service: Service, asked: SpeechRequest) -> Response:
         response = _Stream(_events(parts), "text/event-stream", chunks.close)
     else:
         response = _Stream(parts, FORMATS[encoding.format].media_type, chunks.close)
-    for message in warnings[:MOST_WARNING_HEADERS]:
-        printable = message[:200].encode("unicode_escape").decode().strip()
-        response.headers.append("X-Accentor-Warning", printable)
-    return response
+    return with_warnings(response, warnings)
 
 
 def _with_flac_length(parts: Iterator[bytes], frames: int) -> Iterator[bytes]:

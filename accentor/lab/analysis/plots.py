@@ -25,7 +25,7 @@ def effect_plot(
     main: Comparison, others: Mapping[str, Sequence[Comparison]], design: Design
 ) -> str:
     """One pair's effect and interval in each analysis, under a tick for each sentence."""
-    figure, axes = _figure(1.9)
+    figure, axes = _figure(2.0)
     unit = 100 if design.is_share else 1
     ticks = [unit * sentence.effect for sentence in main.sentences]
     axes.plot(ticks, [0] * len(ticks), "|", color="#22201d", alpha=0.5, ms=11, clip_on=False)
@@ -56,8 +56,8 @@ def answers_plot(comparison: Comparison, design: Design) -> str:
             )
             for choice in design.choices
         }
-    longest = max(map(len, names.values()))
-    return _bars({"": comparison.judged}, names, max(1, min(3, _LINE_LETTERS // (longest + 6))))
+    in_one_row = sum(len(name) + 6 for name in names.values()) <= _LINE_LETTERS
+    return _bars({"": comparison.judged}, names, len(names) if in_one_row else 1)
 
 
 def ratings_plot(ratings: Sequence[Rating], design: Design) -> str:

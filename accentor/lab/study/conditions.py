@@ -20,6 +20,7 @@ from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.plan import Plan
+from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import variant_names
 from accentor.voices.audio import Audio
 from accentor.voices.catalogue import open_voice
@@ -33,8 +34,8 @@ class Take(NamedTuple):
 
 
 class PlannedSource:
-    def __init__(self, variant: str, voice: str, warn: Warn) -> None:
-        self.planner: Planner = replace(make_planner(variant), warn=warn)
+    def __init__(self, variant: str, voice: str, warn: Warn, own: UserRules = NO_RULES) -> None:
+        self.planner: Planner = replace(make_planner(variant, rules=own), warn=warn)
         self.rate = open_voice(voice).rate
         self._voice = voice
         rules = self.planner.variant
@@ -70,12 +71,14 @@ class RecordedSource:
 Source = PlannedSource | RecordedSource
 
 
-def open_sources(names: Sequence[str], voice: str, sentences: int, warn: Warn) -> dict[str, Source]:
+def open_sources(
+    names: Sequence[str], voice: str, sentences: int, warn: Warn, own: UserRules
+) -> dict[str, Source]:
     """By the conditions' names, in the order given."""
     sources: list[Source] = [
         RecordedSource(Path(name), sentences)
         if name not in variant_names() and Path(name).is_dir()
-        else PlannedSource(name, voice, warn)
+        else PlannedSource(name, voice, warn, own)
         for name in names
     ]
     for name, count in Counter(source.condition.name for source in sources).items():

@@ -19,11 +19,12 @@ from accentor.lab.study import manifest as stored
 from accentor.lab.study.conditions import PlannedSource, Source, Take, open_sources
 from accentor.lab.study.designs import Design, designs
 from accentor.lab.study.loudness import Leveller, Measured
-from accentor.lab.study.manifest import ANCHOR, REFERENCE, Cause, Manifest, Stimulus
+from accentor.lab.study.manifest import ANCHOR, REFERENCE, Cause, Manifest, RuleFile, Stimulus
 from accentor.planner import Document
 from accentor.synth_frontend.context import Warn, issue_warning
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.resources import read_toml
+from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.version import VERSION
 
 ANCHOR_SENTENCES = 12
@@ -41,6 +42,7 @@ class Request:
     warn: Warn = issue_warning
     advance: Callable[[int], None] = lambda characters: None
     reference: str | None = None  # for MUSHRA: a folder of recordings, or NO_REFERENCE
+    rules: UserRules = NO_RULES  # the researcher's own; practice and catch trials go without
 
 
 @dataclass(slots=True)
@@ -63,7 +65,9 @@ class Recorder:
         self._request = request
         voice, warn = request.voice, request.warn
         self._design = designs()[request.test]
-        self._sources = open_sources(request.conditions, voice, len(request.sentences), warn)
+        self._sources = open_sources(
+            request.conditions, voice, len(request.sentences), warn, request.rules
+        )
         self._checks = {
             REFERENCE: PlannedSource("default", voice, warn),
             ANCHOR: PlannedSource("flat", voice, warn),
@@ -72,7 +76,7 @@ class Recorder:
         self._leveller = Leveller(folder, rate)
 
     def record(self) -> Manifest:
-        request, leveller = self._request, self._leveller
+        request, leveller, own = self._request, self._leveller, self._request.rules
         drafts = list(self._drafts())
         kept = [draft for draft in drafts if draft.items]
         if not kept:
@@ -102,6 +106,7 @@ class Recorder:
             stimuli=tuple(draft.finish(leveller) for draft in kept),
             dropped=tuple(draft.text for draft in drafts if not draft.items),
             hidden_reference=self._hidden_reference(),
+            rule_files=(RuleFile(Path(own.path).name, own.sha256),) if own.path else (),
         )
 
     def _add_check(self, name: str, draft: _Draft) -> None:

@@ -1,14 +1,20 @@
+import hashlib
 import json
+import shutil
+from pathlib import Path
 
 import numpy as np
 import pyloudnorm
 import pytest
 import soundfile
+from fastapi.testclient import TestClient
 
 import accentor
 from accentor.explain.causes import rules_behind
-from accentor.lab.study.manifest import Study
+from accentor.lab.study.manifest import Cause, RuleFile, Study
+from accentor.lab.study.server import study_app
 
+DEMO = Path(__file__).parents[3] / "demo"
 TEXT = b"A parking lot.\n\nHello.\n"
 
 
@@ -132,3 +138,23 @@ def test_it_warns_of_repeats_and_of_too_few_sentences(cli, tmp_path):
     err = create(cli, tmp_path / "s", "default,flat", b"Go on.\nHello.\nGo on. ").err
     assert "line 3 repeats line 1" in err
     assert "default and flat differ on 3 of the sentences" in err
+
+
+def test_a_researchers_rules_act_and_their_file_is_recorded_but_never_run_again(cli, tmp_path):
+    rules = Path(shutil.copy(DEMO / "own_rules.py", tmp_path))
+    digest = hashlib.sha256(rules.read_bytes()).hexdigest()
+    options = ["--variants", f"default,{DEMO}/variants/own-rules-off.toml", "--rules", rules]
+    cli(
+        "listen", "create", tmp_path / "s", "-f", "-", *options, stdin=b"Even John passed the test."
+    )
+    rules.unlink()
+    study = Study(tmp_path / "s")
+    assert study.manifest.rule_files == (RuleFile("own_rules.py", digest),)
+    assert Cause("focus-particle", "default", "own-rules-off") in study.stimuli[1].causes
+    assert TestClient(study_app(study)).get("/api/study").status_code == 200
+
+
+def test_the_default_voice_is_the_environments(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("ACCENTOR_VOICE", "formant:female")
+    create(cli, tmp_path / "s", "default,right-stress")
+    assert Study(tmp_path / "s").manifest.voice == "formant:female"

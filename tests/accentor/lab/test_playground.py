@@ -1,10 +1,15 @@
+import json
+from pathlib import Path
+
 import pytest
 from fastapi.testclient import TestClient
 
 import accentor
 from accentor.lab.playground import playground_app
 from accentor.planner import make_planner
+from accentor.voices.audio_files import wav_bytes
 
+DEMO = Path(__file__).parents[3] / "demo"
 TEXT = "The dog catcher."
 
 
@@ -31,6 +36,9 @@ def test_ssml_is_that_of_the_api(client):
         ("plan", {"text": "x" * 1001}, 422, "1000"),
         ("plan", {"text": "x" * 20_000}, 413, "bytes"),
         ("plan", {}, 422, "text"),
+        ("plan", {"text": ""}, 422, "nothing to say"),
+        ("speak", {"text": TEXT, "rate": 0}, 400, "rate must be a number from 0.1 to 10"),
+        ("speak", {"text": TEXT, "pitch": True}, 422, "pitch"),
         ("plan", {"text": "<speak>"}, 400, "line 1"),
         ("plan", {"text": TEXT, "variant": "pyproject.toml"}, 400, "unknown variant"),
         ("speak", {"text": TEXT, "voice": "piper:some/file"}, 400, "unknown voice"),
@@ -54,3 +62,47 @@ def test_a_reading_can_be_chosen(client, wanted, chosen):
     readings = {sentence.words[sentence.ambiguities[0].start].span[0]: wanted}
     plan = client.post("/api/plan", json={"text": text, "readings": readings}).json()["plan"]
     assert plan["sentences"][0]["ambiguities"][0].get("chosen", 0) == chosen
+
+
+def words_of(answer):
+    sentences = answer["plan"]["sentences"]
+    return [word for s in sentences for phrase in s["phrases"] for word in phrase["words"]]
+
+
+def test_a_click_leaves_the_emphasis_of_other_phrases_alone(client):
+    body = {"text": "If *you* go, I want the *red* cup.", "focus": [[15, "want"]]}
+    words = words_of(client.post("/api/plan", json=body).json())
+    assert [word["text"] for word in words if word["accent"] == "major"] == ["you", "want"]
+
+
+@pytest.mark.parametrize(
+    "options", [{"rate": 1.5}, {"pitch": -3}, {"volume": -6}, {"punctuation": "all"}]
+)
+def test_every_route_takes_the_delivery(client, options):
+    plan, sound, ssml = (
+        client.post(f"/api/{route}", json={"text": TEXT, **options})
+        for route in ("plan", "speak", "ssml")
+    )
+    audio = accentor.synthesize(TEXT, **options)
+    assert plan.json()["plan"] == json.loads(accentor.analyze(TEXT, **options).to_json())
+    assert sound.content == wav_bytes(audio.samples, audio.rate)
+    assert ssml.json()["parts"] == accentor.to_ssml_parts(TEXT, **options)
+
+
+def test_every_route_warns_of_a_field_that_it_does_not_know(client):
+    body = {"text": TEXT, "rat": 2}
+    warning = "the field 'rat' is unknown, and is ignored; did you mean 'rate'?"
+    for route in ("plan", "ssml"):
+        assert client.post(f"/api/{route}", json=body).json()["warnings"] == [warning]
+    assert client.post("/api/speak", json=body).headers["x-accentor-warning"] == warning
+
+
+def test_a_researchers_rule_is_named_as_the_reason_for_a_difference():
+    planners = {
+        "default": make_planner(rules=DEMO / "own_rules.py"),
+        "off": make_planner(DEMO / "variants/own-rules-off.toml", rules=DEMO / "own_rules.py"),
+    }
+    client = TestClient(playground_app(planners, ["formant"]))
+    body = {"text": "Even John passed the test.", "against": "off"}
+    first = client.post("/api/plan", json=body).json()["differences"][0]
+    assert (first["words"], "focus-particle" in first["reason"]) == ([1], True)

@@ -1,0 +1,66 @@
+"""What the playground's routes take. A request chooses among what is offered, and names no file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, field_validator
+from pydantic_core import PydanticCustomError
+
+from accentor.durations.delivery import BOUNDS
+from accentor.lab.playground.clicks import Click
+from accentor.planner import checked_number
+from accentor.synth_frontend.model import Delivery
+from accentor.synth_frontend.typed_data import suggestion
+
+MOST_CHARACTERS = 1000
+
+Number = Annotated[float, Field(strict=True)]
+
+
+class TextRequest(BaseModel):
+    model_config = ConfigDict(extra="allow")
+
+    text: str
+    variant: str = "default"
+    focus: list[Click] = []
+    readings: dict[int, Annotated[int, Field(ge=0)]] = {}  # by an ambiguity's start in the text
+    rate: Number = 1.0
+    pitch: Number = 0.0
+    volume: Number = 0.0
+    punctuation: Literal["none", "some", "most", "all"] | None = None
+
+    @field_validator("text")
+    @classmethod
+    def _within_limits(cls, text: str) -> str:
+        if not text:
+            raise PydanticCustomError("empty", "there is nothing to say")
+        if len(text) > MOST_CHARACTERS:
+            message = "it has {count} characters, and the playground takes at most {most}"
+            raise PydanticCustomError(
+                "long", message, {"count": len(text), "most": MOST_CHARACTERS}
+            )
+        return text
+
+    def delivery(self) -> Delivery:
+        names = ("rate", "pitch", "volume")
+        return Delivery(**{n: checked_number(n, getattr(self, n), BOUNDS[n]) for n in names})
+
+    def warnings(self) -> Iterator[str]:
+        for name in self.model_extra or ():
+            advice = suggestion(name[:80], type(self).model_fields)
+            yield f"the field {name[:80]!r} is unknown, and is ignored; {advice}"
+
+
+class PlanRequest(TextRequest):
+    against: str | None = None  # a variant to compare with
+
+
+class SpeakRequest(TextRequest):
+    voice: str | None = None
+
+
+class SsmlRequest(TextRequest):
+    dialect: str = "w3c"
+    full: bool = False
