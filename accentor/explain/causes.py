@@ -14,8 +14,8 @@ def rules_behind(ours: Sentence, theirs: Sentence) -> set[str]:
         return set()
     moved = {place for place, (a, b) in enumerate(pairs) if _accents(a) != _accents(b)}
     rules, in_nominals = set[str](), set[int]()
-    for branch in _turned_branches(ours, theirs):
-        if moved & (places := set(_places(branch))):
+    for branch in turned_branches(ours, theirs):
+        if moved & (places := set(places_of(branch))):
             rules.add(branch.rule)
             in_nominals |= places  # their accents only follow from the branch
     for place, (word, other) in enumerate(pairs):
@@ -49,20 +49,20 @@ def _pitch(word: Word) -> list[object]:
     return [syllable.pitch for syllable in word.syllables]
 
 
-def _places(node: Branch | int) -> tuple[int, ...]:
-    return (node,) if isinstance(node, int) else (*_places(node.left), *_places(node.right))
+def places_of(node: Branch | int) -> tuple[int, ...]:
+    return (node,) if isinstance(node, int) else (*places_of(node.left), *places_of(node.right))
 
 
-def _turned_branches(ours: Sentence, theirs: Sentence) -> Iterator[Branch]:
+def turned_branches(ours: Sentence, theirs: Sentence) -> Iterator[Branch]:
     """Ours that join the same words as one of theirs, with the stress on the other side."""
     sides = {
-        (_places(branch.left), _places(branch.right)): branch.strong
+        (places_of(branch.left), places_of(branch.right)): branch.strong
         for nominal in theirs.nominals
         for branch in nominal.root.branches()
     }
     for nominal in ours.nominals:
         for branch in nominal.root.branches():
-            side = sides.get((_places(branch.left), _places(branch.right)), branch.strong)
+            side = sides.get((places_of(branch.left), places_of(branch.right)), branch.strong)
             if side is not branch.strong:
                 yield branch
 

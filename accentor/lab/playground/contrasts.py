@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from accentor.explain.causes import places_of, turned_branches
 from accentor.explain.decisions import Explained, decisions
 from accentor.synth_frontend.alphabets import to_ipa
 from accentor.synth_frontend.model import Sentence, Word
@@ -33,30 +34,42 @@ def contrasts(ours: Sequence[Sentence], theirs: Sequence[Sentence]) -> Iterator[
 
 
 def _decided(sentence: Sentence, other: Sentence) -> Iterator[Contrast]:
+    """A nominal whose stress has turned is one difference, though it moves several accents."""
     ours, theirs, words = decisions(sentence), decisions(other), sentence.words
     differing = {
-        key: (one, two)
+        key: _without_shared_steps(one, two)
         for key in sorted({*ours, *theirs})
         if (one := ours.get(key, _NOTHING)).outcome != (two := theirs.get(key, _NOTHING)).outcome
     }
-    explained = {place for (place, _), (one, two) in differing.items() if one.reason != two.reason}
-    for (place, aspect), (one, two) in differing.items():
-        # A reason that both sides give explains no difference.
-        if one.reason == two.reason and place in explained:
-            continue
-        word, reason = words[place], one.reason if one.reason != two.reason else ""
-        if aspect == "accent":
-            yield Contrast([place], word.text, f"has {one.outcome}", reason)
-        elif aspect == "phones":
-            yield Contrast([place], word.text, f"is said /{to_ipa(word.syllables)}/", reason)
-        elif aspect == "then":
-            outcome = f"ends a phrase ({one.outcome})" if one.outcome else "has no break after it"
-            yield Contrast([place], word.text, outcome, reason)
-        elif aspect == "tag":
-            yield Contrast([place], word.text, f"is tagged {word.pos}", reason)
-        elif one.outcome:
+    moved = {place for place, aspect in differing if aspect == "accent"}
+    turned = {place for branch in turned_branches(sentence, other) for place in places_of(branch)}
+    explained = {place for (place, _), decision in differing.items() if decision.reason}
+    for (place, aspect), (outcome, reason) in differing.items():
+        word = words[place]
+        if aspect.startswith("stress "):
             tree = aspect.removeprefix("stress ")
-            yield Contrast([], tree, one.outcome.removeprefix(tree).strip(), reason)
+            if outcome:
+                yield Contrast(sorted(moved & turned), tree, outcome[len(tree) + 1 :], reason)
+        elif (aspect == "accent" and place in turned) or (not reason and place in explained):
+            continue
+        else:
+            yield Contrast([place], word.text, _outcome(word, aspect, outcome), reason)
+
+
+def _without_shared_steps(ours: Explained, theirs: Explained) -> Explained:
+    """A reason that both sides give explains no difference."""
+    if ours.reason == theirs.reason:
+        return ours._replace(reason="")
+    own = [step for step in ours.reason.split("; ") if step not in theirs.reason.split("; ")]
+    return ours._replace(reason="; ".join(own) or ours.reason)
+
+
+def _outcome(word: Word, aspect: str, outcome: str) -> str:
+    if aspect == "phones":
+        return f"is said /{to_ipa(word.syllables)}/"
+    if aspect == "then":
+        return f"ends a phrase ({outcome})" if outcome else "has no break after it"
+    return f"is tagged {word.pos}" if aspect == "tag" else f"has {outcome}"
 
 
 def _performed(sentence: Sentence, other: Sentence) -> Iterator[Contrast]:

@@ -58,7 +58,8 @@ export class Panel {
     this.part("warnings").textContent = plan.warnings.join(" · ");
     this.words.show(sentences);
     this.part("notes").replaceChildren(...differences, ...same, ...sentences.flatMap(overruledItems));
-    this.part("tunes").replaceChildren(...sentences.flatMap((s) => tuneDiagrams(s, this.options.types)));
+    const tunes = this.part("tunes");
+    tunes.replaceChildren(...sentences.flatMap((s) => tuneDiagrams(s, this.options.types, tunes.clientWidth)));
     this.#showNominals(sentences);
     this.part("reasons").replaceChildren(...sentences.flatMap(reasonRows));
   }

@@ -4,7 +4,7 @@ import { html, svg } from "../common.js";
 import { label, scrolling } from "./drawing.js";
 import { endOf, lengthOf, startOf, wordsOf } from "./plan.js";
 
-const TUNE = { margin: 30, end: 12, pxPerMs: 0.2, leastWidth: 620, mostWidth: 780, pitchHeight: 104, band: 34, height: 168 };
+const TUNE = { margin: 30, end: 12, pxPerMs: 0.2, leastWidth: 360, scale: 0.9, pitchHeight: 104, band: 34, height: 168 };
 
 const pitchOf = (words) =>
   words.flatMap(({ syllables }) =>
@@ -27,9 +27,9 @@ function syllableBlock(syllable, x, types) {
   );
 }
 
-/** The sentence's words in rows that fit a panel. */
-function rowsOf(sentence) {
-  const rowMs = (TUNE.mostWidth - TUNE.margin - TUNE.end) / TUNE.pxPerMs;
+/** The sentence's words in rows that fit a diagram of this width. */
+function rowsOf(sentence, width) {
+  const rowMs = (width - TUNE.margin - TUNE.end) / TUNE.pxPerMs;
   const rows = [];
   for (const word of wordsOf(sentence)) {
     if (!rows.length || endOf(word) - startOf(rows.at(-1)[0]) > rowMs) rows.push([]);
@@ -38,15 +38,18 @@ function rowsOf(sentence) {
   return rows;
 }
 
-export const tuneDiagrams = (sentence, types) => rowsOf(sentence).map((words) => tuneRow(sentence, words, types));
+export function tuneDiagrams(sentence, types, room) {
+  const width = Math.max(TUNE.leastWidth, room / TUNE.scale);
+  return rowsOf(sentence, width).map((words) => tuneRow(sentence, words, types, width));
+}
 
-function tuneRow(sentence, words, types) {
+function tuneRow(sentence, words, types, leastWidth) {
   const start = startOf(words[0]);
   const x = (ms) => TUNE.margin + (ms - start) * TUNE.pxPerMs;
   const levels = pitchOf(wordsOf(sentence)).map(([, st]) => st);
   const [low, high] = [Math.min(-5, ...levels), Math.max(10, ...levels)];
   const y = (st) => 4 + ((high - st) / (high - low)) * (TUNE.pitchHeight - 4);
-  const width = Math.max(TUNE.leastWidth, x(endOf(words.at(-1))) + TUNE.end);
+  const width = Math.max(leastWidth, x(endOf(words.at(-1))) + TUNE.end);
   const step = 4 * Math.ceil((high - low) / 24);
   const ticks = [];
   for (let st = Math.floor(high / step) * step; st >= low; st -= step) ticks.push(st);
