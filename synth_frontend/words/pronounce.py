@@ -21,6 +21,7 @@ from accentor.synth_frontend.words.settings import WordSettings
 
 _LONGEST_REMEMBERED = 60
 _ORIGINS = {"dictionary": Origin.DICTIONARY, SPELLED: Origin.LETTERS}
+_RESTRESSED = (Origin.DICTIONARY, Origin.HETERONYM, Origin.DERIVED)
 
 
 class Pronunciation(NamedTuple):
@@ -45,8 +46,11 @@ class Pronunciation(NamedTuple):
 def pronounce_words(sentence: Sentence, context: Context) -> Sentence:
     words, spoken = sentence.words, []
     in_capitals = sentence.text.isupper() and any(is_shouted_word(word.text) for word in words)
+    by_rules = context.variant.words.stress_from == "rules"
     for place, word in enumerate(words):
         found = pronunciation(words, place, context, in_capitals)
+        if by_rules and found.origin in _RESTRESSED:
+            found = found._replace(source=f"stress-rules:{found.source}")
         spoken.append(found.given_to(word))
     return sentence.with_words(spoken)
 

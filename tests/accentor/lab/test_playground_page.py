@@ -177,7 +177,7 @@ def test_differences_are_shaded_and_explained_and_the_marks_have_a_key(page, add
     expect(right.locator(".notes")).to_contain_text("The timing differs")
     right.get_by_label("Rules").select_option("liberman-prince")
     expect(right.locator(".notes")).to_contain_text("Thirteen is said")
-    expect(right.locator(".notes")).to_contain_text("rules")
+    expect(right.locator(".notes")).to_contain_text("the stress rules placed its stress")
     expect(left.locator(".notes")).to_contain_text("the dictionary has it")
     for mark in ("Red capitals", "Bold", "The grid"):
         expect(page.locator("#legend").get_by_text(mark)).to_be_visible()
