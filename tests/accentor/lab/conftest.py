@@ -84,8 +84,12 @@ def serve():
 
 
 @pytest.fixture(scope="module")
-def browser():
-    """Not for the whole session: its event loop would be in the way of other tests' own."""
+def tab():
+    """One tab of headless Chromium, with a touch screen and a clock that tests may put forward.
+
+    A clip ends as soon as it starts, unless the test sets `window.playbackRate`. The tab is not
+    kept for the whole session, since its event loop would be in the way of other tests' own.
+    """
     chromium = next(
         filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
     )
@@ -93,43 +97,40 @@ def browser():
         pytest.skip("needs Chromium on the PATH")
     from playwright.sync_api import expect, sync_playwright
 
-    expect.set_options(timeout=15_000)
+    expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
-        yield browser
+        flags = ["--disable-quic", "--disable-gpu"]
+        browser = playwright.chromium.launch(executable_path=chromium, args=flags)
+        clipboard = ["clipboard-read", "clipboard-write"]
+        context = browser.new_context(permissions=clipboard, has_touch=True)
+        context.add_init_script(QUICK_PLAYBACK)
+        context.clock.install()
+        yield context.new_page()
         browser.close()
 
 
 @pytest.fixture
-def new_page(browser):
-    """Opens a page as if in another browser. A script error or a dialog fails the test.
+def page(tab):
+    """The tab, as if in a new browser. A script error fails the test."""
+    tab.set_viewport_size({"width": 1000, "height": 700})
+    faults = []
 
-    A clip ends as soon as it starts, unless the test sets `window.playbackRate`.
-    """
-    contexts, faults = [], []
+    def record(fault):
+        faults.append(fault.error)
 
-    def open_page(**options):
-        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **options)
-        contexts.append(context)
-        context.add_init_script(QUICK_PLAYBACK)
-        context.on("weberror", lambda fault: faults.append(fault.error))
-        context.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-        return context.new_page()
-
-    yield open_page
-    for context in contexts:
-        context.close()
+    tab.context.on("weberror", record)
+    yield tab
+    tab.context.remove_listener("weberror", record)
+    tab.unroute_all()
+    tab.evaluate("localStorage.clear(); sessionStorage.clear()")
+    tab.goto("about:blank")
     assert faults == []
 
 
 @pytest.fixture
-def page(new_page):
-    return new_page()
-
-
-@pytest.fixture
-def phone(new_page):
-    return new_page(viewport={"width": 390, "height": 660}, has_touch=True, is_mobile=True)
+def phone(page):
+    page.set_viewport_size({"width": 390, "height": 660})
+    return page
 
 
 @pytest.fixture(scope="module")

@@ -70,8 +70,6 @@ def test_a_prolific_listener_goes_by_keyboard_from_consent_back_to_prolific(page
     settings.write_text(
         settings.read_text().replace("redirect = ''", f"redirect = '{back}{{code}}'")
     )
-    page.clock.install()
-    page.add_init_script("window.playbackRate = 16")
     begin(page, f"{test.address}?PROLIFIC_PID=abc&STUDY_ID=st&SESSION_ID=se")
     for heading in ("Practice 1 of 2", "Practice 2 of 2", "Trial 1 of 2", "Trial 2 of 2"):
         if heading == "Trial 1 of 2":
@@ -80,6 +78,7 @@ def test_a_prolific_listener_goes_by_keyboard_from_consent_back_to_prolific(page
         if heading == "Trial 2 of 2":
             page.reload()
             expect(page.locator("#counter")).to_have_text(heading)
+        page.evaluate(f"window.playbackRate = {16 if heading == 'Trial 2 of 2' else 0}")
         for heard, key in enumerate("ab", 1):
             page.keyboard.press("1")  # too early, so it must not count
             page.keyboard.press(key)
@@ -96,7 +95,6 @@ def test_a_prolific_listener_goes_by_keyboard_from_consent_back_to_prolific(page
 
 def test_a_double_tap_on_the_last_answer_keeps_the_code(phone, served):
     test = served()
-    phone.clock.install()
     begin(phone, test.address)
     answer_up_to(test.store, -1)
     phone.reload()
@@ -118,7 +116,6 @@ def test_a_double_tap_on_the_last_answer_keeps_the_code(phone, served):
 @pytest.mark.parametrize("left_open", [False, True])
 def test_the_next_person_at_the_computer_gives_their_own_consent(page, served, left_open):
     test = served()
-    page.clock.install()
     begin(page, test.address)
     answer(page, "Practice 1 of 2")
     expect(page.locator("#counter")).to_have_text("Practice 2 of 2")
@@ -133,12 +130,13 @@ def test_the_next_person_at_the_computer_gives_their_own_consent(page, served, l
     assert len(listeners(test.store)) == 2
 
 
-def test_an_unfilled_prolific_id_is_no_id(new_page, served):
+def test_an_unfilled_prolific_id_is_no_id(page, served):
     test = served()
-    for page in (new_page(), new_page()):
+    for _ in range(2):
         page.goto(test.address + "?PROLIFIC_PID={{%PROLIFIC_PID%}}")
         expect(page.get_by_text("no Prolific ID")).to_be_visible()
         press(page, "I agree", "Continue")
+        page.evaluate("localStorage.clear()")  # the next one has another browser
     assert listeners(test.store) == [None, None]
     assert "{{%PROLIFIC_PID%}}" in test.warnings[0]
 
@@ -174,7 +172,6 @@ def test_edits_while_serving_reach_the_listener(page, served):
 
 def test_an_answer_outlasts_a_lost_server_a_hung_one_and_a_reload(phone, served):
     test = served("cmos")
-    phone.clock.install()
     begin(phone, test.address)
     for side in "AB":
         expect(phone.get_by_role("button", name=f"{side} is much")).to_be_in_viewport(ratio=1)
@@ -210,6 +207,7 @@ def test_two_tabs_are_one_listener_and_the_stale_one_says_so(page, served):
         press(tab, "Play the sample", "I can hear it")
         answer(tab, "Practice 1 of 2", key)
         expect(tab.locator("#counter")).to_have_text("Practice 2 of 2")
+    other.close()
     expect(page.locator("#notice")).to_contain_text("your first answer stands")
     assert (len(listeners(test.store)), responses(test.store)) == (1, [-1])
 

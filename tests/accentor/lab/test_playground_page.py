@@ -18,7 +18,8 @@ window.playbackRate = 4;
 new MutationObserver(() => {
   const lit = document.querySelector(".spoken");
   const { top, bottom } = lit?.getBoundingClientRect() ?? {};
-  lit?.closest(".panel").setAttribute("data-lit", top >= 0 && bottom <= innerHeight ? "seen" : "unseen");
+  const isSeen = top >= 0 && bottom <= innerHeight;
+  lit?.closest(".panel").setAttribute("data-lit", isSeen ? "seen" : "unseen");
 }).observe(document.body, { subtree: true, attributeFilter: ["class"] });
 """
 
@@ -130,7 +131,7 @@ def test_clicks_and_readings_stay_on_unchanged_words(page, address):
 def test_copy_gives_one_whole_document_of_the_present_text_or_nothing(page, address):
     page.goto(f"{address}#left.dialect=polly&left.full=true")
     left, _ = panels(page)
-    page.fill("#text", "A big cat sat on it. " * 45)
+    page.fill("#text", "A big cat sat on it. " * 30)
     left.get_by_role("button", name="Copy part 2").click()
     expect(left.locator(".copied").nth(1)).to_have_text("Copied.")
     assert etree.fromstring(page.evaluate("navigator.clipboard.readText()")).tag == "speak"
