@@ -6,9 +6,10 @@ import argparse
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
+from typing import NamedTuple
 
 from accentor.cli.inputs import Documents, arriving_documents, known_length, read_documents
 from accentor.cli.options import planner_from
@@ -64,8 +65,7 @@ def run(options: argparse.Namespace) -> None:
             _say_whole(job, chain.from_iterable(one_after_another(planned)))
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(NamedTuple):
     options: argparse.Namespace
     outputs: Outputs
     speaker: Speaker

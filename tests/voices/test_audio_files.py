@@ -9,7 +9,7 @@ import soundfile
 import accentor
 from accentor.voices.audio_files import save_audio, write_audio
 from accentor.voices.encoding.encoder import encoded
-from accentor.voices.encoding.formats import FORMATS, Encoding
+from accentor.voices.encoding.formats import FORMATS, Encoding, Tags
 
 NOISE = np.random.default_rng(1).uniform(-0.5, 0.5, 20_000).astype(np.float32)
 
@@ -104,3 +104,14 @@ def test_the_bitrate_sets_the_size(format):
 def test_what_a_format_cannot_do_is_refused(arguments, cause):
     with pytest.raises(accentor.InputError, match=cause):
         accentor.Audio(TONE, 22050).save(io.BytesIO(), **arguments)
+
+
+@pytest.mark.parametrize("length", [1, 31 * 1024, 63 * 1024, 80_000])
+def test_a_book_has_the_packets_of_a_plain_mp4(length):
+    def packets(tags):
+        samples = np.tile(TONE, 2)[:length]
+        write_audio(file := io.BytesIO(), [samples], 22050, Encoding("m4b"), tags=tags)
+        with av.open(io.BytesIO(file.getvalue())) as book:
+            return [(p.pts, p.duration, bytes(p)) for p in book.demux(audio=0)]
+
+    assert packets(Tags({"title": "A"})) == packets(None)

@@ -12,6 +12,7 @@ import av
 import numpy as np
 
 from accentor.voices.encoding.formats import FORMATS, Encoding, Tags
+from accentor.voices.encoding.mp4_index import Bundler
 from accentor.voices.encoding.wav import Write, can_rewrite, flush, pcm16
 from accentor.voices.voice import Samples
 
@@ -26,7 +27,12 @@ def ffmpeg_encoder(out: IO[bytes], encoding: Encoding, tags: Tags | None) -> Ite
     sink = _Sink(out)
     options = _container_options(encoding.format, sink.seekable())
     container: Any = av.open(sink, "w", format=kind.container, container_options=options)
-    written = 0
+    is_book = bool(tags) and kind.container == "mp4" and sink.seekable() and out.readable()
+    bundler, written = Bundler() if is_book else None, 0
+
+    def encode(frame: Any) -> None:
+        packets = stream.encode(frame)
+        container.mux(list(bundler.bundled(packets, frame is None)) if bundler else packets)
 
     def write(samples: Samples) -> None:
         nonlocal written
@@ -34,7 +40,7 @@ def ffmpeg_encoder(out: IO[bytes], encoding: Encoding, tags: Tags | None) -> Ite
             frame = av.AudioFrame.from_ndarray(pcm16(samples)[None], format="s16", layout="mono")
             frame.sample_rate, frame.pts = stream.rate, written
             written += len(samples)
-            container.mux(stream.encode(frame))
+            encode(frame)
             sink.deliver()
 
     try:
@@ -50,11 +56,13 @@ def ffmpeg_encoder(out: IO[bytes], encoding: Encoding, tags: Tags | None) -> Ite
         yield write
         if not written:  # with no sample at all, there would be no header
             write(np.zeros(1, np.float32))
-        container.mux(stream.encode(None))
+        encode(None)
         if tags and tags.chapters:
             container.set_chapters(_chapter_records(tags))
         container.close()
         sink.deliver()
+        if bundler:
+            bundler.rewrite_index(out, sink.start)
     except av.FFmpegError as error:
         raise OSError(error.errno, error.strerror) from None
     finally:
@@ -113,7 +121,7 @@ class _Sink:
 
     def __init__(self, out: IO[bytes]) -> None:
         self._out, self._seekable = out, can_rewrite(out)
-        self._start = out.tell() if self._seekable else 0
+        self.start = out.tell() if self._seekable else 0
         self._position = self._size = 0
         self._held: list[tuple[int, bytes]] = []
 
@@ -136,9 +144,9 @@ class _Sink:
     def deliver(self) -> None:
         for position, data in self._held:
             if self._seekable:
-                self._out.seek(self._start + position)
+                self._out.seek(self.start + position)
             self._out.write(data)
         if self._seekable:
-            self._out.seek(self._start + self._size)
+            self._out.seek(self.start + self._size)
         self._held.clear()
         flush(self._out)
