@@ -100,6 +100,19 @@ def test_streamed_text_is_heard_before_it_ends_and_keeps_its_context(talk):
     talk(conversation)
 
 
+def test_a_sentence_is_spoken_when_no_more_text_comes(talk):
+    async def conversation(client):
+        await send(client, SynthesizeStart(), SynthesizeChunk("The light is on."))
+        early = await until(client, "audio-chunk")
+        await send(client, SynthesizeStop())
+        events = early + await until(client, "synthesize-stopped")
+        samples = sum(len(event.payload or b"") for event in events) / 2
+        seconds = accentor.synthesize("The light is on.").seconds
+        assert samples / events[0].data["rate"] == pytest.approx(seconds, abs=0.1)
+
+    talk(conversation)
+
+
 def test_a_stream_that_fails_is_still_stopped(talk):
     async def conversation(client):
         start = SynthesizeStart(SynthesizeVoice("nope"))
