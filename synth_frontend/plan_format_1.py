@@ -68,4 +68,4 @@ def _branch(branch: Branch) -> Branch:
     lead = sum(v.weight if v.side is Side.LEFT else -v.weight for v in branch.votes)
     was_voted = bool(branch.votes) and branch.rule != "listed-nominal"
     margin = round(abs(lead), 2) if was_voted else None
-    return replace(branch, left=left, right=right, evidence=branch.rule, margin=margin)
+    return replace(branch, left=left, right=right, margin=margin)

@@ -42,6 +42,11 @@ def _accent_step(name: str, word: Word) -> str:
 
 
 def pronunciation_reason(word: Word) -> str:
+    source = _source_reason(word)
+    return f"{source}; {_named('sources', word.stressed_by)}" if word.stressed_by else source
+
+
+def _source_reason(word: Word) -> str:
     probability = word.guess_probability if word.guessed else word.heteronym_probability
     if probability is None or ":" in word.source or word.source == "weak-form":
         return _named("sources", word.source)

@@ -13,11 +13,9 @@ from accentor.synth_frontend.nominals.patterns import two_nouns
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.nominals.user_rules import UserOpinions
 from accentor.synth_frontend.nominals.votes import (
-    GENERAL_VOTES,
     NUCLEAR_STRESS_RULE,
     deciding_vote,
     lead_of,
-    most_specific,
     votes_on,
     winner,
 )
@@ -31,13 +29,8 @@ _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 class Decision(NamedTuple):
     strong: Side
     rule: str
-    evidence: str
     votes: tuple[Vote, ...] = ()
     margin: float | None = None
-
-
-def ruling(strong: Side, rule: str) -> Decision:
-    return Decision(strong, rule, rule)
 
 
 def decide(
@@ -45,51 +38,49 @@ def decide(
 ) -> Decision:
     """The user's rule comes first, then the list, then the nominal's structure, then the votes."""
     if own.ruling:
-        return ruling(*own.ruling)
+        return Decision(*own.ruling)
     if settings.stress == "right":
-        return ruling(Side.RIGHT, "right-stress")
+        return Decision(Side.RIGHT, "right-stress")
     if settings.stress == "noun-noun-left":
         return _noun_noun_left(left[-1], right[-1])
     regular = _by_structure(left, right, settings) or _by_votes(
         votes_on(left[-1], right[-1], settings.votes) + own.votes
     )
     if settings.listed and (listed := _listed(left, right)):
-        is_regular = listed is regular.strong and regular.evidence not in GENERAL_VOTES
-        evidence = regular.evidence if is_regular else "listed-nominal"
-        return Decision(listed, "listed-nominal", evidence, regular.votes)
+        return Decision(listed, "listed-nominal", regular.votes)
     return regular
 
 
 def _noun_noun_left(left: Member, right: Member) -> Decision:
     """The second baseline of Sproat and Liberman (1987), section 4."""
     if two_nouns(left, right):
-        return Decision(Side.LEFT, "noun-noun-left", "noun-noun")
-    return ruling(Side.RIGHT, NUCLEAR_STRESS_RULE)
+        return Decision(Side.LEFT, "noun-noun-left")
+    return Decision(Side.RIGHT, NUCLEAR_STRESS_RULE)
 
 
 def _by_structure(
     left: Sequence[Member], right: Sequence[Member], settings: NominalSettings
 ) -> Decision | None:
     if coordination(left, right):
-        return ruling(Side.RIGHT, "coordination")
+        return Decision(Side.RIGHT, "coordination")
     if len(right) > 1 and not left[-1].is_noun:
-        return ruling(Side.RIGHT, NUCLEAR_STRESS_RULE)
+        return Decision(Side.RIGHT, NUCLEAR_STRESS_RULE)
     if settings.compound_rule and compound_rule(right):
-        return ruling(Side.RIGHT, "compound-rule")
+        return Decision(Side.RIGHT, "compound-rule")
     if particle(left[-1], right[-1]):
-        return ruling(Side.LEFT, "hyphenated-particle")
+        return Decision(Side.LEFT, "hyphenated-particle")
     if hyphenated_phrase(left):
-        return ruling(Side.RIGHT, "hyphenated-phrase")
+        return Decision(Side.RIGHT, "hyphenated-phrase")
     if counted_unit(left):
-        return Decision(Side.RIGHT, "counted-unit", "measure-phrase")
+        return Decision(Side.RIGHT, "counted-unit")
     if spelled_place(left):
-        return ruling(Side.RIGHT, "spelled-place")
+        return Decision(Side.RIGHT, "spelled-place")
     return None
 
 
 def _by_votes(votes: tuple[Vote, ...]) -> Decision:
     margin = round(abs(lead_of(votes)), 2)
-    return Decision(winner(votes), deciding_vote(votes), most_specific(votes), votes, margin)
+    return Decision(winner(votes), deciding_vote(votes), votes, margin)
 
 
 def coordination(left: Sequence[Member], right: Sequence[Member]) -> bool:

@@ -19,7 +19,7 @@ from accentor.synth_frontend.nominals.extent import nominals_in
 from accentor.synth_frontend.nominals.grid import grid_of
 from accentor.synth_frontend.nominals.listed import users_entry
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.strength import decide, ruling
+from accentor.synth_frontend.nominals.strength import Decision, decide
 from accentor.synth_frontend.nominals.user_rules import user_opinions
 from accentor.synth_frontend.nominals.votes import NUCLEAR_STRESS_RULE
 
@@ -56,7 +56,7 @@ def _stressed(
         side = Side.LEFT if accent < split else Side.RIGHT
         if side is not decision.strong:
             overruled.append(Overruling("stress", decision.rule, decision.strong))
-        decision = ruling(side, "lexicon")
+        decision = Decision(side, "lexicon")
     left, right = (_stressed(sister, members, text, context, accent) for sister in parse.sisters)
     return Branch(
         left,
@@ -71,5 +71,5 @@ def _rising(places: range) -> Branch | int:
     """A number or a run of letters is strongest at its end."""
     tree: Branch | int = places[0]
     for place in places[1:]:
-        tree = Branch(tree, place, Side.RIGHT, NUCLEAR_STRESS_RULE, evidence=NUCLEAR_STRESS_RULE)
+        tree = Branch(tree, place, Side.RIGHT, NUCLEAR_STRESS_RULE)
     return tree

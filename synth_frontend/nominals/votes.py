@@ -10,7 +10,6 @@ from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.nominals.patterns import PATTERNS
 
 NUCLEAR_STRESS_RULE = "nuclear-stress-rule"
-GENERAL_VOTES = frozenset({"noun-noun", *EVIDENCE})
 
 
 def votes_on(left: Member, right: Member, weights: Mapping[str, float]) -> tuple[Vote, ...]:
@@ -42,12 +41,3 @@ def deciding_vote(votes: Sequence[Vote]) -> str:
         if winner([other for other in votes if other is not vote]) is not side:
             return vote.rule
     return "votes" if backers else NUCLEAR_STRESS_RULE
-
-
-def most_specific(votes: Sequence[Vote]) -> str:
-    """The winning side's heaviest pattern of meaning, or else its heaviest vote."""
-    side = winner(votes)
-    backers = [vote for vote in votes if vote.side is side]
-    if not backers:
-        return NUCLEAR_STRESS_RULE
-    return max(backers, key=lambda vote: (vote.rule not in GENERAL_VOTES, vote.weight)).rule

@@ -19,7 +19,16 @@ The man who lives next door to the dog catcher has thirteen big bad wolves (or s
 The well-known models of phonology are part of any adequate international theory of what we
 do when the cpu signal interrupts transfer activity and nobody else has anything more to say."""
 
-EXPLANATIONS = ("why", "rule", "source", "read_by", "bracketed_by", "agreeing", "outweighed")
+EXPLANATIONS = (
+    "why",
+    "rule",
+    "source",
+    "read_by",
+    "stressed_by",
+    "bracketed_by",
+    "agreeing",
+    "outweighed",
+)
 NAMES = ["contrast", "aside", "emphasis", "given", "comma", "fitted-accent", "lexicon", "x"]
 
 
