@@ -1,8 +1,8 @@
 """The one model that every stage reads and returns: sentence, phrase, word, syllable.
 
 Every field is stored in the plan's JSON, so a stored plan needs nothing else to be written as SSML
-or spoken. `why`, `rule`, `source`, `overruled`, `sequences`, `read_by`, `stressed_by` and
-`bracketed_by` are explanations: stages write them, and act only on the typed facts beside them.
+or spoken. `why`, `rule`, `source`, `overruled`, `sequences`, `read_by` and `bracketed_by` are
+explanations: stages write them, and act only on the typed facts beside them.
 """
 
 from __future__ import annotations
@@ -154,7 +154,6 @@ class Word:
     guessed: bool = False  # no list has it, nor a stem of which it is a regular form
     heteronym_probability: float | None = None  # of the reading that was chosen
     guess_probability: float | None = None  # of its syllables and stress, if a model guessed them
-    stressed_by: str = ""  # what placed its stress, if not its `source`
     read_by: str = ""  # the rule that made it from `written`
     overruled: tuple[Overruling, ...] = ()
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from accentor.synth_frontend.decisions import Overruling, SequenceEnd
+from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Accent, Branch, Phrase, Word
 from accentor.synth_frontend.nominals.evidence import EVIDENCE
 from accentor.synth_frontend.resources import read_toml
@@ -42,13 +43,8 @@ def _accent_step(name: str, word: Word) -> str:
 
 
 def pronunciation_reason(word: Word) -> str:
-    source = _source_reason(word)
-    return f"{source}; {_named('sources', word.stressed_by)}" if word.stressed_by else source
-
-
-def _source_reason(word: Word) -> str:
     probability = word.guess_probability if word.guessed else word.heteronym_probability
-    if probability is None or ":" in word.source or word.source == "weak-form":
+    if probability is None or word.origin is Origin.DICTIONARY:  # a weak form overrides a model
         return _named("sources", word.source)
     words = plain_words()["sources"].get(word.source, "a model chose it")
     return f"{words}, {probability:.0%} likely ({word.source})"

@@ -118,7 +118,7 @@ def _notes(sentence: Sentence) -> Iterator[tuple[str, str, str]]:
 
 
 def _word_notes(word: Word) -> Iterator[tuple[str, str]]:
-    if word.source != "dictionary" or word.stressed_by:
+    if word.source != "dictionary":
         yield "phones", reasons.pronunciation_reason(word)
     if word.why:
         yield _ACCENT_NAMES[word.accent], reasons.accent_reason(word)

@@ -24,7 +24,6 @@ EXPLANATIONS = (
     "rule",
     "source",
     "read_by",
-    "stressed_by",
     "bracketed_by",
     "agreeing",
     "outweighed",
