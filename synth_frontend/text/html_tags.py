@@ -18,6 +18,7 @@ from accentor.synth_frontend.text.pieces import (
 
 _ATTRIBUTE = r"""\s+[A-Za-z:-]{1,30}(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?"""
 _TAG = rf"<(?P<closes>/?)(?P<name>[a-z][a-z\d]{{0,9}})(?P<attributes>(?:{_ATTRIBUTE})*+)\s*/?>"
+_LONGEST_NAME = 15
 _REACH = 2000  # characters searched for the end of a tag, or for its closing tag
 _LONGEST_HIDDEN = 200_000
 _ENDS: dict[str, Piece] = {
@@ -32,19 +33,17 @@ _ENDS: dict[str, Piece] = {
 
 def read_html(source: Incoming, at: int) -> tuple[list[Piece], int] | None:
     """What stands for the tag, comment or hidden element at `at`, and where it ends."""
-    if not match("<[a-z/!]", source.ahead(at, 2), 0):
-        return None
     if source.ahead(at, 4, "[^<!-]") == "<!--":
-        end = _end_of("-->", source, at, _LONGEST_HIDDEN)
+        end = _end_of("-->", source, at + 4, _LONGEST_HIDDEN)
         return ([], end) if end else None
+    name = source.ahead(at + 1, _LONGEST_NAME, r"[^a-z\d/]")[:-1].strip("/")
+    is_hidden, is_block = is_listed("html-hidden", name), is_cue("html-blocks", name)
+    if not (is_hidden or is_block or is_cue("html-inline", name) or is_listed("html-others", name)):
+        return None
     tag = match(_TAG, "<" + source.ahead(at + 1, _REACH, "[<>]"), 0)
     if not tag:
         return None
-    name, end = tag["name"], at + tag.end()
-    is_hidden, is_block = is_listed("html-hidden", name), is_cue("html-blocks", name)
-    is_inline = is_cue("html-inline", name) or is_listed("html-others", name)
-    if not (is_hidden or is_block or is_inline):
-        return None
+    end = at + tag.end()
     if match(r" (?:tag|element|block)s?\b", source.ahead(end, 10, r"\w\W|\n"), 0):
         return None
     if is_hidden:
@@ -61,5 +60,7 @@ def read_html(source: Incoming, at: int) -> tuple[list[Piece], int] | None:
 
 def _end_of(closing: str, source: Incoming, at: int, most: int) -> int:
     """Zero if it does not come. A lull is no reason to speak what is hidden."""
-    text = source.ahead(at, most, closing, patient=most > _REACH)
+    is_hidden = most > _REACH
+    reopening = "<!--" if closing == "-->" else closing.replace("/", "")
+    text = source.ahead(at, most, f"{closing}|{reopening}" if is_hidden else closing, is_hidden)
     return at + len(text) if text.endswith(closing) else 0

@@ -129,7 +129,7 @@ class InlineReader:
 
     def _code(self, at: int) -> Markup | None:
         text = self._source.ahead(at, 4, "[^`]")
-        text += self._source.ahead(at + len(text), _LONGEST_CODE, rf"`+[^`]|{NEWLINE}")
+        text += self._source.ahead(at + len(text), _LONGEST_CODE, rf"`[^`]|{NEWLINE}")
         found = match(_CODE, text, 0)
         return ([self._run(at + found.start(2), found[2])], at + found.end()) if found else None
 

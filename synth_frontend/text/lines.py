@@ -16,7 +16,7 @@ NUMERAL = r"(?=[IVX]|L[IVX])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
 
 _SPACE = rf"[^\S{NEWLINES}]"
 _LINE_END = rf"{_SPACE}*(?={NEWLINE}|\Z)"
-_MARGIN = rf"(?:{_SPACE}|[\ufeff\u200b]|>(?![=\d]))*"
+_MARGIN = rf"(?:{_SPACE}|[\ufeff\u200b]|\x1b\[[\d;]*m|>(?![=\d]))*"
 _HEAD_END = rf"{NEWLINE}|[A-Za-z][a-z]|[.?!] +[A-Z]"  # by then a line has shown its marks
 _LONGEST_HEAD = 400
 _LONGEST_LINE = 2500  # of those that are read whole before any of them is spoken
@@ -78,7 +78,7 @@ class Layout:
         head = self._source.ahead(at, _LONGEST_HEAD, _HEAD_END)
         margin = match(_MARGIN if self._markup else f"{_SPACE}*", head, 0)
         assert margin
-        start, head = at + margin.end(), head[margin.end() :]
+        start, head = at + margin.end(), head[margin.end() :].replace("\xa0", " ")
         if head and head[0] in NEWLINES:
             self._in_list = False
             self._ones.clear()

@@ -11,6 +11,7 @@ from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match, pa
 _LONGEST_TEXT = 1000  # characters, with room for a badge's address
 _LONGEST_TARGET = 2500
 _TARGET = r"""\(\s*(?:<[^<>\n]*>|\S*)(?:\s+["'][^\n]*["']|\s+=\d*x\d*)?\s*\)"""
+_MOST_LEVELS = 4
 _ADDRESS = r"[./#:]"
 _NAME = r"[`*_]*[A-Za-z][^\[\]]+"
 
@@ -70,7 +71,7 @@ def _balanced(source: Incoming, start: int, brackets: str, most: int) -> str:
     """From an opening bracket to its mate, or nothing if the paragraph has none."""
     text, depth = "", 0
     bracket = rf"[\{brackets[0]}\{brackets[1]}]|\n[^\S\n]*\n"
-    while True:
+    while depth < _MOST_LEVELS:
         # A lull after the dot in an address is no reason to speak it.
         more = source.ahead(start + len(text), most - len(text), bracket, brackets == "()")
         if not more.endswith(tuple(brackets)):
@@ -78,3 +79,4 @@ def _balanced(source: Incoming, start: int, brackets: str, most: int) -> str:
         text, depth = text + more, depth + (1 if more[-1] == brackets[0] else -1)
         if not depth:
             return text
+    return ""

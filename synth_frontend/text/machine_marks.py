@@ -44,11 +44,19 @@ def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
         return at + 1, True
     if start[0] == "\\":
         return (at + 2, True) if _is_line_break(source, at, start) else None
+    if start[0] == "[" and start[1:].isdigit() and (end := _citations_end(source, at)):
+        return end, False
     second, last, whole = _MARKS[start[0]]
     if not match(second, start, 1):
         return None
     found = match(whole, start + source.ahead(at + 2, _REACH, last), 0)
     return (at + found.end(), found[0][-1] == "]") if found else None
+
+
+def _citations_end(source: Incoming, at: int) -> int | None:
+    """Two or more that stand apart, as in "is big [1][3]", are no indexes."""
+    found = match(r"(?:\[\d\d?\]){2,}", source.ahead(at, _REACH, r"[^][\d]"), 0)
+    return at + found.end() if found and source.before(at, 1) == " " else None
 
 
 def _is_line_break(source: Incoming, at: int, start: str) -> bool:

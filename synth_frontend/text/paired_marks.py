@@ -49,7 +49,9 @@ class PairedMarks:
         closing = rf"(?<=[^\s{marks[0]}])[{marks[0]}]"
         inside = self._source.ahead(start, _REACH, f"{closing}|{_BLANK_LINE}|{_NEW_SENTENCE}")
         is_closed = inside.endswith(marks[0])
-        if not is_closed and not pattern(rf"(?:{_NEW_SENTENCE}|[.?!]\s*)\Z").search(inside):
+        is_cut_short = pattern(rf"(?:{_NEW_SENTENCE}|[.?!]\s*)\Z").search(inside)
+        may_be_dialled = marks == "*" and inside[:1].isdigit()
+        if not is_closed and (may_be_dialled or not is_cut_short):
             return False
         end = start + len(inside) - 1 + len(marks)
         if is_closed and len(marks) != 2 and self._is_emphasis(at, inside[:-1], end):

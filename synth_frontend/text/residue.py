@@ -13,7 +13,6 @@ from accentor.synth_frontend.text.kinds.reading import (
     table,
 )
 from accentor.synth_frontend.text.lines import NUMERAL
-from accentor.synth_frontend.text.wraps import is_split_word
 from accentor.synth_frontend.words.dictionary import lookup
 
 _DROP_CAPITAL = r"([A-Z]) ([a-z]{1,20}|[A-Z]{1,20})((?:'[a-z]+)?)(?![\w'-]|\.\w)"
@@ -45,7 +44,7 @@ def broken_word(text: str, at: int) -> Reading | None:
     found = match(_BROKEN_WORD, text, at)
     if not found or (found[2] in ("and", "or", "to", "nor") and lookup(found[1].lower())):
         return None
-    if not is_split_word(found[1].lower(), found[2].removesuffix("'s")):
+    if not lookup(found[1].lower() + found[2].removesuffix("'s")):
         return None
     return [Part(at, found.end(), [Said(found[1] + found[2])])]
 
@@ -57,8 +56,7 @@ def note_number(text: str, start: int, end: int) -> tuple[int, int] | None:
     word = behind(r"""(?<![\w./\\-])([A-Za-z][a-z]+)["')]?""", text, start) if found else None
     if not found or not word or word[1].lower() in table("abbreviations"):
         return None
-    is_name = is_cue("versioned", word[1]) or is_cue("labels", word[1])  # "python.3", "step.2"
-    return None if is_name else found.span(1)
+    return None if is_cue("versioned", word[1]) else found.span(1)  # "python.3"
 
 
 def heading_numeral(text: str, at: int) -> Reading | None:

@@ -115,6 +115,8 @@ class Scanner:
             yield from self._words(credited(item, "list-marker"))
         elif text[start] in "/[" and (end := skip_transcription(text, start, self._context)):
             yield from self._sign(start, end)
+        elif text[start] == "." and note_number(text, start, start + 1):  # and so no decimal
+            yield from self._punctuation(text, start, Punctuation(start + 1, "."))
         elif reading := read_at(text, start):
             if "- " in text[reading[-1].end - 1 : reading[-1].end + 2]:
                 reading = broken_word(text, start) or reading

@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.pieces import Run, SayAs
 _TOKEN = (
     r"(?s)\\(?:text\w*|mathrm|mbox|operatorname)\s*\{(?P<words>[^{}\\]*)\}"
     r"|\\(?:begin\{array\}|begin|end|label|tag|color|[hv]space)\{[^{}]*\}"
+    r"|(?<=frac)\d|(?<=frac\d)\d"
     r"|\\[A-Za-z]+|\\.|(?P<number>\d{1,3}(?:(?:\{,\}|,)\d{3})+(?!\d)(?:\.\d+)?|\d+(?:\.\d+)?)"
     r"|(?P<name>[a-z]{4,}|[A-Z][a-z]{3,}|(?:sin|cos|tan|log|max|min|mod|and|for)(?![a-z]))"
     r"|[<>!]=|\.\.\.|\s+|."
