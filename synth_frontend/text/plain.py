@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from accentor.synth_frontend.text.incoming import Fragments, Incoming, retried
 from accentor.synth_frontend.text.inline_markup import InlineReader
-from accentor.synth_frontend.text.lines import Layout, Line, Role
+from accentor.synth_frontend.text.layout import Layout
+from accentor.synth_frontend.text.lines import Line, Role
 from accentor.synth_frontend.text.page_breaks import page_break_end
 from accentor.synth_frontend.text.pieces import (
     HEADING_END,

@@ -10,7 +10,8 @@ from accentor.synth_frontend.model import Block, Sentence
 from accentor.synth_frontend.text.kinds.reading import is_cue
 from accentor.synth_frontend.text.pending_words import Pause, PendingWord, make_sentence
 from accentor.synth_frontend.text.pieces import Break, CellEnd, Mark, NoBreak, Piece, SentenceEnd
-from accentor.synth_frontend.text.tokens import Release, Scanner, Sign, Stop, Token
+from accentor.synth_frontend.text.scanner import Scanner
+from accentor.synth_frontend.text.tokens import Release, Sign, Stop, Token
 
 MOST_WORDS = 120
 _MOST_PUNCTUATION = 6  # characters on one side of a word
