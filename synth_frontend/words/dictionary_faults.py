@@ -7,6 +7,10 @@ from accentor.synth_frontend.words.letter_names import is_spelled_out, spell_out
 from accentor.synth_frontend.words.vocabulary import NOUN, lemma
 
 _STRESSING_ENDINGS = ("ion", "ity", "ee", "eer", "ese", "ette", "teen", "teenth", "ia", "ic", "ogy")
+_FIXING_ENDINGS = {  # and how far from the word's end the stress is, in syllables
+    ("ation", "ations", "ician", "icians", "ential", "istic", "otic", "onic", "eering"): 2,
+    ("ility", "ilities", "ivity", "ology", "ologies", "ologist", "ography", "ational"): 3,
+}
 _WEAK_ENDINGS = ("ate", "ize", "ise")
 _WEAK_PREFIXES = ("arch", "mid", "non", "un", "vice")
 
@@ -19,9 +23,20 @@ def mended(word: str, phones: Phones) -> Phones:
         return spell_out(word)
     if word.endswith("y") and phones[-1] == "IY2" and not word.endswith("key"):
         phones = (*phones[:-1], "IY0")  # "ability", "liberty"
+    if suffixed := _with_stress_of_suffix(word, phones):
+        return suffixed
     if pattern.count("1") > 1:
         return _with_one_primary(word, phones)
     return phones if "1" in pattern else _with_a_primary(phones)
+
+
+def _with_stress_of_suffix(word: str, phones: Phones) -> Phones | None:
+    """These suffixes fix the main stress, and CMUdict may give it as secondary: *circulátion*."""
+    for endings, from_end in _FIXING_ENDINGS.items():
+        if word.endswith(endings) and len(vowels := vowel_places(phones)) > from_end + 1:
+            place = vowels[-from_end]
+            return with_primary(phones, place) if phones[place][2] != "0" else None
+    return None
 
 
 def _with_one_primary(word: str, phones: Phones) -> Phones:

@@ -20,6 +20,7 @@ from accentor.synth_frontend.words.heteronym_table import (
 
 # "A" may be a letter, and "her" and "his" may stand alone.
 _ARTICLES = frozenset({"the", "an", "my", "your", "our", "their", "its"})
+_SUBORDINATORS = frozenset({"if", "unless", "when", "once", "since", "whether", "case", "after"})
 
 
 def heteronym_reading(words: Sequence[Word], place: int) -> tuple[Phones, float] | None:
@@ -29,6 +30,7 @@ def heteronym_reading(words: Sequence[Word], place: int) -> tuple[Phones, float]
         return None
     heteronym = _with_role(_possible(heteronym, words, place), words[place].pins.role)
     heteronym = _after_article(heteronym, words, place)
+    heteronym = _in_tense_of_series(_as_command(heteronym, words, place), words, place)
     reading, probability = _choose(words, place, heteronym)
     phones = reading.phones
     for ending in heteronym.endings:
@@ -48,6 +50,39 @@ def _after_article(heteronym: Heteronym, words: Sequence[Word], place: int) -> H
     if not place or words[place - 1].after or words[place - 1].text.lower() not in _ARTICLES:
         return heteronym
     readings = tuple(reading for reading in heteronym.readings if reading.classes != "V")
+    return heteronym._replace(readings=readings or heteronym.readings)
+
+
+def _as_command(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:
+    """A bare verb that starts a sentence and has an object is a command: *Close Chrome*."""
+    is_command = not place and words[0].pos == "VB" and not words[0].after and len(words) > 1
+    return _only(heteronym, "V") if is_command else heteronym
+
+
+def _in_tense_of_series(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:
+    """A verb shares the tense of the one that it is joined to: *he smiled and read on*."""
+    has_past = not heteronym.endings and any(each.classes == "P" for each in heteronym.readings)
+    if not has_past or not words[place].pos.startswith("VB"):
+        return heteronym
+    before = [word for word in words[:place] if word.pos != "RB" or word.text.lower() == "please"]
+    if not before or not (before[-1].pos == "CC" or before[-1].after == ","):
+        return heteronym
+    for word in reversed(before):
+        if word.pos in ("VB", "VBP", "VBZ", "MD") or '"' in word.after:
+            break
+        if word.pos == "VBD":
+            is_joined = before[-1].pos == "CC" or not _has_subordinator(before)
+            return _only(heteronym, "P") if is_joined else heteronym
+    return heteronym
+
+
+def _has_subordinator(words: Sequence[Word]) -> bool:
+    """*If you missed it, read this* is no series."""
+    return any(word.text.lower() in _SUBORDINATORS for word in words)
+
+
+def _only(heteronym: Heteronym, word_class: str) -> Heteronym:
+    readings = tuple(reading for reading in heteronym.readings if word_class in reading.classes)
     return heteronym._replace(readings=readings or heteronym.readings)
 
 

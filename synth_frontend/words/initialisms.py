@@ -12,12 +12,17 @@ from accentor.synth_frontend.words.vocabulary import lemma
 
 _LONGEST_IN_LOWER_CASE = 5  # a longer word with an odd cluster is likelier to be foreign
 _VOWELS = "[aeiouy]+"
+_INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU"  # "USPTO", "UCSB"
 
 
 @cache
 def _lists() -> dict[str, frozenset[str]]:
     lists = read_toml(__file__, "initialisms.toml")
     return {name: frozenset(words.split()) for name, words in lists.items()}
+
+
+def is_listed_as(name: str, text: str) -> bool:
+    return text in _lists()[name]
 
 
 def is_initialism(text: str, shouted: bool = False) -> bool:
@@ -29,7 +34,7 @@ def is_initialism(text: str, shouted: bool = False) -> bool:
         return text != text.title() or not lookup(word)
     if text.isupper() and not shouted:
         return _is_capital_initialism(text)
-    if lookup(word):
+    if lookup(word) or (text.islower() and letters_and_word(word)):
         return False
     if not re.search(_VOWELS, word):
         return True
@@ -46,7 +51,7 @@ def _is_capital_initialism(text: str) -> bool:
         return False
     if len(word) <= 3:  # "RAM" and "TOM" are words, but "DEA" and "ABA" are not
         return not (lookup(word) and re.fullmatch("[^aeiou][aeiou][^aeiou]", word))
-    return not (lookup(word) or _can_be_said(word))
+    return not (lookup(word) or (_can_be_said(word) and not re.search(_INSTITUTION, text)))
 
 
 def _is_everyday_word(word: str) -> bool:
@@ -76,6 +81,28 @@ def _is_onset(letters: str) -> bool:
 def _is_coda(letters: str) -> bool:
     bare = letters.removesuffix("s")
     return len(bare) < 2 or bare in _lists()["codas"]
+
+
+def has_vowel(letters: str) -> bool:
+    return bool(re.search(_VOWELS, letters))
+
+
+def letters_and_word(word: str) -> list[str]:
+    """The parts of a name that joins initials to a word: *lzbench*, *libxml*, *openssl*."""
+    first, *_, last = re.split(_VOWELS, word) if has_vowel(word) else ("", "")
+    if not _is_onset(first):
+        rests = [word[cut:] for cut in range(1, len(first) + 1)]
+        if rest := next(filter(_is_known, rests), None):
+            return [word.removesuffix(rest), rest]
+    if not _is_coda(last) and len(last) > 2:
+        heads = [word[:-cut] for cut in range(2, len(last) + 1)]
+        if head := next(filter(_is_known, heads), None):
+            return [head, word.removeprefix(head)]
+    return []
+
+
+def _is_known(word: str) -> bool:
+    return len(word) > 2 and (_is_everyday_word(word) or word in _lists()["parts_of_programs"])
 
 
 def singular_initialism(text: str) -> str | None:

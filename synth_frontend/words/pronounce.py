@@ -10,9 +10,12 @@ from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Kind, Sentence, Syllable, Word
-from accentor.synth_frontend.phones import syllabify
+from accentor.synth_frontend.phones import syllabify, to_arpabet
 from accentor.synth_frontend.words.arpabet import Phones
-from accentor.synth_frontend.words.church.derivation import LISTED, Derivation
+from accentor.synth_frontend.words.capitals import is_shouted, stands_for_a_name, stands_for_a_noun
+from accentor.synth_frontend.words.church.derivation import EXTRA, LISTED, Derivation
+from accentor.synth_frontend.words.expressive import false_starts, stammered
+from accentor.synth_frontend.words.extra_dictionary import extra_entry, phrase_readings
 from accentor.synth_frontend.words.heteronyms import heteronym_reading
 from accentor.synth_frontend.words.initialisms import is_shouted_word
 from accentor.synth_frontend.words.own_words import own_pronunciation
@@ -20,8 +23,9 @@ from accentor.synth_frontend.words.reading import SPELLED, UNREADABLE, Reader, s
 from accentor.synth_frontend.words.settings import WordSettings
 
 _LONGEST_REMEMBERED = 60
-_ORIGINS = {"dictionary": Origin.DICTIONARY, SPELLED: Origin.LETTERS}
+_MOST_SETTLED = 12_000
 _RESTRESSED = (Origin.DICTIONARY, Origin.HETERONYM, Origin.DERIVED)
+_ORIGINS = {"dictionary": Origin.DICTIONARY, EXTRA: Origin.DICTIONARY, SPELLED: Origin.LETTERS}
 
 
 class Pronunciation(NamedTuple):
@@ -43,20 +47,54 @@ class Pronunciation(NamedTuple):
         )
 
 
+Settled = dict[str | tuple[str, str], Pronunciation]
+"""Words that sound the same in any sentence, by their text, or by their text and tag."""
+
+
 def pronounce_words(sentence: Sentence, context: Context) -> Sentence:
-    words, spoken = sentence.words, []
+    words, spoken, settings = sentence.words, [], context.variant.words
     in_capitals = sentence.text.isupper() and any(is_shouted_word(word.text) for word in words)
-    by_rules = context.variant.words.stress_from == "rules"
+    phrases = phrase_readings(words) if settings.extra_dictionary else {}
+    settled = {} if context.lexicon.pronunciations else _settled_words(settings)
     for place, word in enumerate(words):
-        found = pronunciation(words, place, context, in_capitals)
-        if by_rules and found.origin in _RESTRESSED:
-            found = found._replace(source=f"stress-rules:{found.source}")
+        is_plain = not (word.kind is Kind.LETTER or word.pins.syllables or place in phrases)
+        found = (settled.get(word.text) or settled.get((word.text, word.pos))) if is_plain else None
+        if not found:
+            found = pronunciation(words, place, context, in_capitals, phrases.get(place))
+            if is_plain:
+                _settle(settled, word, found, settings)
+        if "-" in word.written and (starts := false_starts(word.written, word.text)):
+            phones = stammered(tuple(to_arpabet(found.syllables)), starts)
+            found = found._replace(syllables=syllabify(phones))
         spoken.append(found.given_to(word))
     return sentence.with_words(spoken)
 
 
+@lru_cache(maxsize=4)
+def _settled_words(settings: WordSettings) -> Settled:
+    return {}
+
+
+def _settle(settled: Settled, word: Word, found: Pronunciation, settings: WordSettings) -> None:
+    """Remembers a word, unless its neighbours have a say in its sounds, or it needs a warning."""
+    text = word.text
+    if found.origin is Origin.HETERONYM or found.source == UNREADABLE:
+        return
+    if len(text) > _LONGEST_REMEMBERED or (len(text) > 1 and text.isupper()) or _name_entry(text):
+        return
+    if len(settled) >= _MOST_SETTLED:  # the common words are soon back
+        settled.clear()
+    is_listed = found.origin is Origin.DICTIONARY and len(text) > 1
+    suits_any_tag = is_listed and settings.stress_from == "dictionary" and not settings.derive_listed_words
+    settled[text if suits_any_tag else (text, word.pos)] = found._replace(derivation=None)
+
+
 def pronunciation(
-    words: Sequence[Word], place: int, context: Context, in_capitals: bool = False
+    words: Sequence[Word],
+    place: int,
+    context: Context,
+    in_capitals: bool = False,
+    in_phrase: Phones | None = None,
 ) -> Pronunciation:
     """From the first source that knows the word: its author, the user's lexicon, then our own."""
     word, settings = words[place], context.variant.words
@@ -66,13 +104,17 @@ def pronunciation(
         if is_own:
             return Pronunciation(word.pins.syllables, "lexicon", Origin.LEXICON)
         return Pronunciation(word.pins.syllables, "pinned", Origin.AUTHOR)
-    if word.kind is Kind.LETTER:
+    if word.kind is Kind.LETTER and not in_phrase:
         return _said(Reader(settings).read_letters(word.text), word.pos, settings)
     if own := own_pronunciation(word.text, word.pos, context.lexicon):
         return Pronunciation(own, "lexicon", Origin.LEXICON)
     if context.lexicon.roots and (built := _built_on_lexicon(word, context)):
         return Pronunciation(syllabify(built.phones), "lexicon", Origin.LEXICON, built)
-    shouted = word.text.isupper() and _is_shouted(words, place, in_capitals)
+    if phones := in_phrase or (settings.extra_dictionary and _as_a_name(words, place)):
+        return _said(Derivation(word.text.lower(), phones, EXTRA), word.pos, settings)
+    if settings.initialisms and word.text.isupper() and stands_for_a_noun(words, place):
+        return _said(Reader(settings).read_letters(word.text), word.pos, settings)
+    shouted = word.text.isupper() and is_shouted(words, place, in_capitals)
     read = _remembered if len(word.text) <= _LONGEST_REMEMBERED else _read
     found = read(word.text, word.pos, shouted, settings)
     if found.source == UNREADABLE:
@@ -89,6 +131,16 @@ def pronunciation(
     return found
 
 
+def _as_a_name(words: Sequence[Word], place: int) -> Phones | None:
+    phones = _name_entry(words[place].text)
+    return phones if phones and stands_for_a_name(words, place) else None
+
+
+def _name_entry(text: str) -> Phones | None:
+    """The entry of a name that is spelled as a common word is."""
+    return extra_entry(text) if text.istitle() else None
+
+
 def _built_on_lexicon(word: Word, context: Context) -> Derivation | None:
     if not context.lexicon.has_root_in(word.text.lower()):
         return None
@@ -98,23 +150,11 @@ def _built_on_lexicon(word: Word, context: Context) -> Derivation | None:
     return OwnDerivatives(context.lexicon, reader).read(word.text)
 
 
-def _is_shouted(words: Sequence[Word], place: int, in_capitals: bool) -> bool:
-    """Its capitals are for emphasis, as those of its neighbours are."""
-    text = words[place].text
-    before = words[place - 1].text if place else ""
-    after = words[place + 1].text if place + 1 < len(words) else ""
-    if before.lower() == "the" and text in ("US", "WHO", "IT"):  # no pronoun follows an article
-        return False
-    if (before, text) == ("I", "AM"):
-        return True
-    return in_capitals or is_shouted_word(before) or is_shouted_word(after)
-
-
 def _read(text: str, tag: str, shouted: bool, settings: WordSettings) -> Pronunciation:
     return _said(Reader(settings, tag, shouted).read(text), tag, settings)
 
 
-_remembered = lru_cache(maxsize=4096)(_read)
+_remembered = lru_cache(maxsize=512)(_read)
 
 
 def _said(derivation: Derivation, tag: str, settings: WordSettings) -> Pronunciation:
@@ -127,7 +167,7 @@ def _said(derivation: Derivation, tag: str, settings: WordSettings) -> Pronuncia
 def _is_guess(derivation: Derivation) -> bool:
     if derivation.rule in ("inflection", "parts"):
         return any(map(_is_guess, derivation.stems))
-    return derivation.rule not in (LISTED, SPELLED)
+    return derivation.rule not in (LISTED, EXTRA, SPELLED)
 
 
 def _syllables(phones: Phones, tag: str, settings: WordSettings) -> tuple[Syllable, ...]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from accentor.synth_frontend.words import spelling
 from accentor.synth_frontend.words.arpabet import Phones, compound, is_vowel, with_primary
 from accentor.synth_frontend.words.church.derivation import (
+    EXTRA,
     LISTED,
     SOUNDED_OUT,
     Derivation,
@@ -15,7 +16,14 @@ from accentor.synth_frontend.words.church.derivation import (
 )
 from accentor.synth_frontend.words.church.inflections import clitic, inflect, inflections
 from accentor.synth_frontend.words.dictionary import lookup
-from accentor.synth_frontend.words.initialisms import is_initialism, singular_initialism
+from accentor.synth_frontend.words.expressive import drawn_out_word, interjections
+from accentor.synth_frontend.words.extra_dictionary import extra_entry
+from accentor.synth_frontend.words.initialisms import (
+    has_vowel,
+    is_initialism,
+    letters_and_word,
+    singular_initialism,
+)
 from accentor.synth_frontend.words.letter_names import has_name, is_spelled_out, spell_out
 from accentor.synth_frontend.words.settings import WordSettings
 from accentor.synth_frontend.words.vocabulary import NOUN, VERB, class_of_tag, lemma
@@ -43,7 +51,10 @@ class Reader(NamedTuple):
         """Any text at all gets at least one vowel."""
         text = spelling.tidied(text)
         return (
-            self._initialism(text)
+            self._interjection(text)
+            or self._extra_first(text)
+            or self._initialism(text)
+            or self._extra(text.lower())
             or self._listed(text)
             or self._with_clitic(text, clitics)
             or self._accented(text)
@@ -67,6 +78,27 @@ class Reader(NamedTuple):
             return entry.classes[0]
         return tagged or NOUN
 
+    def _interjection(self, text: str) -> Derivation | None:
+        """Or any word that is drawn out as they are. *ER* and *HM* in capitals are initials."""
+        word = drawn_out_word(text) or text.lower()
+        if word not in interjections():
+            return self.read(word) if word != text.lower() else None
+        if text.isupper() and not self.shouted and len(text) < 3 and text not in ("OH", "HI", "AH"):
+            return None
+        return Derivation(word, interjections()[word], LISTED)
+
+    def _extra_first(self, text: str) -> Derivation | None:
+        """What the second dictionary lists is not spelled, though it may look as if it were."""
+        if text.isupper():
+            return self._extra(text)
+        return (
+            None if text[1:].isupper() or singular_initialism(text) else self._extra(text.lower())
+        )
+
+    def _extra(self, spelled: str) -> Derivation | None:
+        phones = extra_entry(spelled) if self.settings.extra_dictionary else None
+        return Derivation(spelled.lower(), phones, EXTRA) if phones else None
+
     def _initialism(self, text: str) -> Derivation | None:
         if not self.settings.initialisms:
             return None
@@ -76,6 +108,11 @@ class Reader(NamedTuple):
             return spelled(text)
         if text.endswith("'s") and is_initialism(text[:-2], self.shouted):  # "IT's" is not "it's"
             return inflected(text, spelled(text[:-2]), "'s")
+        if verb := re.fullmatch(
+            r"([A-Z]{2,6}|[bcdf-hj-np-tvwxz]{2,3}(?='))(?:'?(ed|ing)|'d)", text
+        ):
+            stem = self.read(verb[1])  # "DM'd", "OKed", "cc'ing"
+            return inflected(text, stem, verb[2] or "ed") if stem.rule == SPELLED else None
         return None
 
     def _listed(self, text: str) -> Derivation | None:
@@ -106,6 +143,8 @@ class Reader(NamedTuple):
         plain = spelling.without_accents(text)
         if plain == text:
             return None
+        if extra := self._extra(plain.lower()):
+            return extra
         if not lookup(plain.lower()) and text[1:].islower():
             respelled = spelling.sound_alike(text)
             plain = respelled.capitalize() if text[0].isupper() else respelled
@@ -130,10 +169,13 @@ class Reader(NamedTuple):
 
     def _unlisted(self, text: str) -> Derivation:
         word = text.lower().replace("'", "")
-        if shortened := _without_drawl(word):
+        if (shortened := re.sub(r"(.)\1\1+", r"\1\1", word)) != word:
             return self.read(shortened)
         if form := self._inflection(text, word):
             return form
+        if not text[0].isupper() and (parts := letters_and_word(word)):
+            members = [self.read(part) if has_vowel(part) else spelled(part) for part in parts]
+            return joined(text, members)
         from accentor.synth_frontend.words.unlisted.guess import guess  # imports numpy
 
         is_name = self.tag.startswith("NNP") and text[0].isupper()
@@ -147,6 +189,9 @@ class Reader(NamedTuple):
             entry = lemma(stem)
             if entry and len(stem) > 3 and (NOUN if ending == "s" else VERB) in entry.classes:
                 return inflected(text, self.read(stem), ending)
+        for stem, ending in inflections(word):
+            if len(stem) > 3 and (ending == "s" or text.islower()) and (extra := self._extra(stem)):
+                return inflected(text, extra, ending)
         if len(word) > 4 and re.search(_SURE_PLURAL, text[-_PLURAL_REACH:]):
             return inflected(text, self.read(text[:-1]), "s")
         return None
@@ -165,14 +210,20 @@ def joined(text: str, members: list[Derivation]) -> Derivation:
 
 def source_of(derivation: Derivation) -> str:
     """The name by which a plan says where a pronunciation came from."""
-    if derivation.rule == "inflection" and derivation.stems[0].rule in (SPELLED, SOUNDED_OUT):
+    if derivation.rule == "inflection" and derivation.stems[0].rule in (
+        SPELLED,
+        SOUNDED_OUT,
+        EXTRA,
+    ):
         return source_of(derivation.stems[0])
     if any(stem.rule == UNREADABLE for stem in derivation.stems):
         return UNREADABLE
     if derivation.rule == LISTED:
         return "dictionary"
     return (
-        derivation.rule if derivation.rule in (SPELLED, SOUNDED_OUT, UNREADABLE) else "morphology"
+        derivation.rule
+        if derivation.rule in (EXTRA, SPELLED, SOUNDED_OUT, UNREADABLE)
+        else "morphology"
     )
 
 
@@ -191,15 +242,6 @@ def _strong_part(text: str, members: list[Derivation]) -> int:
     if len(members) > 2:
         return -1 if len(members[-2].spelling) <= 2 else -2  # "sortByName"
     return -1 if first.rule == SPELLED and len(first.spelling) > 1 else 0
-
-
-def _without_drawl(word: str) -> str | None:
-    """*sooooo* is *so*, and *cooool* is *cool*."""
-    doubled = re.sub(r"(.)\1\1+", r"\1\1", word)
-    if doubled == word:
-        return None
-    single = re.sub(r"(.)\1\1+", r"\1", word)
-    return single if lemma(single) and not lemma(doubled) else doubled
 
 
 def _with_french_e(phones: Phones, word: str, plain: str) -> Phones:

@@ -41,6 +41,7 @@ class WordSettings:
     stress_from: Literal["dictionary", "rules"]
     stress_ranker: bool
     stress_rules_off: tuple[StressRule, ...]
+    extra_dictionary: bool
     heteronyms: bool
     weak_forms: bool
     weak_form_rules_off: tuple[StrongFormRule, ...]

@@ -24,7 +24,7 @@ def word(text: str, at: int) -> Reading | None:
 
 def bound_compound(text: str, at: int) -> Reading | None:
     """A hyphenated word with a part that is no word alone: e-mail, re-enter, uh-huh."""
-    found = match(rf"([A-Za-z]{{1,5}})-(?=[{LETTER}]{{2}})({_WORD})", text, at)
+    found = match(rf"(?!(?<=\w-)de-)([A-Za-z]{{1,5}})-(?=[{LETTER}]{{2}})({_WORD})", text, at)
     if not found:
         return None
     is_prefixed = is_cue("bound-prefixes", found[1]) and (found[2].islower() or found[0].isupper())

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from accentor.synth_frontend.words.arpabet import Phones
 
 LISTED = "listed"
+EXTRA = "extra-dictionary"
 OWN = "lexicon"
 SOUNDED_OUT = "letter-to-sound"
 
@@ -14,7 +15,7 @@ SOUNDED_OUT = "letter-to-sound"
 class Derivation(NamedTuple):
     spelling: str
     phones: Phones
-    rule: str  # the last step, or LISTED, OWN or SOUNDED_OUT
+    rule: str  # the last step, or LISTED, EXTRA, OWN or SOUNDED_OUT
     classes: str = ""  # the parts of speech that it may have, the usual one first
     affix: str = ""
     formula: str = ""  # the last step in Church's notation: "president - ent + ency"

@@ -16,6 +16,7 @@ from accentor.synth_frontend.words.letter_names import spell_out
 from accentor.synth_frontend.words.letter_to_sound.alignment import flatten
 from accentor.synth_frontend.words.letter_to_sound.model import fitted_models
 from accentor.synth_frontend.words.letter_to_sound.search import likeliest_readings
+from accentor.synth_frontend.words.phonotactics import can_be_said, eased
 from accentor.synth_frontend.words.settings import WordSettings
 from accentor.synth_frontend.words.unlisted.candidates import gather, shape
 from accentor.synth_frontend.words.unlisted.features import NAME
@@ -27,6 +28,11 @@ LONGEST_WORD = 48  # a longer string is sounded out in pieces of this length
 
 def guess(word: str, word_class: str, is_name: bool, settings: WordSettings) -> Derivation:
     """The likeliest pronunciation of the letters a to z. It has one primary stress."""
+    likeliest = _likeliest(word, word_class, is_name, settings)
+    return likeliest._replace(phones=eased(likeliest.phones))
+
+
+def _likeliest(word: str, word_class: str, is_name: bool, settings: WordSettings) -> Derivation:
     if len(word) > LONGEST_WORD:
         pieces = [word[start : start + LONGEST_WORD] for start in range(0, len(word), LONGEST_WORD)]
         return Derivation(word, compound(list(map(_sounded_out, pieces)), -1), SOUNDED_OUT)
@@ -37,10 +43,12 @@ def guess(word: str, word_class: str, is_name: bool, settings: WordSettings) -> 
     field = gather(word, word_class, settings, fitted_models())
     if not field.candidates:
         return Derivation(word, _sounded_out(word), SOUNDED_OUT)
+    sayable = [each for each in field.candidates if can_be_said(each.derivation.phones)]
+    field = field._replace(candidates=sayable or field.candidates)
     if field.derivations and _is_transparent_compound(field.derivations[0]):
         _, count = shape(field.derivations[0].phones)
         rivals = [each for each in field.candidates if shape(each.derivation.phones)[1] == count]
-        field = field._replace(candidates=rivals)
+        field = field._replace(candidates=rivals or field.candidates)
     return choose(field, NAME if is_name else word_class)
 
 

@@ -1,0 +1,30 @@
+import pytest
+
+from tests.synth_frontend.words.word_helpers import marked_word, said
+
+
+@pytest.mark.parametrize(
+    ("text", "phones"),
+    [
+        ("[Hmmmm].", "HH AH1 M"),
+        ("[SHHH]!", "SH AH1 SH"),
+        ("[Nooo]!", "N OW1"),
+        ("[Pleeease].", "P L IY1 Z"),
+        ("It is [gooood].", "G UH1 D"),
+        ("[heyy] you.", "HH EY1"),
+        ("It is on the [www].", "D AH2 B AH0 L Y UW0 D AH2 B AH0 L Y UW0 D AH1 B AH0 L Y UW0"),
+        ("Go to the [ER].", "IY2 AA1 R"),
+        ("[Th-th-thanks].", "TH AH0 TH AH0 TH AE1 NG K S"),
+        ("[O-only] once.", "OW2 OW1 N L IY0"),
+        ("She [OK'd] it.", "OW2 K EY1 D"),
+        ("Stop [DMing] me.", "D IY2 EH1 M IH0 NG"),
+        ("Use the [OR] operator.", "AO0 R"),
+        ("Fly to [SEA] today.", "EH2 S IY2 EY1"),
+        ("He sat down and [read] the news.", "R EH1 D"),
+        ("He wanted to sit and [read].", "R IY1 D"),
+        ("If you missed it, [read] this.", "R IY1 D"),
+        ("It is a [circulation] pump.", "S ER2 K Y AH0 L EY1 SH AH0 N"),
+    ],
+)
+def test_a_spelling_in_its_context(text, phones):
+    assert said(marked_word(text)) == phones
