@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from difflib import SequenceMatcher
 
 from accentor.synth_frontend.phones import syllabify, to_arpabet
 from accentor.synth_frontend.resources import read_lines
@@ -35,6 +36,7 @@ HEADER = """\
 """
 SHORTEST_WORD = 4  # shorter ones are more often abbreviations than the rare words that it lists
 LONGEST_PHRASE = 4
+SAME_WORD = 0.75  # the likeness of two readings that differ only in detail
 UNALIGNED_COST = 10_000
 
 Entries = dict[tuple[str, ...], list[Phones]]
@@ -56,7 +58,7 @@ def _oddness(spelling: str, phones: Phones) -> int:
     return fitted_models().backward.cost(pairs) if pairs else UNALIGNED_COST
 
 
-def from_wiktionary() -> Entries:
+def from_wiktionary(ours: Entries) -> Entries:
     entries: Entries = {}
     phrases: Entries = {}
     listed = transcriptions()
@@ -77,9 +79,8 @@ def from_wiktionary() -> Entries:
                 entries[words] = reading
             elif _is_only_a_word(words[0], listed[written]):
                 entries[(words[0].upper(),)] = reading
-    return entries | {
-        words: said for words, said in phrases.items() if _is_news(words, said, entries)
-    }
+    single = entries | ours
+    return entries | {key: said for key, said in phrases.items() if _is_news(key, said, single)}
 
 
 def _is_wanted(written: str, words: tuple[str, ...]) -> bool:
@@ -108,6 +109,8 @@ def _divided(words: tuple[str, ...], reading: list[Phones]) -> list[Phones] | No
     """Where the transcription has no spaces, its syllables go to the words as the letters show."""
     if len(reading) == len(words):
         return reading
+    if all(map(lookup, words)):  # its consonants might go to the wrong word, for little gain
+        return None
     phones = sum(reading, ())
     sounds = align("".join(words).replace("'", ""), phones)
     if not sounds:
@@ -138,7 +141,12 @@ def _is_news(words: tuple[str, ...], reading: list[Phones], single: Entries) -> 
     if any(len(stress_pattern(p)) > 1 and "1" not in stress_pattern(p) for p in reading):
         return False
     known = [(*lookup(word), *single.get((word,), ()), ())[0] for word in words]
-    return any(_outline(a) != _outline(b) for a, b in zip(known, reading, strict=True))
+    likenesses = (
+        SequenceMatcher(None, _outline(usual), _outline(phones)).ratio()
+        for word, usual, phones in zip(words, known, reading, strict=True)
+        if len(word) > 2
+    )
+    return min(likenesses, default=1) < SAME_WORD
 
 
 def _outline(phones: Phones) -> list[str]:
@@ -174,7 +182,8 @@ def lines(entries: Entries) -> Iterator[str]:
 
 
 def main() -> None:
-    theirs, ours = from_wiktionary() | corrections(), own_entries()
+    ours = own_entries()
+    theirs = from_wiktionary(ours) | corrections()
     text = HEADER + "".join(lines(theirs | ours))
     write_data("synth_frontend/words/data/extra_dictionary.txt", text)
     print(f"{len(theirs.keys() - ours.keys())} entries from Wiktionary, and {len(ours)} of our own")

@@ -31,7 +31,8 @@ def _supplement() -> dict[str, str]:
 def lookup(word: str) -> tuple[Phones, ...]:
     """Every pronunciation of a lower-case word, with stress digits, the usual one first."""
     found = [mended(word, parse(entry)) for entry in cmudict_file().entries(word)]
-    found.sort(key=_is_weak_form)
+    if len(found) > 1:
+        found.sort(key=lambda phones: (_is_weak_form(phones), _departs_from_stem(word, phones)))
     if word in _supplement():
         found.insert(0, parse(_supplement()[word]))
     return tuple(dict.fromkeys(found))
@@ -40,6 +41,12 @@ def lookup(word: str) -> tuple[Phones, ...]:
 def is_supplied(word: str) -> bool:
     """Whether the usual pronunciation is the supplement's, not CMUdict's."""
     return word in _supplement()
+
+
+def _departs_from_stem(word: str, phones: Phones) -> bool:
+    """A plural is stressed as its singular is, whichever reading CMUdict puts first: *décades*."""
+    singular = lookup(word[:-1]) if word.endswith("s") and len(word) > 4 else ()
+    return bool(singular) and stress_pattern(singular[0]).find("1") != stress_pattern(phones).find("1")
 
 
 def _is_weak_form(phones: Phones) -> bool:

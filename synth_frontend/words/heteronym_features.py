@@ -37,7 +37,7 @@ def evidence(words: Sequence[Word], place: int, heteronym: Heteronym) -> list[Ev
     cues = {word.text.lower() for word in nearby}
     beside = {f"{left[0][0]}_", f"_{right[0][0]}"}
     syntax = [*_own(words, place, heteronym), *_frame(words[place].pos, left, right)]
-    syntax += _clause(words, place)
+    syntax += [*_clause(words, place), *_dependencies(words, place)]
     auxiliary = _auxiliary(words, place)
     syntax += [f"aux={auxiliary}", f"aux+={auxiliary},{right[0][0]},{right[1][1]}"]
     own = syntax if _class_decides(heteronym) else [*syntax, *(f"near={text}" for text in topic)]
@@ -136,6 +136,16 @@ def _clause(words: Sequence[Word], place: int) -> list[str]:
     tag = words[place].pos
     features = [f"verb={before[-1].text.lower()}", f"verb-t={before[-1].pos}"] if before else []
     return [*features, *(f"tense={t}" for t in sorted(tenses)), f"finite={bool(tenses)},{tag}"]
+
+
+def _dependencies(words: Sequence[Word], place: int) -> list[str]:
+    """What the parser made of it, and of the words that depend on it."""
+    word = words[place]
+    head = words[place + word.head]
+    near = range(max(place - _CLAUSE, 0), min(place + _CLAUSE, len(words)))
+    dependents = {words[n].relation for n in near if n != place and n + words[n].head == place}
+    features = [f"as={word.relation}", f"as-t={word.relation},{head.pos}"]
+    return [*features, *(f"has={relation}" for relation in sorted(dependents))]
 
 
 def _auxiliary(words: Sequence[Word], place: int) -> str:

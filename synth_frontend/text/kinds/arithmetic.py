@@ -11,6 +11,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     match,
     say,
     spell,
+    whole,
 )
 
 _TERM = r"\(*(?:\d{1,18}(?:[.,]\d{1,9}){0,4}[a-z]{0,2}|[a-zA-Z])[²³]?\)*"
@@ -52,6 +53,8 @@ def subtraction(text: str, at: int) -> Reading | None:
 def division(text: str, at: int) -> Reading | None:
     if match(r"(?<= )/ ", text, at) and is_in_sum(text, at):
         return [Part(at, at + 1, say("divided by"))]
+    if match(r"(?<=[xyn)])/\d{1,3}(?![\w/])", text, at) and behind(r"(?<![\w/])\d*[xyn]|\d\)", text, at):
+        return [Part(at, at + 1, say("over"))]
     return None
 
 
@@ -80,3 +83,13 @@ def grade_sign(text: str, at: int) -> Reading | None:
     is_blood = found[0] in ("O", "AB", "Rh") or is_cue_near("blood", text, at, at + 1)
     names = ("negative", "positive") if is_blood else ("minus", "plus")
     return [Part(at, at + 1, say(names[text[at] == "+"]))]
+
+
+def function_of(text: str, at: int) -> Reading | None:
+    """As in "f(x)" and "O(n log n)"."""
+    found = match(r"([fghOP])\((\d{1,3}|[A-Za-z]|(?:n )?log n|n\^2|n²)\)", text, at)
+    if not found:
+        return None
+    terms = found[2].replace("^2", " squared").replace("²", " squared").split()
+    words = [w for t in terms for w in (integer(t) if t.isdigit() else say(t) if t[1:] else spell(t))]
+    return whole(found, spell(found[1]) + say("of") + words)

@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     is_cue,
     match,
     pattern,
+    say,
     spell,
     whole,
     word_before,
@@ -53,6 +54,14 @@ def naming_number(text: str, at: int) -> Reading | None:
     if plan := match(r"(40[13]|457|501)(?:\(([a-k])\)|(k)\b)", text, at):  # of the US tax code
         return whole(plan, code_words(plan[1]) + spell(plan[2] or plan[3]))
     found = match(r"\d{3,4}(?![\w%]|[.,:]\d)", text, at)
-    if found and (is_cue("numbered", word_before(text, at)) or behind(r"\b[A-Z]+-", text, at)):
+    if found and (is_cue("numbered", word_before(text, at)) or behind(r"\b[A-Z]+-|#", text, at)):
         return whole(found, code_words(found[0]))
     return None
+
+
+def color(text: str, at: int) -> Reading | None:
+    """As in "#FF8800"."""
+    found = match(r"#(?=\d*[A-Fa-f])(?=[A-Fa-f]*\d|(.)\1)[\dA-Fa-f]{6}(?!\w)", text, at)
+    if not found:
+        return None
+    return whole(found, say("hash") + [w for sign in found[0] for w in digits(sign) or spell(sign)])

@@ -27,6 +27,8 @@ class Numeral(NamedTuple):
 
 def numeral_at(text: str, at: int, currency: str = "") -> Numeral | None:
     """The number that starts here. A currency before it allows more ways to write it."""
+    if text[at - 1 : at] == "," and (item := match(r"(?<=\d,)\d{1,3}(?=,\d)", text, at)):
+        return Numeral(item.end(), item[0])  # in a list: "5,7,101,18"
     if found := _otherwise_grouped(text, at, currency) or _with_decimal_comma(text, at, currency):
         return found
     usual = match(NUMBER, text, at)

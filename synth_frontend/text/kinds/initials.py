@@ -80,3 +80,9 @@ def letter_plural(text: str, at: int) -> Reading | None:
     if found[1] == "M" and word_after(text, at + 2 + text.startswith(".", at + 2)).istitle():
         return None
     return whole(found, say(f"{found[1]}'s"))
+
+
+def joined_initials(text: str, at: int) -> Reading | None:
+    """The letters before the sign in "AT&T" and "pg&e"."""
+    found = match(r"[A-Z]{2,3}(?=&[A-Z])|[a-z]{2}(?=&[a-z]\b)", text, at)
+    return whole(found, spell(found[0])) if found else None

@@ -76,6 +76,12 @@ def scaled_number(text: str, at: int) -> Reading | None:
     if not found:
         return None
     is_doubtful = found[2] == "m" or (found[2] and len(found[1]) == 1)
-    if is_doubtful and not is_cue("counted-in-millions", word_after(text, found.end())):
+    if is_doubtful and not _comes_in_millions(word_after(text, found.end())):
         return None
     return whole(found, decimal(found[1]) + say(SCALES[found[2] or found[3]], Kind.NUMBER))
+
+
+def _comes_in_millions(noun: str) -> bool:
+    """Any plural does, but those of the track and the pool: "113m ounces", "400m hurdles"."""
+    is_plural = match(r"[a-z]{2,}[^su]s$", noun, 0) and not is_cue("function-words", noun)
+    return is_cue("counted-in-millions", noun) or bool(is_plural and not is_cue("measured", noun))

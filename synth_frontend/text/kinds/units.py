@@ -171,7 +171,7 @@ def lone_unit(text: str, at: int) -> Reading | None:
 
 def multiple(text: str, at: int) -> Reading | None:
     """As in "3x faster"."""
-    found = match(rf"({NUMBER})[x×](?!\w| \d| ?[+=^²³]| - |-\d+\b)", text, at)
+    found = match(rf"({NUMBER})[x×](?!\w| \d| ?[+=^²³]| - |-\d+\b| is | equals )", text, at)
     if not found or behind(r"(?<![\w'])\w{1,3} ?= ?| [-+] ", text, at):  # a term, as in "y = 2x"
         return None
     return whole(found, decimal(found[1]) + say("times"))
