@@ -138,7 +138,7 @@ def _in_phrase(word: str, phones: Phones) -> Phones:
 
 def _is_news(words: tuple[str, ...], reading: list[Phones], single: Entries) -> bool:
     """The phrase tells more than the entries of its words do."""
-    if any(len(stress_pattern(p)) > 1 and "1" not in stress_pattern(p) for p in reading):
+    if any(len(stress_pattern(p)) > 1 and stress_pattern(p).count("1") != 1 for p in reading):
         return False
     known = [(*lookup(word), *single.get((word,), ()), ())[0] for word in words]
     likenesses = (

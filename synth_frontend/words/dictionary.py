@@ -46,7 +46,9 @@ def is_supplied(word: str) -> bool:
 def _departs_from_stem(word: str, phones: Phones) -> bool:
     """A plural is stressed as its singular is, whichever reading CMUdict puts first: *décades*."""
     singular = lookup(word[:-1]) if word.endswith("s") and len(word) > 4 else ()
-    return bool(singular) and stress_pattern(singular[0]).find("1") != stress_pattern(phones).find("1")
+    return bool(singular) and stress_pattern(singular[0]).find("1") != stress_pattern(phones).find(
+        "1"
+    )
 
 
 def _is_weak_form(phones: Phones) -> bool:

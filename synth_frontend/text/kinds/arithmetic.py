@@ -53,7 +53,9 @@ def subtraction(text: str, at: int) -> Reading | None:
 def division(text: str, at: int) -> Reading | None:
     if match(r"(?<= )/ ", text, at) and is_in_sum(text, at):
         return [Part(at, at + 1, say("divided by"))]
-    if match(r"(?<=[xyn)])/\d{1,3}(?![\w/])", text, at) and behind(r"(?<![\w/])\d*[xyn]|\d\)", text, at):
+    if match(r"(?<=[xyn)])/\d{1,3}(?![\w/])", text, at) and behind(
+        r"(?<![\w/])\d*[xyn]|\d\)", text, at
+    ):
         return [Part(at, at + 1, say("over"))]
     return None
 
@@ -91,5 +93,7 @@ def function_of(text: str, at: int) -> Reading | None:
     if not found:
         return None
     terms = found[2].replace("^2", " squared").replace("²", " squared").split()
-    words = [w for t in terms for w in (integer(t) if t.isdigit() else say(t) if t[1:] else spell(t))]
+    words = [
+        w for t in terms for w in (integer(t) if t.isdigit() else say(t) if t[1:] else spell(t))
+    ]
     return whole(found, spell(found[1]) + say("of") + words)

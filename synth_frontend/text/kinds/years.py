@@ -94,7 +94,9 @@ def decade(text: str, at: int) -> Reading | None:
     if "'" in found[0] and not is_round and found[0][0] != "'" and len(number) == 4:
         return None  # "1999's best film"
     is_certain = "'" in found[0] or (is_round and len(number) == 4)
-    if not is_certain and (is_cue("before-durations", previous.rstrip(":")) or behind("[=~<>] ?", text, at)):
+    if not is_certain and (
+        is_cue("before-durations", previous.rstrip(":")) or behind("[=~<>] ?", text, at)
+    ):
         return None
     words = year_words(number) if len(number) > 1 else cardinal(int(number))
     return whole(found, plural(words[1:] if number in ("100", "1000") else words))
