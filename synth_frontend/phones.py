@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -27,7 +28,7 @@ def syllabify(arpabet: Sequence[str]) -> tuple[Syllable, ...]:
 
     Phones with no vowel among them ("shh") make one unstressed syllable.
     """
-    phones = tuple(symbol.rstrip("012") for symbol in arpabet)
+    phones = tuple([symbol.rstrip("012") for symbol in arpabet])
     nuclei = [place for place, phone in enumerate(phones) if phone in VOWELS]
     if not nuclei:
         return (Syllable(phones, 0),)
@@ -39,9 +40,17 @@ def syllabify(arpabet: Sequence[str]) -> tuple[Syllable, ...]:
         starts.append(start)
     ends = [*starts[1:], len(phones)]
     return tuple(
-        Syllable(phones[start:end], int(arpabet[nucleus][2:] or 0))
-        for start, end, nucleus in zip(starts, ends, nuclei, strict=True)
+        [
+            _syllable(phones[start:end], arpabet[nucleus][2:])
+            for start, end, nucleus in zip(starts, ends, nuclei, strict=True)
+        ]
     )
+
+
+@lru_cache(maxsize=4096)
+def _syllable(phones: tuple[str, ...], stress: str) -> Syllable:
+    """Words share their syllables, which saves both time and memory."""
+    return Syllable(tuple(map(sys.intern, phones)), int(stress or 0))
 
 
 def to_arpabet(syllables: Sequence[Syllable]) -> list[str]:

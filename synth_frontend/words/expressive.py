@@ -11,6 +11,7 @@ from accentor.synth_frontend.words.arpabet import Phones, demoted, parse, vowel_
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.vocabulary import lemma
 
+_DRAWN_OUT = re.compile(r"([a-z])\1\1|([aehmorsuwy])\2$")
 _MOST_RUNS = 4
 _VERY_FAMILIAR = 6  # as a word must be, if one doubled letter is all that draws it out
 
@@ -23,7 +24,7 @@ def interjections() -> dict[str, Phones]:
 def drawn_out_word(text: str) -> str | None:
     """The listed word that has been drawn out: *sooooo*, *cooool*, *heyy*, *shhh*."""
     word = text.lower()
-    if not re.search(r"([a-z])\1\1|([aehmorsuwy])\2$", word):
+    if not _DRAWN_OUT.search(word):
         return None
     is_tripled = re.search(r"(.)\1\1", word)
     if (text.isupper() and len(set(word)) == 1) or (not is_tripled and lookup(word)):

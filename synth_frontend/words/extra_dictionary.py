@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.resources import data_path
@@ -23,7 +24,7 @@ def extra_file() -> SortedFile:
     return SortedFile(data_path(__file__, "extra_dictionary.txt"))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=256)
 def extra_entry(spelled: str) -> Phones | None:
     """Case counts: `oled` is any form of a word, `OLED` an acronym and `Nice` only the name."""
     return next(map(parse, extra_file().entries(spelled)), None)
@@ -36,15 +37,17 @@ def headword(text: str) -> str:
 def phrase_readings(words: Sequence[Word]) -> dict[int, Phones]:
     """By their places, the words that a listed phrase gives other sounds: *faux pas*."""
     found: dict[int, Phones] = {}
-    for place, word in enumerate(words):
+    for place, (word, following) in enumerate(pairwise(words)):
         for rest, readings in () if place in found else _phrases(word.text):
+            if following.text[:1].lower() != rest[0][0] and following.text.isascii():
+                continue
             if said := _fitted(words[place : place + 1 + len(rest)], rest, readings):
                 found.update(enumerate(said, place))
                 break
     return found
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _phrases(first: str) -> tuple[Phrase, ...]:
     """The longest first."""
     entries = extra_file().entries(headword(first) + PHRASE_MARK)

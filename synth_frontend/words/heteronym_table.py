@@ -10,6 +10,7 @@ from accentor.synth_frontend.words.arpabet import Phones, parse
 from accentor.synth_frontend.words.church.inflections import clitic, inflections
 
 _LONGEST_FORM = 20
+_SHARED_START = 2  # letters that every form of a stem keeps: *use*, *using*
 _CLASSES_THAT_TAKE = {"s": "NV", "ed": "V", "ing": "V", "in'": "V"}
 
 
@@ -46,16 +47,27 @@ def stems() -> list[str]:
 
 
 def find_heteronym(text: str) -> Heteronym | None:
-    return _find(text.lower().replace("’", "'")) if len(text) <= _LONGEST_FORM else None
+    word = text.lower()
+    if len(word) > _LONGEST_FORM or word[:_SHARED_START] not in _starts():
+        return None
+    return _find(word.replace("’", "'"))
 
 
-@lru_cache(maxsize=2048)
+@cache
+def _starts() -> frozenset[str]:
+    """How the forms of the heteronyms begin, which rules out most words at once."""
+    return frozenset(stem[:_SHARED_START] for stem in _rows())
+
+
+@lru_cache(maxsize=1024)
 def _find(word: str) -> Heteronym | None:
     if word in _rows():
         return Heteronym(word, (), _readings(word))
     if (attached := clitic(word)) and (host := _find(attached.stem)):
         return host._replace(endings=(*host.endings, attached.ending))
     for stem, ending in inflections(word):
+        if stem not in _rows():
+            continue
         able = set(_CLASSES_THAT_TAKE.get(ending, ""))
         if readings := tuple(r for r in _readings(stem) if able.intersection(r.classes)):
             return Heteronym(stem, (ending,), readings)

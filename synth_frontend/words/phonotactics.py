@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from accentor.synth_frontend.phones import ONSETS, VOWELS, syllabify
 from accentor.synth_frontend.words.arpabet import Phones, is_vowel
@@ -47,6 +48,7 @@ def _may_follow(before: Phones, consonant: str, after: Phones) -> bool:
     return can_be_said((*before, consonant, _SCHWA))
 
 
+@lru_cache(maxsize=2048)
 def _is_syllable(phones: Phones) -> bool:
     nucleus = next((place for place, phone in enumerate(phones) if phone in VOWELS), None)
     if nucleus is None:

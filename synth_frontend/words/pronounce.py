@@ -85,7 +85,9 @@ def _settle(settled: Settled, word: Word, found: Pronunciation, settings: WordSe
     if len(settled) >= _MOST_SETTLED:  # the common words are soon back
         settled.clear()
     is_listed = found.origin is Origin.DICTIONARY and len(text) > 1
-    suits_any_tag = is_listed and settings.stress_from == "dictionary" and not settings.derive_listed_words
+    suits_any_tag = (
+        is_listed and settings.stress_from == "dictionary" and not settings.derive_listed_words
+    )
     settled[text if suits_any_tag else (text, word.pos)] = found._replace(derivation=None)
 
 

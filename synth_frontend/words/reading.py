@@ -21,6 +21,7 @@ from accentor.synth_frontend.words.extra_dictionary import extra_entry
 from accentor.synth_frontend.words.initialisms import (
     has_vowel,
     is_initialism,
+    is_listed_as,
     letters_and_word,
     singular_initialism,
 )
@@ -100,7 +101,7 @@ class Reader(NamedTuple):
         return Derivation(spelled.lower(), phones, EXTRA) if phones else None
 
     def _initialism(self, text: str) -> Derivation | None:
-        if not self.settings.initialisms:
+        if not self.settings.initialisms or _is_plainly_a_word(text):
             return None
         if singular := singular_initialism(text):
             return inflected(text, self.read(singular), "s")
@@ -195,6 +196,13 @@ class Reader(NamedTuple):
         if len(word) > 4 and re.search(_SURE_PLURAL, text[-_PLURAL_REACH:]):
             return inflected(text, self.read(text[:-1]), "s")
         return None
+
+
+def _is_plainly_a_word(text: str) -> bool:
+    """It is listed, and has no capital inside it. Most words need no further question."""
+    word = text.lower()
+    is_plain = text[1:].islower() and word.isalpha() and not is_listed_as("in_any_case", word)
+    return is_plain and bool(lookup(word))
 
 
 def spelled(letters: str) -> Derivation:

@@ -12,7 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     table,
     word_after,
 )
-from accentor.synth_frontend.text.kinds.streets import ends_street_name
+from accentor.synth_frontend.text.kinds.streets import ends_street_name, is_placed
 
 _CANDIDATES = (
     r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b|[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]",
@@ -57,6 +57,8 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
             return leads_name and has_dot and not _is_common_word(following)
         case "street":
             return ends_street_name(text, start, end)
+        case "placed-street":
+            return ends_street_name(text, start, end) and is_placed(text, start)
         case "state":
             return (
                 has_dot

@@ -25,7 +25,7 @@ _QUESTION = (
     rf"{_TERMS} ?"
 )
 _LAST_TERMS = rf" ?{_TERMS}(?:[?.!,](?!\d)|$)"
-_VARIABLE_BEHIND = r"(?:\d[xyzn]|(?<![\w'.-])[b-z])[²³]? ?|[²³] ?"
+_VARIABLE_BEHIND = r"(?:\d[xyzn]|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
 
 
 def is_in_sum(text: str, at: int) -> bool:
@@ -42,7 +42,7 @@ def subtraction(text: str, at: int) -> Reading | None:
     if not match(r"(?<= ). [\w(]|(?<! ).[\w(]", text, at):
         return None
     if text[at - 1] == " ":
-        is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yzn]?|[b-z])(?![\w'%])", text, at + 1)
+        is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yzn]?|[b-z]\d?)(?![\w'%])", text, at + 1)
     else:
         is_algebra = match(r"(?<=[nkx]-|[yz²³]-)\d{1,3}(?![\w%-])", text, at + 1)
     if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or is_in_sum(text, at):

@@ -76,7 +76,8 @@ def _is_bearing(text: str, start: int, end: int) -> bool:
     if is_letter:
         return False
     is_placed = following == "of" or behind(r"\b(?:to|from|towards?) the ", text, start)
-    return bool(end - start == 3 or is_placed or is_cue("sides", following))
+    is_in_forecast = end - start == 3 and match(r" (?:at )?\d", text, end)
+    return bool(is_in_forecast or is_placed or is_cue("sides", following))
 
 
 def road_and_direction(text: str, at: int) -> Reading | None:

@@ -105,4 +105,4 @@ def star_code(text: str, at: int) -> Reading | None:
 
 
 def _is_dialled(text: str, at: int) -> bool:
-    return any(is_cue("dialling", word) for word in words_before(text, at)[-3:])
+    return any(is_cue("dialling", word) for word in words_before(text, at)[-2:])

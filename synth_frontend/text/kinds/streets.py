@@ -37,4 +37,9 @@ def ends_street_name(text: str, start: int, end: int) -> bool:
         return not (len(following) == 1 and following not in "NSEWIA" and following.isupper())
     if is_cue("saints", following) or is_cue("before-saints", name[1] or ""):
         return False
-    return bool(behind(_PLACED_NAME, text, start))
+    return is_placed(text, start)
+
+
+def is_placed(text: str, at: int) -> bool:
+    """Whether the name that ends here follows a house number, or a word such as "onto"."""
+    return bool(behind(_PLACED_NAME, text, at))

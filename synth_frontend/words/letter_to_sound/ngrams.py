@@ -30,6 +30,7 @@ class Ngrams:
         self.sounds: list[Phones] = [parse(name[1:]) for name in names]
         self._numbers = {(name[0], self.sounds[n]): n for n, name in enumerate(names)}
         self.primary = ["1" in name for name in names]
+        self.stressable = frozenset(name[0] for name in names if "1" in name)  # letters
         self._of_letter: dict[str, tuple[int, int]] = {}
         for number, name in enumerate(names):
             self._of_letter[name[0]] = (self._of_letter.get(name[0], (number,))[0], number + 1)
@@ -38,7 +39,7 @@ class Ngrams:
         self._cost = arrays["cost"].data
         self._backoff = arrays["backoff"].data
         self._first_child = np.cumsum(np.append(1, arrays["children"]), dtype=np.int32).data
-        self.step = lru_cache(maxsize=512)(self._step)  # a word's rival readings share most steps
+        self.step = lru_cache(maxsize=2048)(self._step)  # a word's rival readings share most steps
         self.start = self.step((0,), EDGE)[1]
 
     def _step(self, history: History, graphone: int) -> tuple[int, History]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from accentor.synth_frontend.words.arpabet import (
     Phones,
     compound,
@@ -26,6 +28,7 @@ from accentor.synth_frontend.words.vocabulary import lemma
 LONGEST_WORD = 48  # a longer string is sounded out in pieces of this length
 
 
+@lru_cache(maxsize=512)  # a name comes back with other tags and endings
 def guess(word: str, word_class: str, is_name: bool, settings: WordSettings) -> Derivation:
     """The likeliest pronunciation of the letters a to z. It has one primary stress."""
     likeliest = _likeliest(word, word_class, is_name, settings)

@@ -27,7 +27,7 @@ _DOUBTFUL_ALLOWANCE = 0.5
 
 def slots(names: Iterable[str]) -> list[int]:
     """Features are hashed, so that the model needs no table of their names."""
-    return [crc32(name.encode()) % SLOTS for name in names]
+    return [code % SLOTS for code in map(crc32, map(str.encode, names))]
 
 
 def candidate_slots(field: Field, word_class: str) -> list[list[int]]:
