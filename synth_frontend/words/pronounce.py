@@ -66,6 +66,8 @@ def pronounce_words(sentence: Sentence, context: Context) -> Sentence:
         if "-" in word.written and (starts := false_starts(word.written, word.text)):
             phones = stammered(tuple(to_arpabet(found.syllables)), starts)
             found = found._replace(syllables=syllabify(phones))
+        if settings.stress_from == "rules" and found.origin in _RESTRESSED:
+            found = found._replace(source=f"stress-rules:{found.source}")
         spoken.append(found.given_to(word))
     return sentence.with_words(spoken)
 
