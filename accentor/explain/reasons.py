@@ -9,6 +9,7 @@ from accentor.synth_frontend.decisions import Overruling, SequenceEnd
 from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Accent, Branch, Phrase, Word
 from accentor.synth_frontend.nominals.evidence import EVIDENCE
+from accentor.synth_frontend.nominals.votes import deciding_vote
 from accentor.synth_frontend.resources import read_toml
 
 _WOULD = {
@@ -62,7 +63,10 @@ def branch_reason(branch: Branch) -> str:
     """What made one side the stronger, and the patterns that only agree."""
     if any(vote.rule == branch.rule for vote in branch.votes):
         meaning = plain_words()["votes"].get(branch.rule, "your rule votes for it")
-        reason = f"{meaning} ({branch.rule}), and without that vote the side would turn"
+        # A plan of format 1 may name a vote that only agreed.
+        decides = deciding_vote(branch.votes) == branch.rule
+        part = "and without that vote the side would turn" if decides else "among other votes"
+        reason = f"{meaning} ({branch.rule}), {part}"
     else:
         reason = _named("stress", branch.rule)
     agreeing = agreeing_patterns(branch)

@@ -58,6 +58,11 @@ def test_a_plan_gains_the_facts_that_its_explanations_stood_for():
     assert accentor.Plan.from_json(plan.to_json()) == plan
 
 
+def test_a_vote_that_a_stored_plan_names_is_not_said_to_have_decided(cli):
+    out = cli("analyze", "--input", "plan", "-f", FORMAT_1 / "plan.json").out
+    assert "(agent-nominal), among other votes" in out
+
+
 def test_a_format_2_plan_opens_unchanged():
     stored = (FORMAT_2 / "plan.json").read_text(encoding="utf-8")
     assert_holds(json.loads(accentor.Plan.from_json(stored).to_json()), json.loads(stored))
