@@ -48,6 +48,8 @@ def pronunciation_reason(word: Word) -> str:
     if probability is None or word.origin is Origin.DICTIONARY:  # a weak form overrides a model
         return _named("sources", word.source)
     words = plain_words()["sources"].get(word.source, "a model chose it")
+    if word.guessed:
+        return f"{words} ({word.source}); a ranker finds its stress {probability:.0%} likely"
     return f"{words}, {probability:.0%} likely ({word.source})"
 
 

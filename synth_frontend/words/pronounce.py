@@ -44,6 +44,7 @@ class Pronunciation(NamedTuple):
             origin=self.origin,
             guessed=self.guessed,
             heteronym_probability=self.probability,
+            guess_probability=_guess_probability(self.derivation) if self.guessed else None,
         )
 
 
@@ -166,6 +167,13 @@ def _said(derivation: Derivation, tag: str, settings: WordSettings) -> Pronuncia
     syllables = syllabify(phones) if source == SPELLED else _syllables(phones, tag, settings)
     origin = _ORIGINS.get(source, Origin.DERIVED)
     return Pronunciation(syllables, source, origin, derivation, _is_guess(derivation))
+
+
+def _guess_probability(derivation: Derivation | None) -> float | None:
+    """A regular form is as likely as its stem."""
+    if derivation and derivation.probability is None and derivation.rule == "inflection":
+        return _guess_probability(derivation.stems[0])
+    return derivation.probability if derivation else None
 
 
 def _is_guess(derivation: Derivation) -> bool:

@@ -22,6 +22,7 @@ class Derivation(NamedTuple):
     stress_rule: str = ""
     stems: tuple[Derivation, ...] = ()
     cost: int = 0  # as in MITalk, the cheaper of two analyses is the likelier
+    probability: float | None = None  # of its number of syllables and its stress, if it was ranked
 
 
 def formula_of(stem: Derivation) -> str:

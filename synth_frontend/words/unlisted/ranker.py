@@ -54,15 +54,22 @@ def choose(field: Field, word_class: str) -> Derivation:
         sum(map(mul, for_measures, row)) + WEIGHT_UNIT * sum(map(for_features.__getitem__, found))
         for row, found in rows
     ]
-    return winner([candidate.derivation for candidate in field.candidates], scores)
+    rivals = [candidate.derivation for candidate in field.candidates]
+    chosen, odds = winner(rivals, scores), _odds_by_shape(rivals, scores)
+    return chosen._replace(probability=round(odds[shape(chosen.phones)] / sum(odds.values()), 2))
 
 
-def winner(rivals: Sequence[Derivation], scores: Sequence[float]) -> Derivation:
-    """The likeliest shape is settled first, since many rivals differ only in one vowel."""
+def _odds_by_shape(rivals: Sequence[Derivation], scores: Sequence[float]) -> dict[Shape, float]:
     odds: dict[Shape, float] = defaultdict(float)
     best = max(scores)
     for rival, score in zip(rivals, scores, strict=True):
         odds[shape(rival.phones)] += math.exp(score - best)
+    return odds
+
+
+def winner(rivals: Sequence[Derivation], scores: Sequence[float]) -> Derivation:
+    """The likeliest shape is settled first, since many rivals differ only in one vowel."""
+    odds = _odds_by_shape(rivals, scores)
     chosen = max(odds, key=odds.__getitem__)
     finalists = [
         (score + _allowance(rival), -place)

@@ -24,6 +24,7 @@ def test_every_rule_vote_and_cue_has_plain_words():
         ("A dog catcher.", r"in the list of known nominals .*; agreeing: agent-nominal"),
         ("She sold old maps.", r"the accent network finds an accent \d+% likely"),
         ("I read it.", r"the heteronym model chose among its readings, \d+% likely"),
+        ("Two zorbulaks.", r"a ranker finds its stress \d+% likely"),
         ("It cost $3.", r'"\$3" is read by the rule money'),
         ('<speak><sub alias="water">H2O</sub></speak>', r"is read as the author's alias says"),
         ("A well-known author.", r"grouped so because a hyphenated word stays together"),
