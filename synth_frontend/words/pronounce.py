@@ -34,7 +34,7 @@ class Pronunciation(NamedTuple):
     origin: Origin
     derivation: Derivation | None = None
     guessed: bool = False
-    probability: float | None = None  # of a heteronym's reading
+    probability: float | None = None  # of a heteronym's reading, or of a guess's stress
 
     def given_to(self, word: Word) -> Word:
         return replace(
@@ -43,8 +43,8 @@ class Pronunciation(NamedTuple):
             source=self.source,
             origin=self.origin,
             guessed=self.guessed,
-            heteronym_probability=self.probability,
-            guess_probability=_guess_probability(self.derivation) if self.guessed else None,
+            heteronym_probability=None if self.guessed else self.probability,
+            guess_probability=self.probability if self.guessed else None,
         )
 
 
@@ -166,14 +166,16 @@ def _said(derivation: Derivation, tag: str, settings: WordSettings) -> Pronuncia
     source, phones = source_of(derivation), derivation.phones
     syllables = syllabify(phones) if source == SPELLED else _syllables(phones, tag, settings)
     origin = _ORIGINS.get(source, Origin.DERIVED)
-    return Pronunciation(syllables, source, origin, derivation, _is_guess(derivation))
+    guessed = _is_guess(derivation)
+    probability = _guess_probability(derivation) if guessed else None
+    return Pronunciation(syllables, source, origin, derivation, guessed, probability)
 
 
-def _guess_probability(derivation: Derivation | None) -> float | None:
+def _guess_probability(derivation: Derivation) -> float | None:
     """A regular form is as likely as its stem."""
-    if derivation and derivation.probability is None and derivation.rule == "inflection":
+    if derivation.probability is None and derivation.rule == "inflection":
         return _guess_probability(derivation.stems[0])
-    return derivation.probability if derivation else None
+    return derivation.probability
 
 
 def _is_guess(derivation: Derivation) -> bool:
