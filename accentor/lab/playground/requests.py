@@ -44,8 +44,11 @@ class TextRequest(BaseModel):
         return text
 
     def delivery(self) -> Delivery:
-        names = ("rate", "pitch", "volume")
-        return Delivery(**{n: checked_number(n, getattr(self, n), BOUNDS[n]) for n in names})
+        rate, pitch, volume = (
+            checked_number(name, getattr(self, name), BOUNDS[name])
+            for name in ("rate", "pitch", "volume")
+        )
+        return Delivery(rate=rate, pitch=pitch, volume=volume)
 
     def warnings(self) -> Iterator[str]:
         for name in self.model_extra or ():

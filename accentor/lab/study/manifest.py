@@ -37,6 +37,10 @@ class Condition:
     source: str  # as it was given
     settings: str = ""  # a variant's every setting, as JSON
 
+    @property
+    def is_flat(self) -> bool:
+        return (self.kind, self.source) == ("variant", "flat")
+
 
 @dataclass(frozen=True, slots=True)
 class Clip:
@@ -94,9 +98,7 @@ class Manifest:
 
     def anchors(self) -> set[str]:
         """The names under which the flat speech is played: it may be a condition too."""
-        checked = [s.clips for s in self.stimuli if ANCHOR in s.clips]
-        names = (ANCHOR, *(condition.name for condition in self.conditions))
-        return {n for n in names if all(c[n].sha256 == c[ANCHOR].sha256 for c in checked)}
+        return {ANCHOR, *(c.name for c in self.conditions if c.is_flat)}
 
     def differing_lines(self) -> dict[Pair, set[int]]:
         """For each pair of conditions, the sentences on which it can be compared."""

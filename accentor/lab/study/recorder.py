@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import platform
 import secrets
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -26,6 +26,7 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.resources import read_toml
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.version import VERSION
+from accentor.voices.audio import Audio
 
 ANCHOR_SENTENCES = 12
 NO_REFERENCE = "none"
@@ -140,16 +141,19 @@ def _record(
     if not pairs:
         return
     if design.has_sliders:
-        has_anchor = any(source.condition.source == "flat" for source in sources.values())
+        has_anchor = any(source.condition.is_flat for source in sources.values())
         draft.items = (tuple(takes) if has_anchor else (*takes, ANCHOR),)
     else:
         draft.items = tuple((name,) for name in takes) if design.rates_one_clip else tuple(pairs)
     draft.causes = tuple(
         cause for a, b in pairs for cause in (*_causes(a, b, takes), *_causes(b, a, takes))
     )
+    recorded: dict[Hashable, Audio] = {}  # once each, so that equal plans give equal files
     for name, take in takes.items():
         try:
-            draft.clips[name] = leveller.measure(take.record())
+            if take.identity not in recorded:
+                recorded[take.identity] = take.record()
+            draft.clips[name] = leveller.measure(recorded[take.identity])
         except InputError as error:
             raise InputError(f"in '{name}', {error}") from None
 

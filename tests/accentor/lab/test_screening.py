@@ -88,3 +88,10 @@ def test_finding_the_anchor_does_not_make_up_for_missing_the_reference(new_study
     study = Study(new_study("mushra", WITH_REFERENCE))
     ratings = {":flat": 5, "human": 50}
     assert excluded(study, lambda _, clips, rng: [ratings.get(c, 70) for c in clips], 3) == 1
+
+
+def test_flat_among_the_conditions_is_mushras_anchor(new_study):
+    study = Study(new_study("mushra", "default,flat"))
+    for flat, share in ((10, 0), (80, 1)):
+        ratings = {"flat": flat, ":flat": 10}
+        assert excluded(study, lambda _, cs, rng, r=ratings: [r.get(c, 70) for c in cs], 2) == share
