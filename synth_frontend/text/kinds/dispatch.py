@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from functools import cache
 
@@ -12,12 +13,11 @@ from accentor.synth_frontend.text.kinds.reading import (
     Said,
     credited,
     match,
-    pattern,
     table,
     with_ending,
 )
 
-_ORDINARY_WORD = (
+_ORDINARY_WORD = re.compile(
     r"(?!(?<=[a-z] )[AI]s\b)"
     r"(?:[A-Za-z][a-z]+|I(?=')|a(?= [A-Za-z])|(?<![\w.] )(?:I(?= [a-z])|A(?= [a-z]{4})))"
     r"""(?:'[a-z]+)?(?=[ ,;!?)"]|[.:](?: |"|$)|$)"""
@@ -26,7 +26,7 @@ _ORDINARY_WORD = (
 
 def ordinary_word(text: str, at: int) -> str:
     """The word at `at` if it is read as it stands and no rule need be asked, or else nothing."""
-    found = pattern(_ORDINARY_WORD).match(text, at)
+    found = _ORDINARY_WORD.match(text, at)
     return found[0] if found and found[0].removesuffix("'s") not in _short_forms() else ""
 
 
@@ -36,7 +36,7 @@ def read_at(text: str, at: int) -> Reading | None:
         return [Part(at, at + len(word), (Said(word),))]
     if text[at] in ',?)"' or (text[at] in ".!" and text[at + 1 : at + 2] in ' "'):
         return None
-    for rule in _rules_for()(text[at]):
+    for rule in _rules_for()(text, at):
         if reading := rule(text, at):
             if reading[-1].words and match(r"'s\b", text, reading[-1].end):
                 reading = with_ending(reading, "'s")
@@ -58,7 +58,7 @@ def _short_forms() -> frozenset[str]:
 
 
 @cache
-def _rules_for() -> Callable[[str], Sequence[Rule]]:
+def _rules_for() -> Callable[[str, int], Sequence[Rule]]:
     """Imported late, because a sentence of ordinary words needs none of the rules."""
     from accentor.synth_frontend.text.kinds.order import rules_for
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
 from accentor.synth_frontend.text.kinds import (
     abbreviations,
@@ -36,82 +37,98 @@ from accentor.synth_frontend.text.kinds import (
 )
 from accentor.synth_frontend.text.kinds.reading import LETTER, Rule, match
 
-_AT_LETTER: tuple[Rule, ...] = (
-    web.web_address,
-    web.path,
+# Beside each rule are the signs that may follow the first row of letters or digits, so that most
+# rules are never tried, nor their patterns compiled. "a" is any letter, "0" any digit, "$" any
+# currency sign, "-" either dash and "°" any degree sign.
+_ANY = ""
+_AT_LETTER: dict[Rule, str] = {
+    web.web_address: ".@:-_/%+0",
+    web.path: ":",
+    money.money: " .-0$",
+    telephone.extension: " 0",
+    ranges.dimension: " .0",
+    identifiers.masked_number: " -0",
+    dates.format_mask: _ANY,
+    scripture.scripture: _ANY,
+    ranges.days_by_letter: "-",
+    words.stammer: "-",
+    keys.key: _ANY,
+    arithmetic.factorial: "!",
+    arithmetic.function_of: "(",
+    initials.joined_initials: "&",
+    dates.month_first_date: " .",
+    dates.short_month: _ANY,
+    dates.weekday: _ANY,
+    years.era_before_year: " ",
+    compass.compass_point: _ANY,
+    addresses.state: _ANY,
+    initials.letter_plural: _ANY,
+    abbreviations.abbreviation: _ANY,
+    initials.dotted_letters: ".",
+    roman.world_war: _ANY,
+    roman.numeral_series: " ,-/",
+    roman.roman_numeral: _ANY,
+    versions.version: "0",
+    codes.code: "0",
+    words.bound_compound: "-",
+    units.lone_unit: _ANY,
+    initials.letter: _ANY,
+    words.word: _ANY,
+}
+_NEED_A_CAPITAL: tuple[Rule, ...] = (
     money.money,
-    telephone.extension,
-    ranges.dimension,
-    identifiers.masked_number,
-    dates.format_mask,
     scripture.scripture,
     ranges.days_by_letter,
-    words.stammer,
-    keys.key,
-    arithmetic.factorial,
-    arithmetic.function_of,
-    initials.joined_initials,
-    dates.month_first_date,
     dates.short_month,
     dates.weekday,
     years.era_before_year,
     compass.compass_point,
     addresses.state,
     initials.letter_plural,
-    abbreviations.abbreviation,
-    initials.dotted_letters,
     roman.world_war,
-    roman.numeral_series,
-    roman.roman_numeral,
-    versions.version,
-    codes.code,
-    words.bound_compound,
-    units.lone_unit,
-    initials.letter,
-    words.word,
 )
-_AT_DIGIT: tuple[Rule, ...] = (
-    web.web_address,
-    dates.numeric_date,
-    dates.packed_date,
-    telephone.telephone_number,
-    telephone.grouped_digits,
-    addresses.zip_code,
-    identifiers.identifier,
-    numbers.serial_number,
-    dates.day_first_date,
-    dates.month_and_day,
-    scripture.scripture,
-    scripture.verse,
-    times.duration,
-    times.time_of_day,
-    times.time_without_colon,
-    times.ratio,
-    versions.network_address,
-    versions.version,
-    money.money_after_number,
-    money.small_change,
-    arithmetic.factorial,
-    compass.road_and_direction,
-    durations.short_duration,
-    numbers.ordinal_number,
-    numbers.scientific_number,
-    numbers.scaled_number,
-    years.decade,
-    years.year_of_era,
-    addresses.house_number,
-    codes.naming_number,
-    years.year,
-    scores.record,
-    scores.score,
-    fractions.slashed_pair,
-    primes.height,
-    primes.coordinate,
-    units.multiple,
-    units.quantity,
-    codes.code,
-    numbers.plain_number,
-)
+_AT_DIGIT: dict[Rule, str] = {
+    web.web_address: "a.@-_/%+",
+    dates.numeric_date: "-/.",
+    dates.packed_date: "a-",
+    telephone.telephone_number: " -.",
+    telephone.grouped_digits: " -",
+    addresses.zip_code: _ANY,
+    identifiers.identifier: _ANY,
+    numbers.serial_number: _ANY,
+    dates.day_first_date: "a -",
+    dates.month_and_day: "/",
+    scripture.scripture: "a ",
+    scripture.verse: ":",
+    times.duration: ":",
+    times.time_of_day: "a :.",
+    times.time_without_colon: "a ",
+    times.ratio: ":.",
+    versions.network_address: ".",
+    versions.version: ".",
+    money.money_after_number: "a .,'_-$",
+    money.small_change: "a .,'_",
+    arithmetic.factorial: "!",
+    compass.road_and_direction: "a ",
+    durations.short_duration: "a.",
+    numbers.ordinal_number: "a,.-",
+    numbers.scientific_number: "a.",
+    numbers.scaled_number: "a .",
+    years.decade: "a',",
+    years.year_of_era: _ANY,
+    addresses.house_number: " ",
+    codes.naming_number: _ANY,
+    years.year: _ANY,
+    scores.record: "-",
+    scores.score: "-",
+    fractions.slashed_pair: "/",
+    primes.height: "'",
+    primes.coordinate: "a.°",
+    units.multiple: "a.,×",
+    units.quantity: _ANY,
+    codes.code: "a",
+    numbers.plain_number: _ANY,
+}
 _AT_SYMBOL: dict[str, tuple[Rule, ...]] = {
     **dict.fromkeys(
         "-–", (times.zone_offset, arithmetic.grade_sign, arithmetic.subtraction, ranges.range_dash)
@@ -133,6 +150,7 @@ _AT_SYMBOL: dict[str, tuple[Rule, ...]] = {
     **dict.fromkeys(money.SIGNS, (money.money, money.loss)),
     **dict.fromkeys(fractions.VULGAR, (units.quantity,)),
 }
+_LIKE_SIGNS = {"–": "-", "˚": "°", **dict.fromkeys(money.SIGNS, "$")}
 _AT_ANY_SYMBOL: tuple[Rule, ...] = (symbols.symbol_in_context, symbols.named_symbol)
 _BEYOND_ASCII: tuple[Rule, ...] = (
     roman.unicode_numeral,
@@ -142,10 +160,25 @@ _BEYOND_ASCII: tuple[Rule, ...] = (
 )
 
 
-def rules_for(first: str) -> Sequence[Rule]:
-    """The rules that can read something which starts with this character."""
-    if "0" <= first <= "9":
-        return _AT_DIGIT
-    if match(f"[{LETTER}]", first, 0):
-        return _AT_LETTER
+def rules_for(text: str, at: int) -> Sequence[Rule]:
+    """The rules that can read something which starts here."""
+    first = text[at]
+    if found := match(rf"(?:([0-9]+)|[{LETTER}]+)(.?)", text, at):
+        return _fitting(bool(found[1]), first.isupper(), _kind_of_sign(found[2]))
     return _AT_SYMBOL.get(first, ()) + _AT_ANY_SYMBOL + (() if first.isascii() else _BEYOND_ASCII)
+
+
+def _kind_of_sign(sign: str) -> str:
+    if sign.isalnum():
+        return "0" if sign.isdigit() else "a"
+    return _LIKE_SIGNS.get(sign) or (sign if " " <= sign <= "~" or sign in ("°", "×") else "?")
+
+
+@cache
+def _fitting(is_number: bool, has_capital: bool, sign: str) -> Sequence[Rule]:
+    return [
+        rule
+        for rule, signs in (_AT_DIGIT if is_number else _AT_LETTER).items()
+        if (signs == _ANY or sign in signs)
+        and (is_number or has_capital or rule not in _NEED_A_CAPITAL)
+    ]

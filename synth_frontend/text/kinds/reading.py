@@ -58,7 +58,12 @@ def match(source: str, text: str, at: int) -> re.Match[str] | None:
 
 def behind(source: str, text: str, at: int) -> re.Match[str] | None:
     """A match that ends at `at`."""
-    return pattern(f"(?:{source})$").search(text, max(0, at - _CONTEXT), at)
+    return _ending(source).search(text, max(0, at - _CONTEXT), at)
+
+
+@cache
+def _ending(source: str) -> re.Pattern[str]:
+    return re.compile(f"(?:{source})$")
 
 
 def words_before(text: str, at: int) -> list[str]:
