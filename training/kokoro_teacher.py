@@ -14,7 +14,7 @@ import numpy as np
 from accentor.synth_frontend.model import Sentence
 from accentor.voices.kokoro.files import model_file
 from accentor.voices.kokoro.network import Network
-from accentor.voices.kokoro.pitch import VOICED_HERTZ
+from accentor.voices.kokoro.prosody import VOICED_HERTZ
 from accentor.voices.kokoro.speaker import read_styles
 from accentor.voices.kokoro.timing import phone_times, step_times
 from accentor.voices.kokoro.tokens import IDS, spell
@@ -35,9 +35,10 @@ def teach(sentence: Sentence, speaker: Path) -> list[list[TaughtPhone]]:
     """
     words, network = sentence.words, _network()
     tokens = spell(words, ["".join(mark for mark in w.after if mark in IDS) for w in words])
-    encoding = network.encode(tokens.ids, read_styles(speaker))
+    encoding = network.encode(tokens.ids, read_styles(speaker)[None, len(tokens.ids) - 3])
     frames = np.rint(encoding.frames)
-    hertz, energy = network.predict(encoding, frames)
+    own = network.predict(encoding, frames)
+    hertz, energy = own.hertz, own.energy
     steps = step_times(len(hertz))
     starts, ends = phone_times(tokens, frames, energy)
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from accentor.synth_frontend.model import Phrase, Sentence
 from accentor.voices.kokoro.network import RATE, STEP_MS, Network
-from accentor.voices.kokoro.pitch import planned_tune, with_own_detail
+from accentor.voices.kokoro.prosody import planned_tune, steered
 from accentor.voices.kokoro.speaker import Speaker
-from accentor.voices.kokoro.timing import fit_timing, step_times
+from accentor.voices.kokoro.timing import fit_timing, last_vowels, step_times
 from accentor.voices.kokoro.tokens import spell
 from accentor.voices.kokoro.windows import Sound
 from accentor.voices.reshaping.periods import Floats
@@ -53,19 +53,19 @@ class KokoroVoice:
             yield from self._render_passage(passage)
 
     def _render_passage(self, passage: Sequence[_Speech]) -> Iterator[Samples]:
-        network, runs = self._network, [speech.run for speech in passage]
+        network, speaker, runs = self._network, self._speaker, [speech.run for speech in passage]
         punctuation = [
             mark for s in passage for mark in [*[""] * (len(s.run.words) - 1), s.punctuation]
         ]
         tokens = spell([word for run in runs for word in run.words], punctuation)
-        encoding = network.encode(tokens.ids, self._speaker.styles)
+        encoding = network.encode(tokens.ids, speaker.style)
         own_frames = np.rint(encoding.frames)
-        _, own_energy = network.predict(encoding, own_frames)
-        timing = fit_timing(runs, tokens, own_frames, own_energy)
-        own_hertz, energy = network.predict(encoding, timing.frames)
-        semitones, helped = _tune_in_steps(passage, timing.bounds, len(energy))
-        hertz = with_own_detail(to_hertz(semitones, self._speaker.base_hertz), own_hertz)
-        features = network.decode(encoding, timing.frames, hertz, energy)
+        timing = fit_timing(runs, tokens, own_frames, network.predict(encoding, own_frames).energy)
+        own = network.predict(encoding, timing.frames)
+        semitones, helped = _tune_in_steps(passage, timing.bounds, len(own.energy))
+        ending = last_vowels(runs, tokens, timing.frames, own.energy)
+        prosody = steered(own, to_hertz(semitones, speaker.base_hertz), ending, speaker.usual_hertz)
+        features = network.decode(encoding, timing.frames, prosody)
         first_ms, last_ms = timing.bounds[0][0], timing.bounds[-1][-1] + _MOST_SPILL_MS
         span = range(int(first_ms / STEP_MS), int(last_ms / STEP_MS) + 2)
         sound = Sound(network, features, span, runs[0].start_ms)

@@ -40,6 +40,15 @@ class Encoding:
 
 
 @dataclass(frozen=True, slots=True)
+class Prosody:
+    """A value for each step."""
+
+    hertz: Samples  # near zero where unvoiced
+    energy: Samples  # a logarithm: silence is about -9, and a vowel 8
+    timbre_hertz: Samples  # the pitch for which the decoder chooses the quality of the voice
+
+
+@dataclass(frozen=True, slots=True)
 class Features:
     """All that the generator needs."""
 
@@ -55,29 +64,27 @@ class Network:
         weigh_means(graph.model.graph)
         self._encoder = Part(graph, [*_ENCODINGS, _OWN_FRAMES])
         self._predictor = Part(graph, [_HERTZ, _ENERGY], aligned)
-        self._decoder = Part(graph, [_FEATURES, _SOURCE], [*aligned, _HERTZ, _ENERGY])
+        self._decoder = Part(graph, [_FEATURES], [*aligned, _HERTZ, _ENERGY])
+        self._source = Part(graph, [_SOURCE], [_HERTZ])
         self._generator = Part(graph, ["waveform"], [_FEATURES, _SOURCE, *WEIGHTS], heavy=True)
 
-    def encode(self, ids: Sequence[int], styles: Samples) -> Encoding:
-        """A speaker has one style for each number of symbols."""
-        style = styles[None, len(ids) - 3]
+    def encode(self, ids: Sequence[int], style: Samples) -> Encoding:
         *encodings, frames = self._encoder.run(
             {"input_ids": np.array([ids], np.int64), "style": style, "speed": np.ones(1, "f4")}
         )
         tensors = dict(zip(_ENCODINGS, encodings, strict=True), style=style)
         return Encoding(tensors, np.maximum(frames.ravel(), 1).astype(np.float64))
 
-    def predict(self, encoding: Encoding, frames: Floats) -> tuple[Samples, Samples]:
-        """The model's own Hertz (near zero where unvoiced) and energy, for each step."""
+    def predict(self, encoding: Encoding, frames: Floats) -> Prosody:
+        """The model's own."""
         hertz, energy = self._predictor.run(encoding.tensors | {_ALIGNMENT: _alignment(frames)})
-        return hertz.ravel(), energy.ravel()
+        return Prosody(hertz.ravel(), energy.ravel(), hertz.ravel())
 
-    def decode(
-        self, encoding: Encoding, frames: Floats, hertz: Floats, energy: Samples
-    ) -> Features:
-        given = {_ALIGNMENT: _alignment(frames), _HERTZ: _row(hertz), _ENERGY: _row(energy)}
-        steps, source = self._decoder.run(encoding.tensors | given)
-        return Features(encoding.tensors["style"], steps, source.reshape(-1, STEP), energy)
+    def decode(self, encoding: Encoding, frames: Floats, prosody: Prosody) -> Features:
+        given = {_HERTZ: _row(prosody.timbre_hertz), _ENERGY: _row(prosody.energy)}
+        (steps,) = self._decoder.run(encoding.tensors | given | {_ALIGNMENT: _alignment(frames)})
+        (source,) = self._source.run({_HERTZ: _row(prosody.hertz)})
+        return Features(encoding.tensors["style"], steps, source.reshape(-1, STEP), prosody.energy)
 
     def generate(self, features: Features, start: int, end: int) -> Samples:
         """The sound of the steps from `start` to `end`."""
@@ -99,5 +106,5 @@ def _alignment(frames: Floats) -> Samples:
     return np.diff(passed, axis=0).astype(np.float32)[None]
 
 
-def _row(values: Floats | Samples) -> Samples:
-    return values.astype(np.float32).reshape(1, 1, -1)
+def _row(values: Samples) -> Samples:
+    return values.reshape(1, 1, -1)

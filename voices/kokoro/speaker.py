@@ -9,23 +9,24 @@ import numpy as np
 
 from accentor.synth_frontend.errors import InputError
 from accentor.voices.kokoro.network import Network
-from accentor.voices.kokoro.pitch import VOICED_HERTZ
+from accentor.voices.kokoro.prosody import VOICED_HERTZ
 from accentor.voices.kokoro.tokens import IDS
 from accentor.voices.reshaping.voice import LEVEL
 from accentor.voices.voice import Samples
 
 _STYLES = (510, 256)
+_STYLE_ROW = 300  # the styles of short texts creak, and creak has no pitch
 _TRIAL = "$wi wɪl mˈɛʒəɹ ðə lˈɛvᵊl, ænd ðə pˈɪʧ ʌv ðɪs vˈYs.$"
 _LOUD_ENERGY = 4  # within this of the greatest are vowels
 _HEARD_STEPS = 48  # of the trial
-_BASE_TO_USUAL = 0.9  # most of a plan's tune lies above its base
+_BASE_TO_USUAL = 0.96  # more of a tune lies above its base than below
 _USUAL_SPREAD = 8.0  # semitones between the first and last deciles, for which tunes are drawn
 _RANGES = (0.75, 1.25)
 
 
 @dataclass(frozen=True, slots=True)
 class Speaker:
-    styles: Samples
+    style: Samples
     usual_hertz: float  # the middle of its own pitch
     range: float  # multiplies the movement of a tune
     gain: float
@@ -37,6 +38,7 @@ class Speaker:
 
 
 def read_styles(path: Path) -> Samples:
+    """A speaker's file has a style for each length of text."""
     expected = 4 * _STYLES[0] * _STYLES[1]
     try:
         if (size := path.stat().st_size) != expected:
@@ -51,11 +53,13 @@ def read_styles(path: Path) -> Samples:
 
 def try_out(styles: Samples, network: Network) -> Speaker | None:
     """None if no voice comes of it."""
-    encoding = network.encode([IDS[symbol] for symbol in _TRIAL], styles)
+    style = styles[None, _STYLE_ROW]
+    encoding = network.encode([IDS[symbol] for symbol in _TRIAL], style)
     if not np.isfinite(encoding.frames).all():
         return None
     frames = np.rint(encoding.frames)
-    hertz, energy = network.predict(encoding, frames)
+    prosody = network.predict(encoding, frames)
+    hertz, energy = prosody.hertz, prosody.energy
     vowels = np.flatnonzero((hertz > VOICED_HERTZ) & (energy > energy.max() - _LOUD_ENERGY))
     if len(vowels) < 2:
         return None
@@ -63,7 +67,7 @@ def try_out(styles: Samples, network: Network) -> Speaker | None:
     # One sentence is a rough guide to the range, so it is trusted only half way.
     scale = np.clip(np.sqrt(12 * np.log2(high / low) / _USUAL_SPREAD), *_RANGES)
     start, end = vowels[0], min(vowels[0] + _HEARD_STEPS, len(hertz))
-    heard = network.generate(network.decode(encoding, frames, hertz, energy), start, end)
+    heard = network.generate(network.decode(encoding, frames, prosody), start, end)
     power = np.exp(energy)
     level = heard.std() * np.sqrt(power[start : vowels[-1]].mean() / power[start:end].mean())
-    return Speaker(styles, float(usual), float(scale), float(LEVEL / level)) if level > 0 else None
+    return Speaker(style, float(usual), float(scale), float(LEVEL / level)) if level > 0 else None

@@ -11,16 +11,20 @@ from itertools import pairwise
 
 import numpy as np
 
+from accentor.synth_frontend.phones import VOWELS
 from accentor.voices.kokoro.network import FRAME_MS, STEP_MS
+from accentor.voices.kokoro.prosody import Mask
 from accentor.voices.kokoro.tokens import Tokens
 from accentor.voices.reshaping.periods import Floats
 from accentor.voices.reshaping.runs import Run
 from accentor.voices.voice import Samples
 
+_SONORANTS = VOWELS | {"L", "R"}
 _AUDIBLE_ENERGY = 1.0
 _SPACE_TO_WORD_BEFORE = 0.35
 _SPILL_MS = 100  # the most that a phone reaches into a pause
-_OWN_STRETCH = (0.3, 3.0)  # of a syllable, that the model can do alone
+_OWN_STRETCH = (0.35, 2.5)  # of a syllable, that the model can do alone
+_OWN_SLACK_MS = (40, 150)  # beyond those, since its own lengths are roughly known
 _HELPED_STRETCH = (0.6, 1.6)  # that it is asked for, where PSOLA must do the rest
 _PAUSE_MS = (150, 400)
 _OPENING_MS, _CLOSING_MS = 300, 500  # the model's usual silence
@@ -82,6 +86,18 @@ def fit_timing(runs: Sequence[Run], tokens: Tokens, frames: Floats, energy: Samp
     return Timing(np.diff(_in_whole_frames(moved)), all_bounds)
 
 
+def last_vowels(runs: Sequence[Run], tokens: Tokens, frames: Floats, energy: Samples) -> Mask:
+    """The steps in which the vowels of each run's last word sound."""
+    times, phones = step_times(len(energy)), [phone for run in runs for phone in run.phones]
+    starts, ends = phone_times(tokens, frames, energy)
+    mask = np.zeros(len(times), np.bool_)
+    for run, end in zip(runs, np.cumsum([len(run.phones) for run in runs]), strict=True):
+        for place in range(end - len(Run(run.words[-1:]).phones), end):
+            if phones[place] in _SONORANTS:
+                mask |= (starts[place] <= times) & (times < ends[place])
+    return mask
+
+
 def _in_whole_frames(edges: Floats) -> Floats:
     """The model learnt from tokens of one frame or more. In fast speech they must share frames."""
     spare = edges - np.arange(len(edges))
@@ -92,6 +108,7 @@ def _in_whole_frames(edges: Floats) -> Floats:
 
 def _lengths(run: Run, own: Floats) -> Floats:
     planned = np.diff(run.syllable_bounds)
-    if np.array_equal(planned, np.clip(planned, *np.outer(_OWN_STRETCH, own))):
+    shortest, longest = np.outer(_OWN_STRETCH, own)
+    if np.all((shortest - _OWN_SLACK_MS[0] <= planned) & (planned <= longest + _OWN_SLACK_MS[1])):
         return planned
     return np.clip(planned, *np.outer(_HELPED_STRETCH, own))

@@ -1,12 +1,14 @@
-"""The pitch that Kokoro is given: the plan's tune, with the model's own quick movements on it."""
+"""The pitch and energy that Kokoro is given: the plan's tune, with the model's own detail."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from accentor.synth_frontend.model import Phrase, Word
+from accentor.voices.kokoro.network import Prosody
 from accentor.voices.reshaping.periods import Floats
 from accentor.voices.reshaping.psola import Curve
 from accentor.voices.voice import Samples, pitch_points
@@ -16,6 +18,11 @@ VOICED_HERTZ = 50
 _SLOW_STEPS = 17  # movement slower than this is the plan's to decide
 _MOST_DETAIL = 2 / 12  # octaves
 _CORNER_STEPS = 5  # over which the plan's straight lines are rounded
+_MODAL_TO_USUAL = 1.1
+_FULL_ENERGY_BELOW_PEAK, _ENERGY_AN_OCTAVE = 0.7, 2.5
+_WEAKEST, _MOST_LIFT, _LIFT_STEPS = 3.5, 3.5, 3  # a step weaker than this is no longer the vowel
+
+Mask = NDArray[np.bool_]
 
 
 def planned_tune(phrases: Sequence[Phrase], scale: float) -> Curve:
@@ -32,7 +39,23 @@ def planned_tune(phrases: Sequence[Phrase], scale: float) -> Curve:
     return Curve(times, shifts + scales * (semitones - shifts))
 
 
-def with_own_detail(tune_hertz: Floats, own_hertz: Samples) -> Floats:
+def steered(own: Prosody, tune_hertz: Floats, ending: Mask, usual_hertz: float) -> Prosody:
+    """`ending` marks the vowels of each run's last word.
+
+    Left alone, the model creaks where its pitch is low and where a phrase fades. So the decoder is
+    not told of low pitch, and the last word fades only as far as the tune falls.
+    """
+    hertz = _with_own_detail(tune_hertz, own.hertz)
+    voiced, modal_hertz = own.hertz > VOICED_HERTZ, _MODAL_TO_USUAL * usual_hertz
+    timbre_hertz = np.where(voiced, np.maximum(hertz, modal_hertz), hertz)
+    fall = np.maximum(np.log2(modal_hertz / tune_hertz), 0)
+    wanted = own.energy.max() - _FULL_ENERGY_BELOW_PEAK - _ENERGY_AN_OCTAVE * fall
+    lift = np.clip(wanted - own.energy, 0, _MOST_LIFT) * (ending & voiced & (own.energy > _WEAKEST))
+    energy = own.energy + _smoothed(lift, _LIFT_STEPS)
+    return Prosody(*(values.astype(np.float32) for values in (hertz, energy, timbre_hertz)))
+
+
+def _with_own_detail(tune_hertz: Floats, own_hertz: Samples) -> Floats:
     """Both have a value for each step. The model decides where there is voicing."""
     voiced = own_hertz > VOICED_HERTZ
     steady = voiced & np.roll(voiced, 1) & np.roll(voiced, -1)  # at an edge it is half way to zero
