@@ -17,7 +17,7 @@ from accentor.voices.kokoro.network import Network
 from accentor.voices.kokoro.prosody import VOICED_HERTZ
 from accentor.voices.kokoro.speaker import read_styles
 from accentor.voices.kokoro.timing import phone_times, step_times
-from accentor.voices.kokoro.tokens import IDS, spell
+from accentor.voices.kokoro.tokens import spell_as_written
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,9 +34,9 @@ def teach(sentence: Sentence, speaker: Path) -> list[list[TaughtPhone]]:
     `speaker` is a speaker's .bin file.
     """
     words, network = sentence.words, _network()
-    tokens = spell(words, ["".join(mark for mark in w.after if mark in IDS) for w in words])
+    tokens = spell_as_written(words)
     encoding = network.encode(tokens.ids, read_styles(speaker)[None, len(tokens.ids) - 3])
-    frames = np.rint(encoding.frames)
+    frames = encoding.frames
     own = network.predict(encoding, frames)
     hertz, energy = own.hertz, own.energy
     steps = step_times(len(hertz))

@@ -29,6 +29,8 @@ def voice_files(option: str) -> tuple[Path, Path]:
         beside = _find(path.parent, _MODEL) or _find(path.absolute().parent.parent, _MODEL, False)
         return beside or model_file(), path
     is_folder = bool(option) and option not in SPEAKERS and os.path.isdir(path)
+    if not is_folder and path.name != option and option:
+        raise InputError(f"{path} is neither a Kokoro speaker's file nor a folder")
     folder = path if is_folder else _named_folder()
     speaker = _speaker_file(DEFAULT_SPEAKER if is_folder or not option else option, folder)
     return model_file(folder), speaker

@@ -73,7 +73,7 @@ class Network:
             {"input_ids": np.array([ids], np.int64), "style": style, "speed": np.ones(1, "f4")}
         )
         tensors = dict(zip(_ENCODINGS, encodings, strict=True), style=style)
-        return Encoding(tensors, np.maximum(frames.ravel(), 1).astype(np.float64))
+        return Encoding(tensors, np.maximum(np.rint(frames.ravel()), 1).astype(np.float64))
 
     def predict(self, encoding: Encoding, frames: Floats) -> Prosody:
         """The model's own."""

@@ -57,8 +57,7 @@ def try_out(styles: Samples, network: Network) -> Speaker | None:
     encoding = network.encode([IDS[symbol] for symbol in _TRIAL], style)
     if not np.isfinite(encoding.frames).all():
         return None
-    frames = np.rint(encoding.frames)
-    prosody = network.predict(encoding, frames)
+    prosody = network.predict(encoding, encoding.frames)
     hertz, energy = prosody.hertz, prosody.energy
     vowels = np.flatnonzero((hertz > VOICED_HERTZ) & (energy > energy.max() - _LOUD_ENERGY))
     if len(vowels) < 2:
@@ -67,7 +66,7 @@ def try_out(styles: Samples, network: Network) -> Speaker | None:
     # One sentence is a rough guide to the range, so it is trusted only half way.
     scale = np.clip(np.sqrt(12 * np.log2(high / low) / _USUAL_SPREAD), *_RANGES)
     start, end = vowels[0], min(vowels[0] + _HEARD_STEPS, len(hertz))
-    heard = network.generate(network.decode(encoding, frames, prosody), start, end)
+    heard = network.generate(network.decode(encoding, encoding.frames, prosody), start, end)
     power = np.exp(energy)
     level = heard.std() * np.sqrt(power[start : vowels[-1]].mean() / power[start:end].mean())
     return Speaker(style, float(usual), float(scale), float(LEVEL / level)) if level > 0 else None

@@ -26,7 +26,7 @@ _SPILL_MS = 100  # the most that a phone reaches into a pause
 _OWN_STRETCH = (0.35, 2.5)  # of a syllable, that the model can do alone
 _OWN_SLACK_MS = (40, 150)  # beyond those, since its own lengths are roughly known
 _HELPED_STRETCH = (0.6, 1.6)  # that it is asked for, where PSOLA must do the rest
-_PAUSE_MS = (150, 400)
+_PAUSE_MS = (150, 400)  # the shortest and longest that the model is asked for
 _OPENING_MS, _CLOSING_MS = 300, 500  # the model's usual silence
 _MOST_SHIFT = 1.75  # frames by which a token may be moved, to give each a whole one
 

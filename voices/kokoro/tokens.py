@@ -40,6 +40,11 @@ def spell(words: Sequence[Word], punctuation: Sequence[str]) -> Tokens:
     return Tokens(symbols[:-1] + _EDGE, starts, ends)
 
 
+def spell_as_written(words: Sequence[Word]) -> Tokens:
+    """With the text's own punctuation, from which the model would choose its own prosody."""
+    return spell(words, ["".join(mark for mark in word.after if mark in IDS) for word in words])
+
+
 def _spellings(word: Word) -> Iterator[str]:
     """One for each phone. Without the flap and the syllabic l, "little" is said as if spelt out."""
     phones = [(phone, syllable) for syllable in word.syllables for phone in syllable.phones]

@@ -20,7 +20,7 @@ class Sound:
 
     def __init__(self, network: Network, features: Features, span: range, lead_ms: float) -> None:
         """`span` has the steps that may be read, and `lead_ms` is the time before it."""
-        self._blocks = _blocks(network, features, _cuts(features.energy, span, lead_ms))
+        self._blocks = _blocks(network, features, cuts(features.energy, span, lead_ms))
         self._start, self._block = span.start * STEP, np.zeros(0, np.float32)
 
     def read(self, start: int, length: int) -> Iterator[Samples]:
@@ -33,23 +33,23 @@ class Sound:
             yield part
 
 
-def _cuts(energy: Samples, span: range, lead_ms: float) -> list[int]:
+def cuts(energy: Samples, span: range, lead_ms: float) -> list[int]:
     """Each window can be made while those before it play, and ends where a join is least heard."""
-    cuts = [span.start]
+    found = [span.start]
     while True:
-        ahead_ms = lead_ms + (cuts[-1] - span.start) * STEP_MS
+        ahead_ms = lead_ms + (found[-1] - span.start) * STEP_MS
         longest = int(min(_FIRST_MS + _GROWTH * ahead_ms, _LONGEST_MS) / STEP_MS)
-        if span.stop - cuts[-1] <= longest * 1.25:
-            return [*cuts, span.stop]
-        first = cuts[-1] + longest // 2
-        last = min(cuts[-1] + longest, span.stop - longest // 2)
-        cuts.append(first + int(energy[first:last].argmin()))
+        if span.stop - found[-1] <= longest * 1.25:
+            return [*found, span.stop]
+        first = found[-1] + longest // 2
+        last = min(found[-1] + longest, span.stop - longest // 2)
+        found.append(first + int(energy[first:last].argmin()))
 
 
-def _blocks(network: Network, features: Features, cuts: list[int]) -> Iterator[Samples]:
+def _blocks(network: Network, features: Features, bounds: list[int]) -> Iterator[Samples]:
     """Each window is made with some context, and fades in as the last one's context fades out."""
     rising, before = np.linspace(0, 1, STEP, dtype=np.float32), None
-    for start, end in pairwise(cuts):
+    for start, end in pairwise(bounds):
         first = max(start - _CONTEXT_STEPS, 0)
         samples = network.generate(features, first, end + _CONTEXT_STEPS)
         block, after = np.split(samples[(start - first) * STEP :], [(end - start) * STEP])

@@ -1,0 +1,70 @@
+"""The neural voices beside their uncut models, and whether their playback would run dry.
+
+python -m benchmarks.neural [--text FILE] [--words N] [--runs N] [VOICE ...]
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from unittest.mock import patch
+
+from benchmarks.processes import best_of
+from benchmarks.speed import say, show
+from benchmarks.texts import file_lines, text_of, wordnet_sentences
+
+
+def beside_uncut(voices: Sequence[str], text: str, runs: int) -> None:
+    rows = [("", "CPU s", "x uncut", "x real time", "first audio s", "peak MB")]
+    for voice in voices:
+        command = [sys.executable, "-m", "benchmarks.uncut", voice, "{text}", "{out}"]
+        with patch.dict(os.environ, OMP_NUM_THREADS="1"):
+            ours, uncut = best_of(runs, say(voice), text), best_of(runs, command, text)
+        rows += [
+            (
+                name,
+                f"{cost.cpu_seconds:.1f}",
+                f"{cost.cpu_seconds / uncut.cpu_seconds:.2f}",
+                f"{cost.times_real_time:.1f}",
+                f"{cost.first_audio_seconds:.2f}",
+                f"{cost.peak_mb:.0f}",
+            )
+            for name, cost in ((voice, ours), (f"{voice}, uncut", uncut))
+        ]
+    show(f"{len(text.split())} words to a file, whole process, one thread", rows)
+
+
+def playback(voices: Sequence[str], text: str) -> None:
+    """The margin is the least sound still unplayed as a chunk arrives: below zero is a gap."""
+    import accentor
+
+    rows = [("", "first chunk s", "ready after s", "least margin s")]
+    for voice in voices:
+        accentor.synthesize("The voice is open.", voice)
+        started, arrivals, made = time.perf_counter(), [], [0.0]
+        for chunk in accentor.stream(text, voice):
+            arrivals.append(time.perf_counter() - started)
+            made.append(made[-1] + chunk.seconds)
+        margins = [arrivals[0] + due - at for due, at in zip(made[1:], arrivals[1:], strict=False)]
+        rows.append((voice, f"{made[1]:.2f}", f"{arrivals[0]:.2f}", f"{min(margins):.2f}"))
+    show("Playback, warm process, by the clock", rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Measure the neural voices' speed.")
+    parser.add_argument("voices", nargs="*", default=["kokoro", "piper"], metavar="VOICE")
+    parser.add_argument("--text", type=Path, help="a sentence on each line, repeated as needed")
+    parser.add_argument("--words", type=int, default=200)
+    parser.add_argument("--runs", type=int, default=1, help="the best of this many is shown")
+    options = parser.parse_args()
+    text = text_of(file_lines(options.text) if options.text else wordnet_sentences(), options.words)
+    beside_uncut(options.voices, text, options.runs)
+    playback(options.voices, text)  # last: a child's peak memory starts from this process's
+
+
+if __name__ == "__main__":
+    main()
