@@ -10,10 +10,9 @@ from accentor.voices.kokoro.prosody import planned_tune
 from accentor.voices.kokoro.tokens import Tokens, spell
 from accentor.voices.reshaping.psola import Curve
 from accentor.voices.reshaping.runs import Run, split_phrase
+from accentor.voices.reshaping.voice import spill_ms
 
 _MOST_PHONES = 100  # each is five symbols at most, of the 510 that the model can take
-_MOST_SPILL_MS = 250  # of a run's dying sound, into its pause
-_SPILL_INTO_BREAK_MS = 50  # the author asked for silence
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,9 +62,8 @@ def _speeches(sentence: Sentence, scale: float) -> Iterator[Speech]:
         whole = Phrase(tuple(word for phrase in phrases for word in phrase.words))
         *runs, last = split_phrase(whole, _MOST_PHONES)
         yield from (Speech(run, tune, 0, 0) for run in runs)
-        pause_ms, is_break = resume_ms - last.end_ms, phrases[-1].pinned_pause_ms is not None
-        spill_ms = min(pause_ms, _SPILL_INTO_BREAK_MS if is_break else _MOST_SPILL_MS)
-        yield Speech(last, tune, pause_ms, spill_ms)
+        pause_ms = resume_ms - last.end_ms
+        yield Speech(last, tune, pause_ms, spill_ms(phrases[-1], pause_ms))
 
 
 def _between_pauses(sentence: Sentence) -> list[list[Phrase]]:

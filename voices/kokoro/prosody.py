@@ -8,16 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.model import Phrase, Word
-from accentor.voices.kokoro.network import Prosody
+from accentor.voices.kokoro.network import STEP_MS, Prosody
+from accentor.voices.reshaping.detail import smoothed, with_detail
 from accentor.voices.reshaping.periods import Floats
 from accentor.voices.reshaping.psola import Curve
 from accentor.voices.voice import Samples, pitch_points
 
 VOICED_HERTZ = 50
 
-_SLOW_STEPS = 17  # movement slower than this is the plan's to decide
-_MOST_DETAIL = 2 / 12  # octaves
-_CORNER_STEPS = 5  # over which the plan's straight lines are rounded
 _MODAL_TO_USUAL = 1.1
 _FULL_ENERGY_BELOW_PEAK, _ENERGY_AN_OCTAVE = 0.7, 2.5
 _WEAKEST, _MOST_LIFT, _LIFT_STEPS = 3.5, 3.5, 3  # a step weaker than this is no longer the vowel
@@ -51,7 +49,7 @@ def steered(own: Prosody, tune_hertz: Floats, ending: Mask, usual_hertz: float) 
     fall = np.maximum(np.log2(modal_hertz / tune_hertz), 0)
     wanted = own.energy.max() - _FULL_ENERGY_BELOW_PEAK - _ENERGY_AN_OCTAVE * fall
     lift = np.clip(wanted - own.energy, 0, _MOST_LIFT) * (ending & voiced & (own.energy > _WEAKEST))
-    energy = own.energy + _smoothed(lift, _LIFT_STEPS)
+    energy = own.energy + smoothed(lift, _LIFT_STEPS)
     return Prosody(*(values.astype(np.float32) for values in (hertz, energy, timbre_hertz)))
 
 
@@ -61,16 +59,10 @@ def _with_own_detail(tune_hertz: Floats, own_hertz: Samples) -> Floats:
     steady = voiced & np.roll(voiced, 1) & np.roll(voiced, -1)  # at an edge it is half way to zero
     if not steady.any():
         return np.where(voiced, tune_hertz, 0)
-    own = np.interp(np.arange(len(voiced)), np.flatnonzero(steady), np.log2(own_hertz[steady]))
-    quick = np.clip(own - _smoothed(own, _SLOW_STEPS), -_MOST_DETAIL, _MOST_DETAIL)
-    hertz = 2 ** (_smoothed(np.log2(tune_hertz), _CORNER_STEPS) + quick)
-    return np.where(steady, hertz, own_hertz * hertz / 2**own)
+    own = np.interp(np.arange(len(voiced)), np.flatnonzero(steady), own_hertz[steady])
+    hertz = with_detail(tune_hertz, own, STEP_MS)
+    return np.where(steady, hertz, own_hertz * hertz / own)
 
 
 def _has_contour(word: Word) -> bool:
     return any(stretch.contour for stretch in word.pins.stretches)
-
-
-def _smoothed(values: Floats, span: int) -> Floats:
-    window = np.hanning(span + 2)[1:-1]
-    return np.convolve(np.pad(values, span // 2, "edge"), window / window.sum(), "valid")

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from accentor.synth_frontend.errors import InputError
-from accentor.voices.kokoro.network import Network
+from accentor.voices.kokoro.network import STEP, Network
 from accentor.voices.kokoro.prosody import VOICED_HERTZ
 from accentor.voices.kokoro.tokens import IDS
 from accentor.voices.reshaping.voice import LEVEL
@@ -18,7 +18,7 @@ _STYLES = (510, 256)
 _STYLE_ROW = 300  # the styles of short texts creak, and creak has no pitch
 _TRIAL = "$wi wɪl mˈɛʒəɹ ðə lˈɛvᵊl, ænd ðə pˈɪʧ ʌv ðɪs vˈYs.$"
 _LOUD_ENERGY = 4  # within this of the greatest are vowels
-_HEARD_STEPS = 48  # of the trial
+_HEARD_STEPS, _EDGE_STEPS = 52, 3  # of the trial; a window can click at its edges
 _BASE_TO_USUAL = 0.96  # more of a tune lies above its base than below
 _USUAL_SPREAD = 8.0  # semitones between the first and last deciles, for which tunes are drawn
 _RANGES = (0.75, 1.25)
@@ -67,6 +67,5 @@ def try_out(styles: Samples, network: Network) -> Speaker | None:
     scale = np.clip(np.sqrt(12 * np.log2(high / low) / _USUAL_SPREAD), *_RANGES)
     start, end = vowels[0], min(vowels[0] + _HEARD_STEPS, len(hertz))
     heard = network.generate(network.decode(encoding, encoding.frames, prosody), start, end)
-    power = np.exp(energy)
-    level = heard.std() * np.sqrt(power[start : vowels[-1]].mean() / power[start:end].mean())
+    level = heard[_EDGE_STEPS * STEP : -_EDGE_STEPS * STEP].std()
     return Speaker(style, float(usual), float(scale), float(LEVEL / level)) if level > 0 else None

@@ -16,11 +16,14 @@ from accentor.voices.reshaping.voice import LEVEL, Recording
 from accentor.voices.voice import Samples
 
 _STRETCH = (0.75, 1.4)  # further than this the model slurs, so PSOLA does the rest
-_LEAD_SECONDS = 0.03  # a model starts each sound this long before its token
+_LEAD_MS = 30  # a model starts each sound this long before its token
+_OVERHANG_MS = 10  # and ends a run this long after its last
+_CLOSING_MS = 200  # more silence after a run, for its sound to die away in
+_SLACK_MS, _CLIPPED_MS = 35, 10  # that a syllable may be off its time, and a run's start be cut
 _AUDIBLE = 0.02 * LEVEL
 _TRIAL = "wiː wɪl mˈɛʒə ðə lˈɛvəl ənd pˈɪtʃ əv ðɪs vˈɔɪs"
-_USUAL_TO_TRIAL = 0.87  # the trial phrase is said higher than most speech
-_BASE_TO_USUAL = 0.9  # and most of a plan's tune lies above its base
+_USUAL_TO_TRIAL = 0.92  # the trial phrase is said higher than most speech
+_BASE_TO_USUAL = 0.96  # and more of a tune lies above its base than below
 _ANY_SPEAKER_HERTZ = 130.0  # pitch is found from 78 to 286 Hz
 
 
@@ -46,15 +49,28 @@ class Piper:
 
     def record(self, run: Run) -> Recording:
         tokens = spell(run, self._description)
-        syllable_ms = [sum(s.phone_ms) for word in run.words for s in word.syllables]
+        due_ms, frame_ms = run.syllable_bounds, 1000 * self._frame / self.rate
         frames = self._network.own_frames(tokens.ids)
-        for (start, end), ms in zip(pairwise(tokens.bounds), syllable_ms, strict=True):
-            frames[start:end] = _stretched(frames[start:end], ms * self.rate / 1000 / self._frame)
+        token_ends = np.r_[due_ms[1:-1] + _LEAD_MS, due_ms[-1] - _OVERHANG_MS] / frame_ms
+        for (start, end), due in zip(pairwise(tokens.bounds), token_ends, strict=True):
+            # What one syllable gains or loses, the next makes good.
+            wanted = due - frames[tokens.bounds[0] : start].sum()
+            frames[start:end] = _stretched(frames[start:end], wanted)
+        frames[tokens.bounds[-1] + 1] += round(_CLOSING_MS / frame_ms)
         samples = self._gain * self._network.speak(tokens.ids, frames)
-        starts = self._frame * np.r_[0, np.cumsum(frames)][tokens.bounds[1:-1]]
-        first, last = _audible_part(samples, round(self._frame))
-        positions = np.r_[first, np.clip(starts - _LEAD_SECONDS * self.rate, first, last), last]
-        return Recording(samples, positions, np.cumsum([0, *syllable_ms], dtype=np.float64))
+        bounds_ms = frame_ms * np.r_[0, np.cumsum(frames)][tokens.bounds]
+        first_ms = max(frame_ms * _first_audible(samples, round(self._frame)) - frame_ms, 0)
+        said_ms = np.r_[first_ms, bounds_ms[1:-1] - _LEAD_MS, bounds_ms[-1] + _OVERHANG_MS]
+        positions = _anchors(np.maximum.accumulate(said_ms), due_ms) * self.rate / 1000
+        return Recording(samples, positions, due_ms, natural=True)
+
+
+def _anchors(said_ms: Floats, due_ms: Floats) -> Floats:
+    """Any stretching by PSOLA is heard, so a syllable that is nearly on time is left alone."""
+    errors = said_ms - due_ms
+    shift = max(np.clip(np.median(errors), errors[0] - _SLACK_MS, errors[0] + _CLIPPED_MS), 0)
+    slack = np.minimum(_SLACK_MS, np.gradient(due_ms) / 3)
+    return np.maximum.accumulate(said_ms - np.clip(errors - shift, -slack, slack))
 
 
 def _stretched(frames: Floats, total: float) -> Floats:
@@ -65,9 +81,7 @@ def _stretched(frames: Floats, total: float) -> Floats:
     return 1 + np.diff(ends, prepend=0)
 
 
-def _audible_part(samples: Samples, frame: int) -> tuple[int, int]:
-    """Sound spills into the tokens that open and close a run, so its ends are found by level."""
+def _first_audible(samples: Samples, frame: int) -> int:
+    """Sound spills into the token that opens a run, so its first frame is found by level."""
     levels = samples[: len(samples) // frame * frame].reshape(-1, frame).std(axis=1)
-    audible = levels > _AUDIBLE
-    first, last = int(audible.argmax()), len(audible) - int(audible[::-1].argmax())
-    return max(first - 1, 0) * frame, last * frame
+    return int((levels > _AUDIBLE).argmax())

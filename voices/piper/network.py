@@ -14,7 +14,8 @@ from accentor.voices.neural.graphs import Graph, Part, floats
 from accentor.voices.reshaping.periods import Floats
 from accentor.voices.voice import Samples
 
-_SCALES = np.array([0.667, 1, 0], np.float32)  # of noise in the sound, length, noise in lengths
+# Of noise in the sound, length, and noise in lengths. Half the usual noise gives steadier periods.
+_SCALES = np.array([0.33, 1, 0], np.float32)
 _NOISE = "accentor_noise"
 _NOISE_A_FRAME = 256  # no model takes more numbers than this
 

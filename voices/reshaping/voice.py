@@ -8,9 +8,10 @@ from typing import Protocol
 
 import numpy as np
 
-from accentor.synth_frontend.model import Sentence
+from accentor.synth_frontend.model import Phrase, Sentence
 from accentor.voices.limiter import limited
-from accentor.voices.reshaping.periods import Floats, find_periods
+from accentor.voices.reshaping.detail import with_detail
+from accentor.voices.reshaping.periods import Floats, Periods, find_periods
 from accentor.voices.reshaping.psola import Curve, psola
 from accentor.voices.reshaping.runs import Run, split_phrase
 from accentor.voices.voice import Samples, pitch_points, sample_at
@@ -19,6 +20,8 @@ LEVEL = 0.1  # root mean square of speech: -20 dBFS
 
 _HERTZ_RANGE = (30.0, 1000.0)
 _FADE_MS = 4
+_MOST_SPILL_MS = 250  # of a run's dying sound, into its pause
+_SPILL_INTO_BREAK_MS = 50  # the author asked for silence
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +31,7 @@ class Recording:
     samples: Samples
     positions: Floats  # in `samples`
     due_ms: Floats  # for each position, from the run's start; the last is the run's end
+    natural: bool = False  # its pitch has detail worth keeping, and its end dies away
 
 
 class Engine(Protocol):
@@ -50,13 +54,22 @@ class ReshapedVoice:
         for phrase in sentence.phrases:
             times, semitones = pitch_points([phrase])
             hertz = to_hertz(semitones, engine.base_hertz)
+            end_ms = phrase.start_ms
             for run in split_phrase(phrase, engine.most_phones):
-                length = sample_at(run.end_ms, rate) - sample_at(run.start_ms, rate)
-                tune = Curve(times - run.start_ms, hertz)
-                blocks = reshaped(engine.record(run), rate, engine.usual_hertz, tune, length)
-                yield from finished(blocks, length, rate)
-            pause = sample_at(phrase.end_ms, rate) - sample_at(phrase.speech_end_ms, rate)
-            yield from silence(pause, rate)
+                recording, tune = engine.record(run), Curve(times - run.start_ms, hertz)
+                spills = recording.natural and run.end_ms == phrase.speech_end_ms
+                spill = spill_ms(phrase, phrase.pause_ms) if spills else 0
+                end_ms = run.end_ms + spill
+                length = sample_at(end_ms, rate) - sample_at(run.start_ms, rate)
+                blocks = reshaped(recording, rate, engine.usual_hertz, tune, length)
+                yield from finished(blocks, length, rate, spill // 2)
+            yield from silence(sample_at(phrase.end_ms, rate) - sample_at(end_ms, rate), rate)
+
+
+def spill_ms(phrase: Phrase, pause_ms: int) -> int:
+    """How much of the pause after a phrase its sound may take to die away."""
+    is_break = phrase.pinned_pause_ms is not None
+    return min(pause_ms, _SPILL_INTO_BREAK_MS if is_break else _MOST_SPILL_MS)
 
 
 def to_hertz(semitones: Floats, base_hertz: float) -> Floats:
@@ -68,9 +81,21 @@ def reshaped(
 ) -> Iterator[Samples]:
     """`length` samples. `tune` is Hertz over the milliseconds of the run."""
     periods = find_periods(recording.samples, rate, usual_hertz)
-    warp = Curve(recording.due_ms * rate / 1000, recording.positions)
+    due, positions = recording.due_ms * rate / 1000, recording.positions
+    warp = Curve(np.r_[due, due[-1] + rate], np.r_[positions, positions[-1] + rate])
     hertz = Curve(tune.at * rate / 1000, tune.values)
+    if recording.natural:
+        hertz = _detailed(hertz, periods, warp, rate)
     return psola(recording.samples, rate, periods, warp, hertz, length)
+
+
+def _detailed(hertz: Curve, periods: Periods, warp: Curve, rate: int) -> Curve:
+    """The recording's frames carry the detail, so a stretched tune also keeps its own points."""
+    at = np.interp(periods.frames, warp.values, warp.at)
+    step_ms = 1000 * (periods.frames[1] - periods.frames[0]) / rate
+    ratio = Curve(at, with_detail(hertz(at), periods.hertz, step_ms) / hertz(at))
+    points = np.union1d(at, hertz.at)
+    return Curve(points, hertz(points) * ratio(points))
 
 
 def finished(
