@@ -18,6 +18,7 @@ check: .venv/has-check
 bench: .venv/has-test
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.cluster
+	$(BIN)/python -m benchmarks.neural
 	$(BIN)/python -m benchmarks.listeners
 	$(BIN)/python -m benchmarks.servers
 

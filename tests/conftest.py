@@ -70,6 +70,11 @@ def no_device(monkeypatch):
 
 
 @pytest.fixture(autouse=True)
+def default_voice(monkeypatch):
+    monkeypatch.delenv("ACCENTOR_VOICE", raising=False)
+
+
+@pytest.fixture(autouse=True)
 def own_cache(tmp_path_factory, monkeypatch):
     """Speech that is kept for resuming must not reach the user's cache, or another test."""
     folder = tmp_path_factory.getbasetemp() / "caches" / os.urandom(8).hex()
