@@ -50,6 +50,8 @@ def cue_texts(text: str, name: str) -> tuple[list[CueText], str]:
             is_name = _is_timed(lines, number, is_number and after_blank) and (
                 is_number or (after_blank and is_vtt)
             )
+            if is_number and after_blank and not (is_name or is_last) and _has_text(lines, number):
+                raise InputError(f"{name}, line {number}: cue {line.strip()} has no times")
             if is_text := not (is_name or is_last):
                 kept.append(line.strip().replace(":", "&#58;") + _LINE_END)
         source.append(line if is_text else " " * len(line))
@@ -67,6 +69,11 @@ def _is_timed(lines: list[str], place: int, past_blanks: bool) -> bool:
     """Whether a cue's times come next."""
     following = [line for line in lines[place : place + 1 + 2 * past_blanks] if line.strip()]
     return bool(following and _TIMING.fullmatch(following[0]))
+
+
+def _has_text(lines: list[str], place: int) -> bool:
+    following = "".join(lines[place : place + 1])
+    return bool(following.strip()) and not re.match(_BROKEN_TIMING, following)
 
 
 def _clock(hours: str | None, minutes: str, seconds: str, fraction: str | None) -> str:

@@ -26,6 +26,7 @@ from accentor.synth_frontend.text.pieces import (
 )
 
 _SELF_CLOSED = r"""(?i)<(?!(?:br|hr|img|meta|link)\b)([a-z][\w:-]*+)(\s[^<>]*?)?(?<=[\w"'\s])/>"""
+_PROSE = r"(?:\b[A-Za-z]+,? ){5}[a-z]+[.,;]"  # what shows that <pre> holds no code
 _LONGEST_DATA_ROW = 400  # characters; a longer row only lays out the page
 
 
@@ -33,14 +34,14 @@ def read_html(text: str, name: str) -> Manuscript:
     root, composer = parse_html(text, name), Composer(name, text)
     Walker(composer, root).read()
     author = root.find(".//meta[@name='author']")
-    title = root.findtext("head/title", "")
+    title = root.findtext("*/title", "")
     return composer.manuscript(title, "" if author is None else author.get("content", ""))
 
 
 def parse_html(text: str, name: str) -> Element:
     """HTML's parser serves XHTML too: it forgives more, and knows no DTD or entity to fetch."""
     text = re.sub(
-        r"(?s)<!\[CDATA\[(.{0,100000}?)\]\]>", lambda found: escape(found[1], False), text
+        r"(?s)<!\[CDATA\[((?:(?!<!\[).)*?)\]\]>", lambda found: escape(found[1], False), text
     )
     text = re.sub(_SELF_CLOSED, r"<\1\2></\1>", text)
     text = re.sub(r"(?is)</(?:body|html)\s*>|<!DOCTYPE[^\[>]*+\[.{0,9999}?\]\s*>", "", text)
@@ -60,6 +61,7 @@ class _Scope(NamedTuple):
     italic: bool = False
     raised: bool = False
     preformatted: bool = False
+    is_code: bool = False  # each line is a sentence
     in_row: bool = False
     heading: int = 0
     end: SentenceEnd = PARAGRAPH_END  # of a block in it
@@ -116,10 +118,7 @@ class Walker:
     def _element(self, element: Element, scope: _Scope, display: str) -> _Visit:
         composer, tag = self._composer, str(element.tag)
         if tag == "br":
-            if composer.text_so_far.endswith("\n") and not (scope.heading or scope.in_row):
-                composer.end(scope.end)
-            else:
-                composer.line_break()
+            self._break_line(scope)
         elif tag == "img":
             if alt := meanings.description(element):
                 composer.unwritten(alt if len(alt) == 1 else f" {alt} ")  # or it is a drop capital
@@ -153,6 +152,16 @@ class Walker:
         yield from self._content(element, inner)
         composer.end(inner.end, inner.heading)
 
+    def _break_line(self, scope: _Scope) -> None:
+        """A blank line ends a paragraph."""
+        so_far = self._composer.text_so_far
+        if scope.is_code:
+            self._composer.end(SentenceEnd(paragraph=not so_far))
+        elif so_far.endswith("\n") and not (scope.heading or scope.in_row):
+            self._composer.end(scope.end)
+        elif so_far:
+            self._composer.line_break()
+
     def _start_line(self) -> None:
         if self._composer.text_so_far.rstrip(" ")[-1:] not in ("", "\n", "\t"):
             self._composer.line_break()
@@ -170,13 +179,13 @@ class Walker:
             self._composer.unwritten(raised)
             self._composer.skip(text)
             return
-        if not scope.preformatted:
-            self._composer.text(text, scope.italic)
-            return
-        for number, line in enumerate(text.split("\n")):
-            if number:  # a blank line ends a paragraph
-                self._composer.end(SentenceEnd(paragraph=not self._composer.text_so_far))
-            self._composer.code(line)
+        for number, line in enumerate(text.split("\n") if scope.preformatted else [text]):
+            if number:
+                self._break_line(scope)
+            if scope.is_code:
+                self._composer.code(line)
+            else:
+                self._composer.text(line, scope.italic)
 
     def _label(self, item: Element) -> str:
         """Of an item of a numbered list. Footnotes have lost their marks, so they need none."""
@@ -217,9 +226,12 @@ def _block_scope(element: Element, scope: _Scope, display: str) -> _Scope | None
     if tag == "tr":
         is_data = len(meanings.text_of(element).strip()) <= _LONGEST_DATA_ROW
         return scope._replace(in_row=True, end=ROW_END) if is_data else scope
-    if meanings.is_listed("blocks", tag) or display == "block":
-        return scope._replace(preformatted=scope.preformatted or tag == "pre")
-    return None
+    if tag == "pre":
+        is_code = element.find("code") is not None or not re.search(
+            _PROSE, meanings.text_of(element)
+        )
+        return scope._replace(preformatted=True, is_code=is_code)
+    return scope if meanings.is_listed("blocks", tag) or display == "block" else None
 
 
 def _whole_number(text: str | None, default: int) -> int:

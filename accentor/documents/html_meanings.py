@@ -73,7 +73,7 @@ def description(image: Element) -> str:
     """Its alternative text, unless that is a file's name or is repeated by a caption."""
     alt = " ".join(image.get("alt", "").split())
     is_empty = all(is_listed("empty-alts", word) for word in re.findall(r"[^\W\d_]+", alt.lower()))
-    if is_empty or re.fullmatch(r"\S+\.\w{3,4}", alt):
+    if is_empty or re.fullmatch(r"(?i).+\.(?:png|jpe?g|gif|svg|webp|bmp|tiff?)", alt):
         return ""
     for figure in image.iterancestors("figure"):
         for caption in figure.iter("figcaption"):

@@ -14,6 +14,7 @@ from accentor.synth_frontend.text.italics import EMPHASIZED, italics_are_emphasi
 from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run, SentenceEnd
 from accentor.synth_frontend.text.wraps import stands_alone
 
+_LABEL = r"(?i)(?:(?:chapter|part|book|section|stave|act|scene) [\w-]+|\d+|[ivxlc]+) ?"
 _NEAR = 40  # characters on each side of italics that may show what they are for
 
 
@@ -66,7 +67,11 @@ def paragraph_pieces(paragraph: Paragraph, start: int) -> Iterator[Piece]:
             else:
                 words = part[0].replace("\n", " ")
                 yield Run(words, offsets[part.start() : part.end() + 1], pins)
-                if part[0] == "\n" and paragraph.level:
+                if (
+                    part[0] == "\n"
+                    and paragraph.level
+                    and re.fullmatch(_LABEL, text[: part.start()])
+                ):
                     yield CELL_END  # between a chapter's number and its name
         at = end
     yield from paragraph.ends

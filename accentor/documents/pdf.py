@@ -13,7 +13,7 @@ import pypdfium2.raw as pdfium
 from accentor.documents.composer import Composer
 from accentor.documents.manuscript import Manuscript
 from accentor.documents.pdf_layout import Layout, Passage, Role, body_size, bullet_length
-from accentor.documents.pdf_lines import BROKEN, Line, page_lines
+from accentor.documents.pdf_lines import BROKEN, MOST_CHARACTERS, Line, page_lines
 from accentor.documents.pdf_margins import margin_lines
 from accentor.documents.small_marks import as_raised, is_note_mark
 from accentor.synth_frontend.decoding import MOST_TEXT_MB
@@ -62,7 +62,11 @@ def _pages(document: Any, composer: Composer) -> list[list[Line]]:
     pages, scanned, characters = [], [], 0
     for number in range(len(document)):
         with closing(document[number]) as page:
-            pages.append(page_lines(page))
+            if (lines := page_lines(page)) is None:
+                raise InputError(
+                    f"{name} has a page past the limit of {MOST_CHARACTERS:,} characters"
+                )
+            pages.append(lines)
             if not pages[-1] and next(page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE]), None):
                 scanned.append(number + 1)
         characters += sum(len(line.text) for line in pages[-1])

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 
 BROKEN = "\u00ad"  # ends a line whose last word goes on in the next
+MOST_CHARACTERS = 1_000_000  # on a page
 
 _ITALIC_FLAG = 1 << 6
 _ITALIC_NAME = rb"(?i:ital|obli|slant)|-\w*It\b|(?:CM|SF|EC)(?:TI|SL|BXTI|BI)"
@@ -52,9 +53,12 @@ class _Glyphs(NamedTuple):
     italic: bool
 
 
-def page_lines(page: Any) -> list[Line]:
+def page_lines(page: Any) -> list[Line] | None:
+    """None if it has more characters than any real page."""
     text_page = page.get_textpage()
     try:
+        if text_page.count_chars() > MOST_CHARACTERS:
+            return None
         lines: list[list[_Glyphs]] = []
         for glyphs in _glyphs(text_page.raw, page.get_bbox()):
             if lines and _carries_on(lines[-1], glyphs):

@@ -12,6 +12,7 @@ _PROPERTIES = (
     r"(?i)(?<![\w-])(display|visibility|font(?:-style)?|vertical-align|list-style(?:-type)?)"
 )
 _PROPERTIES += r"\s*:\s*([^;!]+)"
+_MOST_RULES = 200  # for one tag, class or id, since each is tried on every such element
 _COMPOUND = r"""([\w-]+|\*)?((?:[.#][\w-]+|\[[\w|:-]+(?:~?=["']?[^\]"']*["']?)?\])*)"""
 _CONDITION = r"""([.#])([\w-]+)|\[([\w|:-]+)(?:~?=["']?([^\]"']*))?"""
 
@@ -79,7 +80,8 @@ class Styles:
             rank = names.count("id"), len(names), sum(bool(c.tag) for c in selector), order
             last = selector[-1]
             key = next((w for name, w in last.conditions if name in ("class", "id")), last.tag)
-            self._rules[key].append(_Rule(rank, tuple(selector), declarations))
+            if len(self._rules[key]) < _MOST_RULES:
+                self._rules[key].append(_Rule(rank, tuple(selector), declarations))
 
 
 def _declarations(text: str) -> dict[str, str]:

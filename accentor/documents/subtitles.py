@@ -16,7 +16,7 @@ from accentor.synth_frontend.text.pieces import Break, Piece, Run, SentenceEnd
 SENTENCE_GAP_MS = 1500  # no sentence carries on across a longer silence
 
 _MARKUP = re.compile(
-    r"""(?ix)( <rt>.*?</rt>
+    r"""(?ix)( <rt>[^<]*</rt>
              | <\ ?/?\ ?(?:[ibusvc]|font|lang|ruby|em|strong|span|br)(?:[\s./][^<>]*)?>
              | <[\d:.]+> | \{\\[^{}]*\} | \{/?[ibu]\} | \[[^\[\]]*\] | \\[Nnh]
              | \x1b\[[\d;]*m )"""

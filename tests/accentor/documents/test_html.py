@@ -60,6 +60,11 @@ def test_structure_is_heard(said):
     ]
 
 
+def test_preformatted_prose_reads_on_but_code_does_not(said):
+    page = "<div><pre>It was a very long and cold\nday in the town that we had left.</pre>"
+    assert said(f"{page}<pre>$ make\nmake test</pre></div>")[1:] == ["make", "make test"]
+
+
 def test_a_footnote_waits_until_the_end(said):
     page = "<div>It was <aside epub:type='footnote'>A lie.</aside> late.</div>"
     assert said(page) == ["It was late <section>", "A lie"]

@@ -69,6 +69,7 @@ def test_captions_that_roll_up_are_said_once(said):
         (srt((0, 1, "Go.")) + "2\n00:00:0x,000 --> 00:00:03,000\nOn.\n", "line 6"),
         (srt((2, 1, "Go.")), "line 2: the cue ends before it starts"),
         ("1\n999:00:00,000 --> 999:00:01,000\nGo.", "past the limit"),
+        (srt((0, 1, "Go.")) + "2\nOn.\n", "line 5: cue 2 has no times"),
         ("Only text.", "no cues"),
     ],
 )
