@@ -24,11 +24,13 @@ def interjections() -> dict[str, Phones]:
 def drawn_out_word(text: str) -> str | None:
     """The listed word that has been drawn out: *sooooo*, *cooool*, *heyy*, *shhh*."""
     word = text.lower()
-    if not _DRAWN_OUT.search(word):
+    if not _DRAWN_OUT.search(word) or word in interjections():
         return None
     is_tripled = re.search(r"(.)\1\1", word)
-    if (text.isupper() and len(set(word)) == 1) or (not is_tripled and lookup(word)):
-        return None  # "AAA", "bass"
+    if text.isupper() and len(set(word)) == 1:  # "AAA"
+        return None
+    if not is_tripled and lookup(word):  # "hmm", but not "err" or "bass"
+        return word[:-1] if word[:-1] in interjections() and not lemma(word) else None
     runs = [run[0] for run in re.finditer(r"(.)\1*", word)]
     if sum(len(run) > 1 for run in runs) > _MOST_RUNS:
         return None
@@ -47,7 +49,7 @@ def _familiarity(word: str) -> int:
 
 def false_starts(written: str, text: str) -> int:
     """How often a stammer begins the word before it says it: twice in *p-p-please*."""
-    *starts, last = written.lower().replace("’", "'").split("-")
+    *starts, last = re.split(r"[-‐‑—…]|\.\.\.", written.lower().replace("’", "'"))
     is_stammer = last == text.lower() and all(start and last.startswith(start) for start in starts)
     return len(starts) if is_stammer else 0
 

@@ -64,7 +64,7 @@ def pronounce_words(sentence: Sentence, context: Context) -> Sentence:
             found = pronunciation(words, place, context, in_capitals, phrases.get(place))
             if is_plain:
                 _settle(settled, word, found, settings)
-        if "-" in word.written and (starts := false_starts(word.written, word.text)):
+        if word.written and (starts := false_starts(word.written, word.text)):
             phones = stammered(tuple(to_arpabet(found.syllables)), starts)
             found = found._replace(syllables=syllabify(phones))
         if settings.stress_from == "rules" and found.origin in _RESTRESSED:

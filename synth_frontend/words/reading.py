@@ -84,7 +84,12 @@ class Reader(NamedTuple):
         word = drawn_out_word(text) or text.lower()
         if word not in interjections():
             return self.read(word) if word != text.lower() else None
-        if text.isupper() and not self.shouted and len(text) < 3 and text not in ("OH", "HI", "AH"):
+        if (
+            text.isupper()
+            and not self.shouted
+            and len(text) < 3
+            and text not in ("OH", "HI", "AH", "OW")
+        ):
             return None
         return Derivation(word, interjections()[word], LISTED)
 

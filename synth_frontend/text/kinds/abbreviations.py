@@ -20,7 +20,7 @@ _CANDIDATES = (
 )
 _NUMBER = r" ?[#(]?\d| [IVX]+\b(?<! I)| [ivx]{2,7}\b| [iI][-–][ivxIVX]| [A-Z]-?\d"
 _YEAR = r" ?(?:c\. ?)?\d{3,4}\b(?! [a-z]+s\b)"
-_LEADING = ("title", "rank", "number", "dotted-number", "year", "link")
+_LEADING = ("title", "rank", "number", "dotted-number", "year", "dated", "before-of", "link")
 
 
 def abbreviation(text: str, at: int) -> Reading | None:
@@ -72,6 +72,10 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
             return has_dot and bool(match(_NUMBER, text, end)) and not (is_word and written != "No")
         case "year":
             return has_dot and written.islower() and bool(match(_YEAR, text, end))
+        case "dated":
+            return has_dot and bool(match(_YEAR, text, end))
+        case "before-of":
+            return has_dot and following == "of"
         case "name":
             return has_dot and (written[0].isupper() or bool(behind("(?:and|&) ", text, start)))
         case "dotted":

@@ -39,16 +39,17 @@ def state(text: str, at: int) -> Reading | None:
 
 
 def _follows_town(text: str, at: int, code: str) -> bool:
-    """A code that is also a word or a degree, as OK and MD are, needs a town that its row lists."""
+    """A code with another meaning needs a town that its row lists, or a preposition."""
     town = behind(_TOWN, text, at)
     if not town or match(r"..(?:,| and| or) [A-Z]{2}\b", text, at):
         return False
     _, *known = table("states")[code]
     if any(town[0].endswith(f"{name}, ") for name in known):
         return True
-    if known:
+    if is_cue("after-names", code):
         return (town[1] or "").lower() in ("in", "near") and not text.startswith("?", at + 2)
-    return not is_cue("starters", town[3])
+    is_placed = not known or is_cue("prepositions", town[1] or "")
+    return is_placed and not is_cue("starters", town[3])
 
 
 def zip_code(text: str, at: int) -> Reading | None:
@@ -57,8 +58,11 @@ def zip_code(text: str, at: int) -> Reading | None:
     named = behind(r"[a-z],? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? ", text, at) if found else None
     if not found or not named:
         return None
-    states = table("states")
-    is_state = named[1].replace(".", "") in states or any(
-        named[1] == n for n, *_ in states.values()
-    )
-    return whole(found, digits(found[0])) if is_state else None
+    return whole(found, digits(found[0])) if _is_state(named[1]) else None
+
+
+def _is_state(written: str) -> bool:
+    """Its code, its name, or an older abbreviation such as "Del."."""
+    senses = table("abbreviations").get(written.rstrip(".").lower(), [])
+    names = {name for name, *_ in table("states").values()}
+    return written.replace(".", "") in table("states") or not names.isdisjoint([written, *senses])

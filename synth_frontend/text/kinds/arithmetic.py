@@ -25,7 +25,7 @@ _QUESTION = (
     rf"{_TERMS} ?"
 )
 _LAST_TERMS = rf" ?{_TERMS}(?:[?.!,](?!\d)|$)"
-_VARIABLE_BEHIND = r"(?:\d[xyzn]|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
+_VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
 
 
 def is_in_sum(text: str, at: int) -> bool:
@@ -51,7 +51,7 @@ def subtraction(text: str, at: int) -> Reading | None:
 
 
 def division(text: str, at: int) -> Reading | None:
-    if match(r"(?<= )/ ", text, at) and is_in_sum(text, at):
+    if match(r"(?<=\d! )/ ", text, at) or (match(r"(?<= )/ ", text, at) and is_in_sum(text, at)):
         return [Part(at, at + 1, say("divided by"))]
     if match(r"(?<=[xyn)])/\d{1,3}(?![\w/])", text, at) and behind(
         r"(?<![\w/])\d*[xyn]|\d\)", text, at

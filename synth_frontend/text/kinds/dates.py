@@ -104,10 +104,10 @@ def _year(found: re.Match[str]) -> Reading:
 
 def short_month(text: str, at: int) -> Reading | None:
     """As in "Oct. 2012" and "in Sept". "Jan" and "Mar" alone may be names."""
-    found = match(r"([A-Z][A-Za-z]{2,3})\b(\.?)", text, at)
+    found = match(r"([A-Z][A-Za-z]{2,3})(?:\b|(?=(?:19|20)\d\d\b))(\.?)", text, at)
     if not found or not (words := _month(found[1])) or words[0].text.lower() == found[1].lower():
         return None
-    is_dated = match(r" '?\d| ?[-–] ?[A-Z][a-z]{2}\b", text, found.end())
+    is_dated = match(r" '?\d|-?\d{4}\b| ?[-–] ?[A-Z][a-z]{2}\b", text, found.end())
     is_plain = found[1].istitle() and found[1] not in ("Jan", "Mar", "Jun")
     return whole(found, words) if is_dated or is_plain or behind(r"[a-z][-–]", text, at) else None
 
@@ -174,6 +174,10 @@ def month_and_day(text: str, at: int) -> Reading | None:
     in_range = start or match(r" ?[-–] ?\d\d?/\d", text, found.end())
     previous = start[1] if start else previous
     is_cued = is_cue("before-dates", previous) or (in_range and is_cue("before-spans", previous))
+    span = behind(r"\d\d?/\d\d? ?[-–] ?", text, at)
+    ends = match(r"(\d\d?)/(\d\d?) ?[-–] ?(\d\d?)/(\d\d?)\b", text, span.start() if span else at)
+    if ends and not all(int(ends[n]) < int(ends[n + 1]) <= 16 for n in (1, 3)):  # no fractions
+        is_cued = int(ends[1]) <= 12 and int(ends[3]) <= 12
     if is_cued and not is_amount:
         return whole(found, month + day_words(found[2]))
     return None

@@ -18,7 +18,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _ORDINARY_WORD = re.compile(
-    r"(?!(?<=[a-z] )[AI]s\b)"
+    r"(?!(?<=[a-z] )[AI]s\b|(?<=&)As\b)"
     r"(?:[A-Za-z][a-z]+|I(?=')|a(?= [A-Za-z])|(?<![\w.] )(?:I(?= [a-z])|A(?= [a-z]{4})))"
     r"""(?:'[a-z]+)?(?=[ ,;!?)"]|[.:](?: |"|$)|$)"""
 )

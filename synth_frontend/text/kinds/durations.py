@@ -28,7 +28,9 @@ _UNITS = {
     "s": "second",
     "ms": "millisecond",
 }
-_SHARE = r" ?(\d{1,4}(?:\.\d{1,9})?)(mo|ms|[ywdhms]|min|hrs?|sec)(?![A-Za-z'²³/])"
+_SHARE = (
+    r" ?(\d{1,4}(?:\.\d{1,9})?)(?: (?=\w{1,2} ago\b))?(mo|ms|[ywdhms]|min|hrs?|sec)(?![A-Za-z'²³/])"
+)
 _LONGER_NAMES = {"min": "m", "hr": "h", "hrs": "h", "sec": "s"}
 _FILLERS = frozenset({"is", "was", "of", "about", "around", "only", "just", "to", "over", "under"})
 _MOST_MINUTES = 90  # more "m" than this are meters, but for "ago"
@@ -72,7 +74,9 @@ def _is_time(text: str, share: re.Match[str]) -> bool:
         return False
     if behind(r"\b(?:[Tt]he|his|her|my|your|our|their|early|mid|late)[ -]", text, start):
         return is_cue("timed-nouns", following)
-    if unit == "s" and amount >= 1000:
+    if unit == "s" and (
+        amount >= 1000 or (amount % 10 == 0 and is_cue_near("decades", text, start, end))
+    ):
         return False
     if unit == "m" and (amount > _MOST_MINUTES or is_cue_near("lengths", text, start, end)):
         return False

@@ -79,6 +79,7 @@ def slashed_pair(text: str, at: int) -> Reading | None:
     rated = is_cue("ratings", word_before(text, at).rstrip(":")) or is_cue(
         "ratings", word_after(text, found.end())
     )
+    rated = rated or bool(behind(r"[★☆⭐] ?\(?", text, at))
     if not rated and fraction(text, at):
         return None
     if "0" in (first[0], second[0]) and not rated:

@@ -15,7 +15,7 @@ NUMBER = (
 _WHOLE = r"([1-9]\d{0,2}(?:(['_ .])\d{3})(?:\2\d{3}){0,39})(?:([.,])(\d{1,18}))?(?!\d|['_.]\d)"
 _DECIMAL_COMMA = r"(\d{1,9}),(\d\d?|(?<=\b0,)\d{1,9})(?!\d|[,.]\d)"
 _MEASURED = (
-    r" ?(?:[%‰°€£$]|(?:[mb]illion|percent|per cent|[kcm]m|[km]g|ml|kWh|EUR|USD|euros?|bn|mn)\b)"
+    r" ?(?:[%‰°€£$]|(?:[mb]illion|percent|per cent|[kcm]m|[km]?g|m?l|m|kWh|EUR|USD|euros?|bn|mn)\b)"
 )
 _PUMP_PRICE = r" ?/| (?:per|an?|[mb]illion|bn|mn)\b|[mMbB]"
 

@@ -22,10 +22,15 @@ _DIGITS = r"\d{3,18}(?![\w%]|[-.,:/]\d)"
 _GROUPS = r"(?:\d{2,9}(?:-\d{2,9}){1,4}|\d{3,4}(?: \d{3,4}){1,5})(?![\w%]|[-.,:/]\d)"
 _LAST_DIGITS = (
     r"(?i:\b(?:digits|last (?:four|4))(?: of(?: \w+){1,4})?(?: is| are| were|:)? ?:? )"
-    r"|(?:[*•·]{2}|\.\.\.|…|\b[xX]{2,16})[- ]?"
+    r"|(?:[*•·]{2}|\(\.\.\.|\(…|\b[xX]{2,16})[- ]?"
 )
 _ENDING = r"(?i:\bend(?:ing|s|ed)(?: in| with)?:? )"
-_NAMED_AFTER = r" is (?:your|my)(?: [\w-]+){0,4} (?i:code|pin|otp|passcode|password|number|id)\b"
+_SECRET = r"(?i:code|pin|otp|passcode|password)"
+_NAMED_BEFORE = rf"\b{_SECRET} (?:for|to|from|you)(?: [\w-]+){{1,6}}(?: is|:) "
+_NAMED_AFTER = (
+    r" is (?:(?:your|my)(?: [\w-]+){0,4} (?i:number|id)|"
+    rf"(?:your|my|the)(?: [\w-]+){{0,4}} {_SECRET})\b"
+)
 _LINKS = frozenset({"", "is", "was", "number", "no", "num", "id", "code", "reads", "be"})
 
 
@@ -39,6 +44,7 @@ def identifier(text: str, at: int) -> Reading | None:
     if not found or _counts(text, found.end()):
         return None
     is_sure = is_cued(text, at) or match(_NAMED_AFTER, text, found.end())
+    is_sure = is_sure or behind(_NAMED_BEFORE, text, at)
     if is_sure or _ends_longer_number(text, *found.span()) or _looks_like_one(text, *found.span()):
         return digit_groups(text, *found.span())
     return None
@@ -60,7 +66,7 @@ def _ends_longer_number(text: str, start: int, end: int) -> bool:
     if behind(_ENDING, text, start):
         is_doubtful = match(r"(?:1\d|20)\d\d|\d{3}\b", text, start)  # "the war ended in 1945"
         return not is_doubtful or is_cue_near("accounts", text, start, end)
-    return end - start <= 4 and bool(behind(_LAST_DIGITS, text, start)) and text[start - 2] != "."
+    return end - start <= 4 and bool(behind(_LAST_DIGITS, text, start))
 
 
 def _is_named(text: str, at: int) -> bool:
@@ -86,8 +92,8 @@ def _looks_like_one(text: str, start: int, end: int) -> bool:
 
 def masked_number(text: str, at: int) -> Reading | None:
     """The letters that hide most of a card's number: "XXXX-1234"."""
-    found = match(r"(?:[xX]{2,16}[- ]?){1,4}(\d{3,4})\b", text, at)
-    if not found:
+    found = match(r"(?:(?:[xX]{2,16}[- ]?){1,4}|x)(\d{3,4})\b", text, at)
+    if not found or (found.start(1) == at + 1 and not is_cue_near("accounts", text, *found.span())):
         return None
     lead = [] if behind(_ENDING, text, at) else say("ending in")
     return [Part(at, found.start(1), lead), Part(*found.span(1), digits(found[1]))]

@@ -75,6 +75,9 @@ def letter_plural(text: str, at: int) -> Reading | None:
     if not found:
         return None
     is_counted = behind(_COUNTED, text, at) or match(r"(?:,| and| or) [B-HJ-Z]s\b", text, at + 2)
+    is_counted = is_counted or match(
+        r"(?<=[a-z] As)(?: (?:in|on|this|and)\b|[.,])|(?<=&As)", text, at + 2
+    )
     if found[1] in "AIUM" and not is_counted:
         return None
     if found[1] == "M" and word_after(text, at + 2 + text.startswith(".", at + 2)).istitle():

@@ -24,7 +24,7 @@ def key(text: str, at: int) -> Reading | None:
     if not found or not row:
         return None
     name, use = row
-    in_chord = match(r" ?\+ ?\S| key\b", text, found.end()) or behind(
+    in_chord = match(r" ?\+ ?\S|-[A-Z]\b| key\b", text, found.end()) or behind(
         r"\w ?\+ ?|(?i:alt)-", text, at
     )
     is_pressed = any(is_cue("pressing", word) for word in words_before(text, at)[-2:])

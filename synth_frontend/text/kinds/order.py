@@ -39,7 +39,7 @@ from accentor.synth_frontend.text.kinds.reading import LETTER, Rule, match
 
 # Beside each rule are the signs that may follow the first row of letters or digits, so that most
 # rules are never tried, nor their patterns compiled. "a" is any letter, "0" any digit, "$" any
-# currency sign, "-" either dash and "°" any degree sign.
+# currency sign, "-" either dash, "°" any degree sign and "?" any other sign beyond ASCII.
 _ANY = ""
 _AT_LETTER: dict[Rule, str] = {
     web.web_address: ".@:-_/%+0",
@@ -51,7 +51,7 @@ _AT_LETTER: dict[Rule, str] = {
     dates.format_mask: _ANY,
     scripture.scripture: _ANY,
     ranges.days_by_letter: "-",
-    words.stammer: "-",
+    words.stammer: "-.?",
     keys.key: _ANY,
     arithmetic.factorial: "!",
     arithmetic.function_of: "(",
@@ -110,7 +110,7 @@ _AT_DIGIT: dict[Rule, str] = {
     money.small_change: "a .,'_",
     arithmetic.factorial: "!",
     compass.road_and_direction: "a ",
-    durations.short_duration: "a.",
+    durations.short_duration: "a. ",
     numbers.ordinal_number: "a,.-",
     numbers.scientific_number: "a.",
     numbers.scaled_number: "a .",

@@ -36,7 +36,11 @@ def roman_value(numeral: str) -> int | None:
 
 
 def roman_numeral(text: str, at: int) -> Reading | None:
-    found = match(r"(?:[IVXLCDM]{1,15}|[ivx]{1,7})(?!\w|'(?!s\b)\w|[&/]|\.[A-Za-z])", text, at)
+    found = match(
+        r"(?:[IVXLCDM]{1,15}|[ivx]{1,7})(?!\w|'(?!s\b)\w|[&/]|(?<=\b.)\.[A-Za-z]|\.[A-Za-z]\w)",
+        text,
+        at,
+    )
     if not found:
         return None
     before = [word.lstrip("([\"'") for word in ["", "", *words_before(text, at)][-2:]]

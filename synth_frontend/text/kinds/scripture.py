@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from accentor.synth_frontend.text.kinds.number_words import cardinal, integer, ordinal
 from accentor.synth_frontend.text.kinds.reading import Part, Reading, match, say, table, word_before
 
@@ -31,13 +33,24 @@ def scripture(text: str, at: int) -> Reading | None:
         return None  # the end of a sentence
     reading = [Part(*found.span("part"), ordinal(cardinal(part)))] if part else []
     reading.append(Part(found.start("book"), end, say(name)))
-    fields = (field for field in ("chapter", "verse") if found[field])
-    return reading + [Part(*found.span(field), integer(found[field])) for field in fields]
+    return reading + _numbers(found)
+
+
+def _numbers(found: re.Match[str]) -> Reading:
+    """Without the word "verse", 20:3 would sound like 23."""
+    chapter, verse = found["chapter"], found["verse"]
+    parts = [Part(*found.span("chapter"), integer(chapter))] if chapter else []
+    if verse:
+        runs_on = chapter.endswith("00") or (
+            chapter[-1] == "0" and chapter != "10" and len(verse) == 1
+        )
+        parts.append(Part(*found.span("verse"), say("verse") * runs_on + integer(verse)))
+    return parts
 
 
 def verse(text: str, at: int) -> Reading | None:
     """The numbers of "Genesis 1:1", whose book has been read as an ordinary word."""
-    found = match(r"(\d{1,3}):(\d{1,3})(?![\w:]| ?[AaPp]\.?[Mm]\b)", text, at)
+    found = match(r"(?P<chapter>\d{1,3}):(?P<verse>\d{1,3})(?![\w:]| ?[AaPp]\.?[Mm]\b)", text, at)
     if found and word_before(text, at) in table("scriptures"):
-        return [Part(*found.span(n), integer(found[n])) for n in (1, 2)]
+        return _numbers(found)
     return None

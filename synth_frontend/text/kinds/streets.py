@@ -35,6 +35,8 @@ def ends_street_name(text: str, start: int, end: int) -> bool:
     following = word_after(text, end)
     if not following.istitle() or len(following) == 1 or is_cue("starters", following):
         return not (len(following) == 1 and following not in "NSEWIA" and following.isupper())
+    if is_cue("after-streets", following):
+        return True
     if is_cue("saints", following) or is_cue("before-saints", name[1] or ""):
         return False
     return is_placed(text, start)

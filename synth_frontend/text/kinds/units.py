@@ -165,6 +165,8 @@ def lone_unit(text: str, at: int) -> Reading | None:
     row = table("units").get(found[0]) if found else None
     if not found or not row or row[2] != "alone":
         return None
+    if found[0] == "mm" and not behind(r"[a-z\d] |[/(]", text, at):  # a murmur
+        return None
     singular = word_before(text, at).lower() in ("per", "a", "one", "each", "every")
     return whole(found, say(row[0] if singular or text[at - 1 : at] == "/" else row[1]))
 

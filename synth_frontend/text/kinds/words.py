@@ -6,13 +6,18 @@ from accentor.synth_frontend.text.kinds.reading import (
     LETTER,
     Reading,
     Said,
+    behind,
     is_cue,
     match,
     whole,
 )
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
-_FALSE_STARTS = r"(?<![\w-])(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou])-(?:\1-){0,5}(?=\1[a-z']))"
+_FALSE_STARTS = (
+    r"(?<![\w-])(?![IVX]+-[IVX]+\b|[ivx]+-[ivx]+\b)"
+    r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|[stw]h[aeio](?=-))(?:(?:-|—|…|\.\.\.)\1){0,5}"
+    r"(?:-|—|…|\.\.\.)(?=\1[a-z']))"
+)
 
 
 def word(text: str, at: int) -> Reading | None:
@@ -48,5 +53,7 @@ def stammer(text: str, at: int) -> Reading | None:
     found = match(f"{_FALSE_STARTS}({_WORD})", text, at)
     if not found or is_cue("not-stammered", found[0]):
         return None
+    if text[at].isupper() and "-" not in found[0] and behind(r"\w ", text, at):
+        return None  # "plan B—but no"
     word = found[2]
     return whole(found, [Said(word[0].upper() + word[1:] if text[at].isupper() else word)])

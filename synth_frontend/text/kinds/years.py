@@ -9,6 +9,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Said,
     behind,
     is_cue,
+    is_cue_near,
     match,
     say,
     spell,
@@ -93,7 +94,9 @@ def decade(text: str, at: int) -> Reading | None:
     is_round = number.endswith("0") and len(number) > 1
     if "'" in found[0] and not is_round and found[0][0] != "'" and len(number) == 4:
         return None  # "1999's best film"
-    is_certain = "'" in found[0] or (is_round and len(number) == 4)
+    is_certain = "'" in found[0] or (
+        is_round and (len(number) == 4 or is_cue_near("decades", text, *found.span()))
+    )
     if not is_certain and (
         is_cue("before-durations", previous.rstrip(":")) or behind("[=~<>] ?", text, at)
     ):
