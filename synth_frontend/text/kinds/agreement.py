@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
-from accentor.synth_frontend.text.kinds.reading import is_cue, word_after, words_before
+from accentor.synth_frontend.text.kinds.reading import (
+    behind,
+    is_cue,
+    match,
+    word_after,
+    words_before,
+)
+
+_AMOUNT = r"[^ ()\d]{0,3}\d[^ ()]{0,16}(?: [a-z]{1,8})?"
 
 
 def modifies_noun(text: str, start: int, end: int) -> bool:
     """An amount before a noun is singular: "a $40 fee", "the 5 km race", "two $20 bills"."""
+    start, end = _with_conversion(text, start, end)
     noun = word_after(text, end)
     if not noun:
         return text[end : end + 1] == "-" and text[end + 1 : end + 2].isalpha()
@@ -17,6 +26,16 @@ def modifies_noun(text: str, start: int, end: int) -> bool:
     if noun.endswith(("ed", "ly")):
         return False
     return _follows_determiner(text, start)
+
+
+def _with_conversion(text: str, start: int, end: int) -> tuple[int, int]:
+    """An amount and its equivalent in brackets agree as one: "a $40bn (£21bn) deal"."""
+    if conversion := match(rf" \({_AMOUNT}\)", text, end):
+        return start, conversion.end()
+    original = (
+        behind(rf"(?<![^ ]){_AMOUNT} \(", text, start) if text[end : end + 1] == ")" else None
+    )
+    return (original.start(), end + 1) if original else (start, end)
 
 
 def _follows_determiner(text: str, start: int) -> bool:

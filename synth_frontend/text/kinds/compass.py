@@ -18,9 +18,7 @@ from accentor.synth_frontend.text.kinds.streets import street_at, street_ends_at
 
 _NAMES = {"N": "north", "S": "south", "E": "east", "W": "west"}
 _POINT = r"(?:NN[EW]|SS[EW]|E[NS]E|W[NS]W|[NS]\.?[EW]|[NSEW])(?![\w&'/+#]|-[a-z]|\.\w)"
-_ROAD = (
-    r"\b(?:(?:I|US|SR|CR|[A-Z]{2})-|(?:US|SR|Route|Rte?\.?|Hwy\.?|Highway|Interstate) )"
-)
+_ROAD = r"\b(?:(?:I|US|SR|CR|[A-Z]{2})-|(?:US|SR|Route|Rte?\.?|Hwy\.?|Highway|Interstate) )"
 _DISTANCE = r"(?:\b(?:miles?|mi|km|kilomet(?:er|re)s?|met(?:er|re)s|blocks?|feet)|\dkm|\dmi)\.? "
 
 
