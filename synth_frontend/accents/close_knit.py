@@ -61,7 +61,7 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         is_compound = right.pos.startswith("NN") and not joint.leads
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
-    is_preposition = right.pos == "IN" and right.relation is not Relation.SUBORDINATOR
+    is_preposition = right.pos == "IN" and (key(right) == "to" or right.relation not in _LINKS)
     return not ends_clause and (is_preposition or right.pos.startswith(_IN_NOUN_PHRASES))
 
 

@@ -10,6 +10,7 @@ from accentor.synth_frontend.relations import Relation
 
 MOST_MODIFIERS = 5  # words between a comma and its noun
 
+_PRONOMINAL = ("few", "little", "own")
 _ADJECTIVES = ("JJ", "JJR", "JJS", "VBN", "VBG")
 
 
@@ -19,20 +20,31 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
     for gap in _commas(words):
         left, right = words[gap - 1], words[gap]
         is_doubled = key(left) == key(right) and left.pos in ("RB", "JJ")
-        is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
-        if is_doubled or (is_attributive and _modifies_noun(words, gap)):
+        is_attributive = joined == gap - 1 or _is_attributive(left)
+        modifies = is_attributive and _modifies_noun(words, gap)
+        if is_doubled or modifies or _awaits_noun(words, gap):
             yield (joined := gap)
 
 
-def _is_attributive(words: Sequence[Word], place: int) -> bool:
-    word = words[place]
+def _is_attributive(word: Word) -> bool:
     is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"
-    if is_modifier and word.head > 1 and word.relation in (Relation.ADJECTIVE, Relation.ADVERB):
-        return True
-    earlier = (w for w in reversed(words[:place]) if w.pos not in (*_ADJECTIVES, "RB"))
-    opener = next(earlier, word)
-    is_determined = key(opener) in ("a", "an") or opener.pos == "PRP$"
-    return word.pos == "JJ" and is_determined and word.head > 0 and not opener.after
+    return is_modifier and word.head > 1 and word.relation in (Relation.ADJECTIVE, Relation.ADVERB)
+
+
+def _awaits_noun(words: Sequence[Word], gap: int) -> bool:
+    """*A good* is no phrase by itself, whatever the words after it have been taken for."""
+    left, ahead = words[gap - 1], words[gap : gap + MOST_MODIFIERS]
+    opener = next((w for w in reversed(words[: gap - 1]) if w.pos != "RB"), left)
+    is_determined = (key(opener) in ("a", "an") or opener.pos == "PRP$") and not opener.after
+    goes_on = ahead[0].pos.startswith(("NN", "RB", *_ADJECTIVES)) and len(ahead) > 1
+    is_list = any(word.pos == "CC" for word in ahead[:3])
+    return (
+        left.pos == "JJ"
+        and key(left) not in _PRONOMINAL
+        and is_determined
+        and goes_on
+        and not is_list
+    )
 
 
 def _modifies_noun(words: Sequence[Word], start: int) -> bool:

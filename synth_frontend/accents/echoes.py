@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from accentor.synth_frontend.accents.drafts import Draft
-from accentor.synth_frontend.accents.word_classes import UNITS, key
+from accentor.synth_frontend.accents.word_classes import UNITS, is_content_word, key
 from accentor.synth_frontend.model import Kind, Sentence, Word
 from accentor.synth_frontend.nominals.nouns import classes_of, singular
 from accentor.synth_frontend.noun_class import NounClass
@@ -32,9 +32,15 @@ class Echoes:
                 last_said[lemma] = place
                 is_content = place >= self.offset and drafts[place - self.offset].is_content
                 is_near = is_content and said is not None and 1 < place - said <= within
-                if is_near and said is not None and not self._is_new_amount(place, said):
+                if is_near and said is not None and self._is_echo(place, said):
                     self.earlier[place - self.offset] = said
                     self._add_repeated_number(place, said)
+
+    def _is_echo(self, place: int, said: int) -> bool:
+        """Not the second half of a figure of speech: *eye to EYE*, *again and aGAIN*."""
+        first, link = self.words[said : said + 2]
+        is_figure = place - said == 2 and not first.after and not is_content_word(link)
+        return not is_figure and not self._is_new_amount(place, said)
 
     def _is_new_amount(self, place: int, said: int) -> bool:
         """A unit belongs to its number, unless one amount corrects another: *not FOUR dollars*."""

@@ -43,6 +43,9 @@ def asks_wh_question(words: Sequence[Word]) -> bool:
             return False
         if words[start].pos in ("IN", "TO") and start + 1 < len(words):
             start += 1  # "To whom?"
+        is_cry = words[start].after == "," and all("," not in w.after for w in words[start + 1 :])
+        if is_cry:  # "Who, me?"
+            continue
         if key(words[start]) in QUESTION_WORDS and not _is_subordinate(words, start):
             return True
     return False

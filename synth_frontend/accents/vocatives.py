@@ -13,11 +13,14 @@ from accentor.synth_frontend.accents.word_classes import (
     key,
 )
 from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.nominals.nouns import classes_of
+from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import is_command, stretches
+from accentor.synth_frontend.syntax.clauses import has_verb, is_command, stretches
 
 LONGEST_NAME = 3  # words
 
+_IN_CLAUSE = (Relation.CONJUNCT, Relation.SUBJECT)
 _HEARER = frozenset({"you", "your", "you're", "you'll", "you've", "you'd"})
 
 
@@ -38,9 +41,14 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word]) -> bool:
     if not all(map(_is_name, words)):
         return False
     if key(previous) in GREETINGS or not previous.pos.startswith(("NN", "CD")):
-        return is_parsed_so or all(word.relation is not Relation.CONJUNCT for word in words)
+        return is_parsed_so or all(word.relation not in _IN_CLAUSE for word in words)
+    if len(host) <= 2 and '"' in host[0].before and last.after != "," and not has_verb(host):
+        return True  # "Egad, Jeeves!"
     may_be_named = previous.pos == "NNP" or key(previous) in TITLES
-    return is_parsed_so and not may_be_named and is_addressed(host, words)
+    if may_be_named or NounClass.PERSON in classes_of(key(previous)):
+        return False
+    is_praise = not has_verb(host) and "!" in last.after  # "Good work, Sam!"
+    return is_praise or (is_parsed_so and is_addressed(host, words))
 
 
 def parsed_as_vocative(words: Sequence[Word]) -> bool:
@@ -53,10 +61,11 @@ def _is_name(word: Word) -> bool:
 
 
 def is_addressed(host: Sequence[Word], words: Sequence[Word]) -> bool:
-    """A courtesy, a question, an order, a greeting, a quotation, or words about *you*."""
+    """A courtesy, a question, a cry, an order, a greeting, a quotation, or words about *you*."""
     return (
         key(words[-1]) in ADDRESSES
         or "?" in words[-1].after
+        or "!" in words[-1].after
         or '"' in words[-1].after + host[0].before
         or is_command(host)
         or key(host[0]) in GREETINGS

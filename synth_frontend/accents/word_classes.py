@@ -35,6 +35,12 @@ UNITS = _LISTS["units"]
 LIGHT_VERBS = _LISTS["light_verbs"]
 PATH_PREPOSITIONS = _LISTS["path_prepositions"]
 OPENING_CRIES = _LISTS["opening_cries"]
+ADVERB_PARTICLES = _LISTS["adverb_particles"]
+SET_PHRASES = {
+    phrase.lower(): [word.isupper() for word in phrase.split("_")].index(True)
+    for phrase in _LISTS["set_phrases"]
+}
+"""The place of each one's accent."""
 CHECKS = _LISTS["checks"]
 VERDICTS = _LISTS["verdicts"]
 INTENSIFIERS = _LISTS["intensifiers"]

@@ -50,6 +50,11 @@ def majors(phrases):
         ("The problem is here.", "here"),
         ("Is John there?", "john"),
         ("Come in.", "in"),
+        ('"Egad, Jeeves!"', "egad"),
+        ("I wonder why.", "why"),
+        ("Of course I will.", "course"),
+        ("Great question, Sam!", "question"),
+        ("I went with my cousin, Sarah.", "cousin sarah"),
         ("Which city should I search in?", "search"),
         ("What time do you check in?", "in"),
         ("I suppose it will have to.", "have"),
@@ -111,6 +116,13 @@ def test_the_major_accent(phrases, text, expected):
         ("empty-there", "How many are there?", "are"),
         ("empty-there", "What options are there?", "options"),
         ("pronoun-focus", "You know it better than I do.", "i"),
+        ("light-word", "I saw her two days ago.", "days"),
+        ("light-word", "They talked to one another.", "talked"),
+        ("light-word", "I don't want any.", "want"),
+        ("emphatic-do", "I did tell you.", "did"),
+        ("set-phrase", "On the other hand, it costs more.", "other more"),
+        ("particle-after-object", "Give the money back.", "money"),
+        ("particle-after-object", "He took the book. She put the book down.", "book down"),
         ("low-tail", '"Go home," he said.', "home"),
     ],
 )
@@ -241,3 +253,7 @@ def test_any_mixture_of_switches_keeps_one_major_accent(phrases, variant, seed):
 def test_a_plan_read_back_from_ssml_keeps_its_accents_in_any_variant(marked):
     text = "Thirteen men saw the big bad wolf, and a wood floor."
     assert marked(accentor.to_ssml(text), "ladd-monaghan") == marked(text)
+
+
+def test_the_second_half_of_a_figure_of_speech_is_not_given(marked):
+    assert marked("It went from strength to strength.").endswith("to STRENGTH")

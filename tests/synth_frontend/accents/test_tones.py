@@ -14,6 +14,7 @@ import pytest
         ("Do you know where it is?", "rise", "yes-no-question"),
         ("Do you want any tea or coffee?", "rise", "yes-no-question"),
         ("Can you wait a day or two?", "rise", "yes-no-question"),
+        ("Who, me?", "continue rise", "yes-no-question"),
         ("Where is the coffee?", "fall", "wh-question"),
         ("And to whom did you give it?", "fall", "wh-question"),
         ("If it rains, what do we do?", "continue fall", "wh-question"),

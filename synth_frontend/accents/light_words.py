@@ -1,0 +1,84 @@
+"""Words that mean too little for the major accent, and leave it to an earlier one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.turns import Basis
+from accentor.synth_frontend.accents.word_classes import (
+    COPULAS,
+    LIGHT_WORDS,
+    REFLEXIVES,
+    SET_PHRASES,
+)
+from accentor.synth_frontend.model import Accent, Kind
+
+LONGEST_SET_PHRASE = 6  # words
+
+
+def demonstrative(phrase: Sequence[Draft]) -> None:
+    """The word that points takes the accent from a last *one*: *I'll take THIS one*."""
+    for previous, draft in pairwise(phrase[-2:]):
+        if draft.key == "one" and previous.key in ("this", "that", "which", "another"):
+            previous.give(Accent.MAJOR)
+            draft.remove()
+
+
+def empty_there(phrase: Sequence[Draft]) -> None:
+    """The *there* of *there is* has no accent, even at the end: *how many ARE there?*"""
+    if len(phrase) < 2 or phrase[-1].key != "there":
+        return
+    *earlier, verb, there = phrase
+    is_be = verb.key in COPULAS or verb.key in ("isn't", "aren't", "wasn't", "weren't")
+    asks_what = any(draft.key in ("many", "much", "what", "which") for draft in earlier)
+    if is_be and (asks_what or not earlier):
+        there.remove()
+        if not any(draft.word.pos.startswith("NN") for draft in earlier):
+            verb.give(Accent.MAJOR)
+
+
+def light_word(phrase: Sequence[Draft]) -> None:
+    """A word with little meaning leaves the major accent to the one before: *I SAW someone*."""
+    is_presenting = len(phrase) <= 3 or phrase[-2].key in ("like", "than", "is", "was", "at")
+    for place in range(len(phrase) - 1, 0, -1):
+        draft = phrase[place]
+        if draft.accent is Accent.NONE:
+            continue
+        is_reciprocal = draft.key == "one" and phrase[-1].key == "another"
+        is_light = is_reciprocal or _is_light(draft, phrase[place - 1], is_presenting)
+        if draft.contrastive or not is_light:
+            return
+        if any(earlier.accent is Accent.MAJOR for earlier in phrase[:place]):
+            draft.remove()
+
+
+def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
+    tag = previous.word.pos
+    if draft.key == "one":  # "the red one" and "I need one", but not "chapter one"
+        return tag.startswith(("JJ", "VB")) and previous.is_content and draft.word.kind is Kind.WORD
+    if draft.key in REFLEXIVES:  # "he hurt himself", but not "he did it himself"
+        return tag.startswith("VB")
+    if draft.key in ("other", "another"):
+        return previous.key in ("each", "one")
+    if draft.key in ("this", "these", "those"):  # "others support this", but "look at THIS"
+        return draft.word.after != ":" and not is_presenting and draft.basis is Basis.CONTENT_WORD
+    if draft.key in ("stuff", "things"):  # "music and stuff", "understand these things"
+        return previous.key in ("and", "these", "those", "such") or tag.startswith(("VB", "IN"))
+    if draft.key == "any":  # "I don't have any"
+        return tag.startswith("VB") and draft.basis is Basis.CONTENT_WORD
+    if draft.key == "ago":  # "two days ago", but "long ago"
+        return tag.startswith("NN")
+    return draft.key in LIGHT_WORDS
+
+
+def set_phrase(phrase: Sequence[Draft]) -> None:
+    """A linking phrase has its accent on the word that points: *on the OTHER hand*."""
+    if 2 <= len(phrase) <= LONGEST_SET_PHRASE and "," in phrase[-1].word.after:
+        drafts = phrase[1:] if phrase[0].word.pos == "CC" else phrase
+        place = SET_PHRASES.get("_".join([draft.key for draft in drafts]))
+        if place is not None:
+            drafts[place].give(Accent.MAJOR)
+            for draft in drafts[place + 1 :]:
+                draft.remove()

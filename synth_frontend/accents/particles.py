@@ -1,0 +1,77 @@
+"""The accents of a verb's particle, and of a preposition that means as much as one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.word_classes import (
+    ADVERB_PARTICLES,
+    LIGHT_VERBS,
+    PATH_PREPOSITIONS,
+    PRONOUNS,
+    SPATIAL_PREPOSITIONS,
+    TIME_NOUNS,
+    is_particle,
+)
+from accentor.synth_frontend.model import Accent
+from accentor.synth_frontend.relations import Relation
+
+
+def spatial_preposition(phrase: Sequence[Draft]) -> None:
+    """Before a last pronoun, a preposition with a meaning of its own is accented: *beHIND her*."""
+    for previous, draft in pairwise(phrase[-2:]):
+        follows_noun = len(phrase) > 2 and phrase[-3].word.pos.startswith("NN")
+        follows_light_verb = len(phrase) > 2 and phrase[-3].key in LIGHT_VERBS
+        is_path = follows_light_verb and previous.key in PATH_PREPOSITIONS
+        is_spatial = previous.key in SPATIAL_PREPOSITIONS and not follows_noun
+        if (draft.key in PRONOUNS or draft.key == "that") and (is_path or is_spatial):
+            previous.give(Accent.MAJOR)
+
+
+def particle(phrase: Sequence[Draft]) -> None:
+    """A verb's particle takes an accent, unless a noun comes between them.
+
+    *Pick it UP*, but *turn the LIGHT off*.
+    """
+    for previous, draft in pairwise(phrase):
+        follows_noun = previous.word.pos.startswith("NN")
+        if is_particle(draft.word) and not follows_noun and not _is_stranded(draft, phrase):
+            draft.give(Accent.MAJOR, settle=False)
+
+
+def _is_stranded(draft: Draft, phrase: Sequence[Draft]) -> bool:
+    """Its object opens the phrase, so it is a preposition: *which city do you LIVE in?*"""
+    if draft is not phrase[-1] or draft.key not in ("in", "on", "by"):
+        return False
+    return any(
+        asker.key in ("which", "what") and noun.word.pos[:2] == "NN" and noun.key not in TIME_NOUNS
+        for asker, noun in pairwise(phrase)
+    )
+
+
+def particle_before_object(phrase: Sequence[Draft]) -> None:
+    """Between its verb and an accented object, a particle is passed over: *TURN off the LIGHT*."""
+    for place in range(1, len(phrase) - 1):
+        if phrase[place].word.pos != "RP" or len(phrase[place].word.syllables) > 1:
+            continue
+        verb, draft, following = phrase[place - 1 : place + 2]
+        has_object = following.word.pos.startswith(("DT", "PRP$", "NN", "JJ", "CD", "VBG"))
+        clashes = verb.accent is draft.accent is Accent.MINOR and verb.word.pos.startswith("VB")
+        if has_object and clashes and not draft.insisted:
+            draft.remove()
+
+
+def particle_after_object(phrase: Sequence[Draft]) -> None:
+    """A last particle yields to a new object, and not to a given one.
+
+    *Give the MONey back*; but once money has been mentioned, *give the money BACK*.
+    """
+    for noun, draft in pairwise(phrase[-2:]):
+        is_adverb = draft.key in ADVERB_PARTICLES and draft.word.head < -1
+        if noun.word.relation is Relation.OBJECT and (is_adverb or is_particle(draft.word)):
+            if noun.given:
+                draft.give(Accent.MAJOR)
+            elif noun.word.pos.startswith("NN") and not draft.contrastive:
+                draft.remove()
