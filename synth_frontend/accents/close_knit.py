@@ -32,6 +32,7 @@ _CLINGING = frozenset(
 )
 _COMPLEMENTS = frozenset({Relation.OBJECT, Relation.OPEN_COMPLEMENT})
 _WANTING = frozenset({"IN", "TO", "CC", "MD", "WRB", "WDT", "WP", "WP$"})
+_PLAIN_PREPOSITIONS = frozenset({"to", "at", "about", "on", "into", "from", "through", "than"})
 _IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PRP", "CD")
 
 
@@ -55,13 +56,14 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
     left, right = gaps.words[gap - 1 : gap + 1]
     if left.pos in _WANTING or key(right) == "of" or is_separator(left) or is_separator(right):
         return True
+    opens_clause = right.relation in _LINKS and key(right) not in _PLAIN_PREPOSITIONS
+    is_preposition = right.pos == "IN" and not opens_clause
     if left.pos == "PRP":
-        return left.relation is Relation.SUBJECT or right.pos == "RB"
+        return left.relation is Relation.SUBJECT or right.pos == "RB" or is_preposition
     if not left.pos.startswith(("VB", "JJ")):
         is_compound = right.pos.startswith("NN") and not joint.leads
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
-    is_preposition = right.pos == "IN" and (key(right) == "to" or right.relation not in _LINKS)
     return not ends_clause and (is_preposition or right.pos.startswith(_IN_NOUN_PHRASES))
 
 

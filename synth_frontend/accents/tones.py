@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.questions import (
@@ -12,11 +14,12 @@ from accentor.synth_frontend.accents.questions import (
     is_tag,
     offers_alternative,
 )
-from accentor.synth_frontend.accents.word_classes import TRAILING_ADVERBS, key
+from accentor.synth_frontend.accents.word_classes import key
 from accentor.synth_frontend.facts import Role
-from accentor.synth_frontend.model import Tone, Word
-
-LONGEST_ITEM = 4  # words in a list's item
+from accentor.synth_frontend.model import Tone
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import has_subject
+from accentor.synth_frontend.syntax.constituents import Constituents
 
 Drafts = Sequence[PhraseDraft]
 
@@ -53,7 +56,7 @@ def exclamation(phrases: Drafts) -> None:
 
 
 def list_item(phrases: Drafts) -> None:
-    for place in list_items([phrase.words for phrase in phrases]):
+    for place in list_items(phrases):
         phrases[place].give(Tone.CONTINUE, Role.LIST_ITEM)
 
 
@@ -113,30 +116,21 @@ def _open_questions(phrases: Drafts) -> Iterator[Drafts]:
             start = end
 
 
-def list_items(phrases: Sequence[Sequence[Word]]) -> list[int]:
-    """The phrases of a series, but for its last: *we bought apples, pears and plums*."""
-    items: list[int] = []
-    for last in range(1, len(phrases)):
-        closers = [
-            key(word) in ("and", "or") and not word.written for word in phrases[last][:LONGEST_ITEM]
-        ]
-        if True not in closers:
-            continue
-        joint = closers.index(True)
-        series = _series_before(phrases, last, phrases[last][joint - 1] if joint else None)
-        if len(series) >= (1 if joint else 2):
-            items += series
-    return items
-
-
-def _series_before(phrases: Sequence[Sequence[Word]], end: int, like: Word | None) -> list[int]:
-    """Phrases that end with a comma after the same kind of word; only the first may be long."""
-    series, kind = [], (like or phrases[end - 1][-1]).pos[:2]
-    for place in reversed(range(end)):
-        last = phrases[place][-1]
-        if "," not in last.after or last.pos[:2] != kind or key(last) in TRAILING_ADVERBS:
-            break
-        series.append(place)
-        if len(phrases[place]) > LONGEST_ITEM:
-            break
-    return series
+def list_items(phrases: Drafts) -> list[int]:
+    """The phrases that end at a comma in a series of three or more: *apples, pears and plums*."""
+    if not any("," in phrase.after for phrase in phrases):
+        return []
+    words = words_of(phrases)
+    series = Counter(n + w.head for n, w in enumerate(words) if w.relation is Relation.CONJUNCT)
+    if max(series.values(), default=0) < 2:
+        return []
+    tree = Constituents(words)
+    starts = {
+        tree.places(place).start
+        for place, word in enumerate(words)
+        if word.relation is Relation.CONJUNCT
+        and series[place + word.head] > 1
+        and not has_subject(words, place)
+    }
+    ends = accumulate(len(phrase.words) for phrase in phrases)
+    return [n for n, end in enumerate(ends) if end in starts and "," in phrases[n].after]
