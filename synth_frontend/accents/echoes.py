@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import UNITS, is_content_word, key
-from accentor.synth_frontend.model import Kind, Sentence, Word
+from accentor.synth_frontend.model import Kind, Sentence
 from accentor.synth_frontend.nominals.nouns import classes_of, singular
 from accentor.synth_frontend.noun_class import NounClass
 
@@ -27,7 +28,7 @@ class Echoes:
         last_said: dict[str, int] = {}
         for place, word in enumerate(self.words):
             if word.pos[:2] in _OPEN_CLASSES and word.kind is Kind.WORD:
-                lemma = _lemma(word)
+                lemma = _lemma(key(word), word.pos)
                 said = last_said.get(lemma)
                 last_said[lemma] = place
                 is_content = place >= self.offset and drafts[place - self.offset].is_content
@@ -60,11 +61,12 @@ class Echoes:
             self.earlier[place - step - self.offset] = said - step
 
 
-def _lemma(word: Word) -> str:
+@lru_cache(maxsize=512)
+def _lemma(spelling: str, tag: str) -> str:
     """Near enough to match *car* with *cars*, and *walked* with *walking*."""
-    spelling = key(word).removesuffix("'s")
-    if word.pos in ("NNS", "NNPS", "VBZ"):
+    spelling = spelling.removesuffix("'s")
+    if tag in ("NNS", "NNPS", "VBZ"):
         spelling = spelling.removesuffix("s")
-    elif word.pos in ("VBD", "VBN", "VBG"):
+    elif tag in ("VBD", "VBN", "VBG"):
         spelling = spelling.removesuffix("ed").removesuffix("ing")
-    return word.pos[:2] + spelling.removesuffix("e")
+    return tag[:2] + spelling.removesuffix("e")

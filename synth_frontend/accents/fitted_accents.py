@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from accentor.synth_frontend.accents.accent_network import probabilities
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
+from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     COPULAS,
@@ -16,6 +17,7 @@ from accentor.synth_frontend.accents.word_classes import (
     STRESSABLE_LINKS,
 )
 from accentor.synth_frontend.model import Accent, Kind
+from accentor.synth_frontend.relations import Relation
 
 _WEAK_WORDS = PRONOUNS | ARTICLES | COPULAS
 
@@ -61,8 +63,8 @@ def accent_features(phrases: Phrases) -> Iterator[tuple[str, ...]]:
             yield (
                 *_lexical_features(draft.key, word.pos),
                 "stress " + "".join(["-+="[s.stress] for s in word.syllables[:5]]),
-                f"rule {draft.accent!s} {draft.basis!s} {draft.settled:d}{draft.is_weak_member:d}",
-                f"relation {word.relation!s} {max(min(word.head, 2), -2)}",
+                _rule_feature(draft.accent, draft.basis, draft.settled, draft.is_weak_member),
+                _relation_feature(word.relation, word.head),
                 f"marks {word.before} {word.after} {word.text[0].isupper()}",
                 *_place_features(place, nucleus, len(phrase), number > 0),
             )
@@ -72,6 +74,16 @@ def accent_features(phrases: Phrases) -> Iterator[tuple[str, ...]]:
 def _lexical_features(spelling: str, tag: str) -> tuple[str, ...]:
     letters = min(len(spelling), 12)
     return f"word {spelling}", f"ending {spelling[-3:]}", f"tag {tag}", f"letters {letters}"
+
+
+@cache
+def _rule_feature(accent: Accent, basis: Basis, is_settled: bool, is_weak_member: bool) -> str:
+    return f"rule {accent} {basis} {is_settled:d}{is_weak_member:d}"
+
+
+@lru_cache(maxsize=512)
+def _relation_feature(relation: Relation, head: int) -> str:
+    return f"relation {relation} {max(min(head, 2), -2)}"
 
 
 @lru_cache(maxsize=4096)

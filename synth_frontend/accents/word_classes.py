@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from accentor.synth_frontend.model import Kind, Word
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
@@ -103,9 +105,15 @@ def is_particle(word: Word) -> bool:
 def is_content_word(word: Word) -> bool:
     if word.kind is not Kind.WORD:
         return True
-    if is_particle(word) or is_separator(word):
+    if (word.written and is_separator(word)) or (word.head < 0 and is_particle(word)):
         return False
-    return word.pos[:2] in _CONTENT_TAGS and not is_function_word(word) and not is_minor_word(word)
+    return _is_open_class(word.text, word.pos)
+
+
+@lru_cache(maxsize=2048)
+def _is_open_class(text: str, tag: str) -> bool:
+    word = Word(text, (0, 0), tag)
+    return tag[:2] in _CONTENT_TAGS and not is_function_word(word) and not is_minor_word(word)
 
 
 def is_minor_word(word: Word) -> bool:

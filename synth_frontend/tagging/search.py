@@ -94,6 +94,12 @@ def best_path(scores: NDArray[np.float32], transitions: NDArray[np.float32]) -> 
     weights = transitions.data
     beam: list[tuple[float, _State, _Trail]] = [(0.0, _FIRST_STATE, None)]
     for choices in (*_choices(scores), [(_EDGE, 0.0)]):
+        if len(beam) == len(choices) == 1:  # most steps have nothing to decide
+            (so_far, state, trail), (tag, own) = beam[0], choices[0]
+            by_tags, by_clause = _rows(*state)
+            score = so_far + own + weights[by_tags + tag] + weights[by_clause + tag]
+            beam = [(score, (_after(state[0])[tag], state[2], tag), (tag, trail))]
+            continue
         reached: dict[_State, tuple[float, _State, _Trail]] = {}
         for so_far, state, trail in beam:
             by_tags, by_clause = _rows(*state)

@@ -46,6 +46,11 @@ def tokens_of(words: Sequence[Word]) -> list[TaggerToken]:
     tokens: list[TaggerToken] = []
     start = 0
     while start < len(words):
+        word = words[start]
+        if word.kind is Kind.WORD and not (word.before or word.after) and word.text.isalpha():
+            tokens.append(TaggerToken(word.text, TokenKind.STEM, range(start, start + 1)))
+            start += 1
+            continue
         places = range(start, _token_end(words, start))
         first, last = words[start], words[places[-1]]
         stem, clitic = _split_clitic(_text(words[start : places.stop]))

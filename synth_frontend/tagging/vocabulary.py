@@ -56,6 +56,9 @@ class Pair(NamedTuple):
     in_nominals: int = 0  # times seen as a whole nominal in tagged text, at most 255
 
 
+_UNKNOWN_PAIR = Pair()
+
+
 @cache
 def _table(name: str) -> Table:
     return Table(read_arrays(data_path(__file__, f"{name}.npz")))
@@ -69,7 +72,8 @@ def entry_of(word: str) -> Entry:
 
 def pair_of(first: str, second: str) -> Pair:
     """For two lower-case content words."""
-    return Pair(*_table("pairs").get(f"{first} {second}") or ())
+    row = _table("pairs").get(f"{first} {second}")
+    return Pair(*row) if row else _UNKNOWN_PAIR
 
 
 @lru_cache(maxsize=2048)
