@@ -39,9 +39,11 @@ def after_speech_tag(gaps: Gaps) -> Iterator[int]:
 def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
     """What was said is complete in spite of its comma, unless it goes on after the tag."""
     for place, (host, tag) in enumerate(pairwise(phrases), 1):
-        if tag.aside is not Aside.SPEECH_TAG or "," not in host.after or "?" in host.after:
+        if "," not in host.after or "?" in host.after:
             continue
         quoted, later = words_of(phrases[:place]), phrases[place + 1 :]
+        if tag.aside is not Aside.SPEECH_TAG and speech_verb(quoted, tag.words) is None:
+            continue
         if QUOTES.isdisjoint(host.after):
             goes_on = not has_verb(quoted)
         else:

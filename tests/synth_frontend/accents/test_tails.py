@@ -89,3 +89,8 @@ def test_a_plain_vocative_joins_the_phrase_before_it(phrases, variant, text, exp
 def test_comment_clauses_can_be_switched_off(phrases, variant):
     found = phrases("It is late, I think.", variant("accents.rules.comment-clause = false"))
     assert shape(found) == "late continue, think fall"
+
+
+def test_a_quotation_falls_even_where_asides_are_off(phrases, variant):
+    found = phrases('"Come in," she said.', variant("accents.rules.aside = false"))
+    assert shape(found) == "in fall, said fall"
