@@ -99,14 +99,14 @@ def clients_at_once(client: openai.OpenAI) -> bool:
 def memory_is_level(client: openai.OpenAI, pid: int, requests: int) -> bool:
     """Each request has a number and a word that are new, to fill any cache that has no bound."""
     sizes = []
+    print(f"\nResident memory over {requests} requests")
     for number in range(1, requests + 1):
         word = "".join("bakodimule"[int(digit)] for digit in str(number))
         speech(client, f"Order {number} is for Z{word}.", FORMATS[number % len(FORMATS)])
         if number % max(requests // 10, 1) == 0:
             status = Path(f"/proc/{pid}/status").read_text()
             sizes.append(int(re.findall(r"VmRSS:\s*(\d+)", status)[0]) / 1024)
-    print(f"\nResident MiB after each tenth of {requests} requests")
-    print(" ", *(f"{size:.1f}" for size in sizes))
+            print(f"  {sizes[-1]:.1f} MiB after {number}", flush=True)
     return sizes[-1] <= MOST_GROWTH * sizes[len(sizes) // 5]
 
 
