@@ -141,14 +141,25 @@ def _report(sample: Sample, sources: NDArray[np.str_], *penalty: Floats) -> None
     print(f"{WIKTIONARY}, wholly held out: {balanced(odds, people.is_left):.1f}")
 
 
-def main() -> None:
-    own = labelled("nominals.tsv")
-    write_lists(own)
+def _sample(own: list[list[str]]) -> tuple[Sample, list[list[str]], dict[str, int]]:
+    """With its rows, and the column of each word."""
     rows = [row for row in without_evaluation(own + _peoples_rows(own)) if row[0].count(" ") == 1]
     pairs = [members_of(row[0]) for row in rows]
     words = {w: n for n, w in enumerate(sorted({m.lemma for pair in pairs for m in pair}))}
     is_left = np.array([float(row[1] == Side.LEFT) for row in rows])
-    sample = Sample(_features(pairs, words), is_left, _shares(pairs, is_left))
+    return Sample(_features(pairs, words), is_left, _shares(pairs, is_left)), rows, words
+
+
+def held_out_leads() -> tuple[Floats, Sample]:
+    """The left side's lead for each training pair, under weights that were fitted without it."""
+    sample, _, words = _sample(labelled("nominals.tsv"))
+    return cross_validated(sample, *_penalty(len(words))), sample
+
+
+def main() -> None:
+    own = labelled("nominals.tsv")
+    write_lists(own)
+    sample, rows, words = _sample(own)
     penalty = _penalty(len(words))
     _report(sample, np.array([row[2] for row in rows]), *penalty)
     weights = logistic(sample, *penalty)
