@@ -15,6 +15,7 @@ from accentor.synth_frontend.text.pieces import Break, Piece, Run, SentenceEnd
 
 SENTENCE_GAP_MS = 1500  # no sentence carries on across a longer silence
 
+_LONGEST_CUE_MS = 10_000  # one that stays longer has long been said
 _MARKUP = re.compile(
     r"""(?ix)( <rt>[^<]*</rt>
              | <\ ?/?\ ?(?:[ibusvc]|font|lang|ruby|em|strong|span|br)(?:[\s./][^<>]*)?>
@@ -76,11 +77,12 @@ def _cue_pieces(text: str, locator: Locator, skipped: list[Skipped]) -> Iterator
 
 def _in_order_of_time(spoken: list[tuple[Cue, list[Piece]]]) -> Iterator[Piece]:
     """Each cue starts a phrase, so that it can be moved to its time."""
-    previous_end = None
+    previous = None
     for cue, pieces in sorted(spoken, key=lambda pair: pair[0].start_ms):
-        if previous_end is not None:
+        if previous:
             place = cue.offset, cue.offset
+            previous_end = min(previous.end_ms, previous.start_ms + _LONGEST_CUE_MS)
             is_near = cue.start_ms - previous_end <= SENTENCE_GAP_MS
             yield from (Break(place, None), Run(" ", place)) if is_near else (SentenceEnd(),)
         yield from pieces
-        previous_end = cue.end_ms
+        previous = cue
