@@ -160,7 +160,7 @@ def clear_abandoned_drafts(folder: Path) -> None:
 
 def _refuse_an_input(target: Path, path: Path) -> None:
     if (name := input_named(target)) is not None:
-        which = "an input" if name == str(path) else f"the input {name}"
+        which = "an input" if name == str(path) else f"an input ({name})"
         raise InputError(f"cannot write {path}: it is also {which}")
 
 

@@ -66,9 +66,11 @@ class Layout:
     def _lined_up(self, start: int, head: str, margin: str, previous: Role) -> Line | None:
         """A table or code that only its spaces mark. Indented prose starts with a capital."""
         if head.startswith(("--", "+")) and (
-            rule := self._table.rule_length(start, head, bool(margin))
+            rule := self._table.rule_length(start, head, len(margin))
         ):
             return Line(Role.ROW, start + rule)
+        if self._table.carries_on_cell(len(margin)) and previous in (Role.SPACED_ROW, Role.PROSE):
+            return Line(Role.PROSE, start)
         if self._table.has_row(start, bool(margin) and previous is Role.BLANK):
             return Line(Role.SPACED_ROW, start)
         if not margin.startswith(("    ", "\t")) or start == len(margin):

@@ -31,29 +31,28 @@ _BEFORE = {
 _AFTER = {
     Role.HEADING: HEADING_END,
     Role.ROW: ROW_END,
-    Role.SPACED_ROW: ROW_END,
     Role.CODE: _SENTENCE_END,
     Role.APART: _SENTENCE_END,
 }
 _CELL_ENDS = {Role.ROW: r"\|", Role.SPACED_ROW: "  "}
-_ITEMS = (Role.ITEM, Role.POINT)
-_WRAPPED = (Role.PROSE, *_ITEMS)
+_AFTER_WRAPS = {Role.ITEM: ITEM_END, Role.POINT: ITEM_END, Role.SPACED_ROW: ROW_END}
+_WRAPPED = (Role.PROSE, *_AFTER_WRAPS)
 
 
 def read_plain(text: str | Fragments, markup: bool = True) -> Iterator[Piece]:
     """Without `markup`, the marks of Markdown and the like are left in the text."""
     source = Incoming(text)
     layout, inline = Layout(source, markup), InlineReader(source)
-    previous, at, in_item = Line(Role.BLANK, 0), 0, False
+    previous, at, awaited = Line(Role.BLANK, 0), 0, None
     while (yield from retried(source.goes_on, at)):
         if markup and previous.role is Role.PROSE:
             at = yield from retried(page_break_end, source, previous.start, inline.text_end, at)
         line = yield from retried(layout.line_at, at, previous.role)
         if line.role is not Role.PROSE:
-            if in_item:
-                yield ITEM_END
+            if awaited:
+                yield awaited
             yield _BEFORE.get(line.role, _SENTENCE_END)
-            in_item = line.role in _ITEMS
+            awaited = _AFTER_WRAPS.get(line.role)
             inline.close_marks()
         elif source.before(at, 1) == "\u2029":
             yield PARAGRAPH_END

@@ -43,14 +43,14 @@ class Leveller:
         peak_db = 20 * math.log10(np.abs(samples).max())
         self.target_lufs = min(self.target_lufs, lufs + HIGHEST_PEAK_DB - peak_db)
         self._count += 1
-        path = self._folder / f"{self._count}.npy"
-        np.save(path, samples)
+        path = self._folder / f"{self._count}.raw"
+        path.write_bytes(samples.astype(np.float32).tobytes())  # numpy would hide a failure's cause
         return Measured(path, lufs)
 
     def finish(self, measured: Measured) -> Clip:
         """Every file gets the same bare header, so that nothing in it hints at its source."""
         gain_db = round(float(self.target_lufs - measured.lufs), 2)
-        samples = np.load(measured.path) * 10 ** (gain_db / 20)
+        samples = np.fromfile(measured.path, np.float32) * 10 ** (gain_db / 20)
         measured.path.unlink()
         wav = wav_bytes(samples, self.rate)
         digest = hashlib.sha256(wav).hexdigest()

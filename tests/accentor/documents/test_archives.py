@@ -46,6 +46,11 @@ Then:
 |------|-----|
 | Ann  | 34  |
 
+| Term | Meaning |
+|------|---------|
+| Dusk | the long and very quiet time of day at which the light has gone but it is not dark |
+| Dawn | morning |
+
 > A quoted remark, with a [link](http://example.com).
 
 * * *
