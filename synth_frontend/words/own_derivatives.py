@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.phones import to_arpabet
 from accentor.synth_frontend.words import spelling
+from accentor.synth_frontend.words.assembly import inflected, joined
 from accentor.synth_frontend.words.church.affixes import level_two_suffixes
 from accentor.synth_frontend.words.church.decomposition import Decomposer
 from accentor.synth_frontend.words.church.derivation import OWN, Derivation
@@ -15,7 +16,7 @@ from accentor.synth_frontend.words.church.steps import COSTS, PLAUSIBLE_COST, li
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.lexicon import ROOT_LETTERS, Lexicon
 from accentor.synth_frontend.words.own_words import is_form_of, own_pronunciation
-from accentor.synth_frontend.words.reading import Reader, inflected, joined
+from accentor.synth_frontend.words.reading import Reader
 from accentor.synth_frontend.words.vocabulary import FUNCTION_WORD
 
 _LONGEST_ANALYSED = 40

@@ -12,6 +12,7 @@ from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Kind, Sentence, Syllable, Word
 from accentor.synth_frontend.phones import syllabify, to_arpabet
 from accentor.synth_frontend.words.arpabet import Phones
+from accentor.synth_frontend.words.assembly import SPELLED, UNREADABLE, source_of
 from accentor.synth_frontend.words.capitals import is_shouted, stands_for_a_name, stands_for_a_noun
 from accentor.synth_frontend.words.church.derivation import EXTRA, LISTED, Derivation
 from accentor.synth_frontend.words.expressive import false_starts, stammered
@@ -19,7 +20,7 @@ from accentor.synth_frontend.words.extra_dictionary import extra_entry, phrase_r
 from accentor.synth_frontend.words.heteronyms import heteronym_reading
 from accentor.synth_frontend.words.initialisms import is_shouted_word
 from accentor.synth_frontend.words.own_words import own_pronunciation
-from accentor.synth_frontend.words.reading import SPELLED, UNREADABLE, Reader, source_of
+from accentor.synth_frontend.words.reading import Reader
 from accentor.synth_frontend.words.settings import WordSettings
 
 _LONGEST_REMEMBERED = 60

@@ -6,15 +6,14 @@ import re
 from typing import NamedTuple
 
 from accentor.synth_frontend.words import spelling
-from accentor.synth_frontend.words.arpabet import Phones, compound, is_vowel, with_primary
+from accentor.synth_frontend.words.arpabet import Phones, is_vowel, with_primary
+from accentor.synth_frontend.words.assembly import SPELLED, UNREADABLE, inflected, joined, spelled
 from accentor.synth_frontend.words.church.derivation import (
     EXTRA,
     LISTED,
-    SOUNDED_OUT,
     Derivation,
-    formula_of,
 )
-from accentor.synth_frontend.words.church.inflections import clitic, inflect, inflections
+from accentor.synth_frontend.words.church.inflections import clitic, inflections
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.expressive import drawn_out_word, interjections
 from accentor.synth_frontend.words.extra_dictionary import extra_entry
@@ -25,17 +24,11 @@ from accentor.synth_frontend.words.initialisms import (
     letters_and_word,
     singular_initialism,
 )
-from accentor.synth_frontend.words.letter_names import has_name, is_spelled_out, spell_out
+from accentor.synth_frontend.words.letter_names import has_name
 from accentor.synth_frontend.words.settings import WordSettings
 from accentor.synth_frontend.words.vocabulary import NOUN, VERB, class_of_tag, lemma
 
-SPELLED = "letters"
-UNREADABLE = "unreadable"
-
 _FILLER = ("AH0",)
-_WEAK_FIRST_PARTS = frozenset(
-    {"mc", "mac", "de", "di", "du", "la", "le", "van", "o", "d", "l", "al"}
-)
 _MOST_CLITICS = 3
 _SURE_PLURAL = "[aeiouy].*[bdfgklmnprtw]s$|^[b-df-hj-np-tv-z]+[aeiouy][bdfklmnprtv]es$"  # "nomes"
 _PLURAL_REACH = 8  # letters searched for the last vowel
@@ -208,53 +201,6 @@ def _is_plainly_a_word(text: str) -> bool:
     word = text.lower()
     is_plain = text[1:].islower() and word.isalpha() and not is_listed_as("in_any_case", word)
     return is_plain and bool(lookup(word))
-
-
-def spelled(letters: str) -> Derivation:
-    return Derivation(letters.lower(), spell_out(letters.lower()), SPELLED)
-
-
-def joined(text: str, members: list[Derivation]) -> Derivation:
-    """A word written in parts, as *PowerPoint* and *re-enter* are."""
-    phones = compound([member.phones for member in members], _strong_part(text, members))
-    formula = " # ".join(map(formula_of, members))
-    return Derivation(text.lower(), phones, "parts", formula=formula, stems=tuple(members))
-
-
-def source_of(derivation: Derivation) -> str:
-    """The name by which a plan says where a pronunciation came from."""
-    if derivation.rule == "inflection" and derivation.stems[0].rule in (
-        SPELLED,
-        SOUNDED_OUT,
-        EXTRA,
-    ):
-        return source_of(derivation.stems[0])
-    if any(stem.rule == UNREADABLE for stem in derivation.stems):
-        return UNREADABLE
-    if derivation.rule == LISTED:
-        return "dictionary"
-    return (
-        derivation.rule
-        if derivation.rule in (EXTRA, SPELLED, SOUNDED_OUT, UNREADABLE)
-        else "morphology"
-    )
-
-
-def inflected(text: str, stem: Derivation, ending: str) -> Derivation:
-    phones, formula = inflect(stem.phones, ending), f"{formula_of(stem)} # {ending}"
-    return Derivation(text.lower(), phones, "inflection", "", ending, formula, "", (stem,))
-
-
-def _strong_part(text: str, members: list[Derivation]) -> int:
-    """The compound rule (*PówerPoint*), but for letters, particles and hyphenated prefixes."""
-    first, last = members[0], members[-1]
-    if last.rule == SPELLED or is_spelled_out(last.spelling, last.phones):
-        return -1
-    if first.spelling in _WEAK_FIRST_PARTS or (len(first.spelling) > 1 and "-" in text):
-        return -1
-    if len(members) > 2:
-        return -1 if len(members[-2].spelling) <= 2 else -2  # "sortByName"
-    return -1 if first.rule == SPELLED and len(first.spelling) > 1 else 0
 
 
 def _with_french_e(phones: Phones, word: str, plain: str) -> Phones:

@@ -1,4 +1,4 @@
-"""Dates. All in digits, they are read in US order unless that is impossible, or ISO 8601."""
+"""Dates with the name of a month or a day."""
 
 from __future__ import annotations
 
@@ -10,12 +10,9 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
     behind,
-    followed_by,
     is_cue,
     match,
-    pattern,
     say,
-    spell,
     table,
     whole,
     word_after,
@@ -29,11 +26,6 @@ _DAYS = rf"(?P<day>{_DAY})(?:(?P<link> ?– ?|-| - | to | through | and | or )(?
 _YEAR = r"(?:(?P<comma>, ?| )(?P<year>(?:1\d|2[01])\d\d)(?![\w%]|[.,:]\d))?"
 _MONTH_FIRST = rf"(?P<month>[A-Za-z]{{3,9}}\.?) {_DAYS}{_YEAR}"
 _DAY_FIRST = rf"{_DAYS} (?:of )?(?P<month>[A-Za-z]{{3,9}}(?:\.(?= \d| [a-z]|,))?)(?![\w']){_YEAR}"
-_NUMERIC = r"(\d{1,4})([-/.])(\d\d?|[A-Za-z]{3})\2(\d{1,4})(?:T(?=\d\d:)|(?!\w|\2\d|[/.]\d))"
-_MONTH_AND_DAY = r"(1[0-2]|0?[1-9])/(3[01]|[12]\d|0?[1-9]|(?:19|20)\d\d)(?![\w/])"
-_FIELD = r"(?i:yyyy|yy|mmm?|dd|hh|ss)"
-_SHORT_MASK = r"(?i:[dmy]{1,4}(?:/[dmy]{1,4}){2}|yyyy)"
-_MASK = rf"(?:{_FIELD}(?:[-/.:T]?{_FIELD}){{1,5}}|{_SHORT_MASK})(?![\w'])"
 _LABEL = r"\b(?i:chapter|page|no\.|volume|vol\.|issue) "
 _BEFORE_DAY = r"\b(?:on|until|till?|thru|next|every) |[a-z.] ?[-–/] ?"
 _WORDS_TOO = ("may", "march", "mar", "august", "jan", "dec", "sep")  # in lower case
@@ -47,7 +39,7 @@ def day_words(written: str) -> list[Said]:
     return ordinal(cardinal(int(written.rstrip("stndrhSTNDRH"))))
 
 
-def _month(written: str) -> list[Said]:
+def month_words(written: str) -> list[Said]:
     row = table("months").get(written.rstrip(".").lower())
     return say(row[1]) if row else []
 
@@ -57,14 +49,18 @@ def month_first_date(text: str, at: int) -> Reading | None:
     found = match(_MONTH_FIRST, text, at)
     if not found or not _names_month(found):
         return None
-    if found["month"].endswith(".") and _month(found["month"])[0].text == found["month"][:-1]:
+    if found["month"].endswith(".") and month_words(found["month"])[0].text == found["month"][:-1]:
         return None  # "in May. 12 people came"
     end = found.end()
     if not found["year"] and (
         unit_after(text, end) or is_cue("always-counted", word_after(text, end))
     ):
         return None
-    return [Part(*found.span("month"), _month(found["month"])), *_days(found, []), *_year(found)]
+    return [
+        Part(*found.span("month"), month_words(found["month"])),
+        *_days(found, []),
+        *_year(found),
+    ]
 
 
 def day_first_date(text: str, at: int) -> Reading | None:
@@ -80,13 +76,13 @@ def day_first_date(text: str, at: int) -> Reading | None:
     if word_before(text, at).lower() == "the":
         days[0] = days[0]._replace(words=days[0].words[1:])
     days[-1] = Part(days[-1].start, found.start("month") - 1, [*days[-1].words, *say("of")])
-    return [*days, Part(*found.span("month"), _month(found["month"])), *_year(found)]
+    return [*days, Part(*found.span("month"), month_words(found["month"])), *_year(found)]
 
 
 def _names_month(found: re.Match[str]) -> bool:
     month = found["month"].rstrip(".")
     is_sure = found["year"] or not found["day"].isdigit()
-    return bool(_month(month)) and (month not in _WORDS_TOO or bool(is_sure))
+    return bool(month_words(month)) and (month not in _WORDS_TOO or bool(is_sure))
 
 
 def _days(found: re.Match[str], article: list[Said]) -> Reading:
@@ -105,7 +101,11 @@ def _year(found: re.Match[str]) -> Reading:
 def short_month(text: str, at: int) -> Reading | None:
     """As in "Oct. 2012" and "in Sept". "Jan" and "Mar" alone may be names."""
     found = match(r"([A-Z][A-Za-z]{2,3})(?:\b|(?=(?:19|20)\d\d\b))(\.?)", text, at)
-    if not found or not (words := _month(found[1])) or words[0].text.lower() == found[1].lower():
+    if (
+        not found
+        or not (words := month_words(found[1]))
+        or words[0].text.lower() == found[1].lower()
+    ):
         return None
     is_dated = match(r" '?\d|-?\d{4}\b| ?[-–] ?[A-Z][a-z]{2}\b", text, found.end())
     is_plain = found[1].istitle() and found[1] not in ("Jan", "Mar", "Jun")
@@ -120,7 +120,7 @@ def weekday(text: str, at: int) -> Reading | None:
     name, sure = table("weekdays")[found[1].title()]
     following = match(r",? ?(?:[-–/&]|to|and|at)? ?(\d|[A-Za-z]+)", text, found.end())
     neighbour = following[1] if following else ""
-    in_company = neighbour.title() in table("weekdays") or _month(neighbour)
+    in_company = neighbour.title() in table("weekdays") or month_words(neighbour)
     if found[1].isupper():  # "the SAT 2"
         in_company = in_company or behind(r"\b(?:MON|TUE|WED|THU|FRI|SAT) ?[-–] ?", text, at)
     else:
@@ -128,81 +128,3 @@ def weekday(text: str, at: int) -> Reading | None:
     if sure == "always" or in_company:
         return whole(found, say(name))
     return None
-
-
-def numeric_date(text: str, at: int) -> Reading | None:
-    """As in "12/25/2024", "2024-12-25", "25.12.2024" and "25-Dec-24"."""
-    found = match(_NUMERIC, text, at)
-    if not found:
-        return None
-    first, separator, middle, last = found.groups()
-    if not middle.isdigit():
-        row = table("months").get(middle.lower())
-        first, middle, last = (last, middle, first) if len(first) == 4 else (first, middle, last)
-        words = date_words(row[0], first, last, day_first=True) if row else []
-    elif len(first) == 4:
-        words = date_words(middle, last, first)
-    elif len(last) != 4 and (separator == "." or (separator == "-" and len(found[0]) < 8)):
-        return None  # a version, or a row of scores
-    else:
-        words = date_words(first, middle, last) or date_words(middle, first, last, day_first=True)
-    if match(r" ?\d\d?:\d\d", text, found.end()):  # keeps the year apart from the hour
-        words = followed_by(words, ",")
-    return whole(found, words) if words else None
-
-
-def date_words(month: str, day: str, year: str, day_first: bool = False) -> list[Said]:
-    """No words if there is no such date."""
-    if not (0 < int(month) <= 12 and 0 < int(day) <= 31 and len(day) <= 2 and len(year) in (2, 4)):
-        return []
-    if day_first:
-        return say("the") + day_words(day) + say("of") + month_name(int(month)) + year_words(year)
-    return month_name(int(month)) + day_words(day) + year_words(year)
-
-
-def month_and_day(text: str, at: int) -> Reading | None:
-    """As in "due 3/15" and "05/2019". Without a cue, "3/4" is a fraction."""
-    found = match(_MONTH_AND_DAY, text, at)
-    if not found or found[0] in table("idioms"):
-        return None
-    month = month_name(int(found[1]))
-    if len(found[2]) == 4:
-        return whole(found, month + year_words(found[2]))
-    previous, following = word_before(text, at).rstrip(",:."), word_after(text, found.end())
-    is_amount = following in ("of", "cup", "inch", "mile") or unit_after(text, found.end())
-    start = behind(r"(\w+):? \d\d?/\d\d? ?(?:[-–]|to) ?", text, at)
-    in_range = start or match(r" ?[-–] ?\d\d?/\d", text, found.end())
-    previous = start[1] if start else previous
-    is_cued = is_cue("before-dates", previous) or (in_range and is_cue("before-spans", previous))
-    span = behind(r"\d\d?/\d\d? ?[-–] ?", text, at)
-    ends = match(r"(\d\d?)/(\d\d?) ?[-–] ?(\d\d?)/(\d\d?)\b", text, span.start() if span else at)
-    if ends and not all(int(ends[n]) < int(ends[n + 1]) <= 16 for n in (1, 3)):  # no fractions
-        is_cued = int(ends[1]) <= 12 and int(ends[3]) <= 12
-    if is_cued and not is_amount:
-        return whole(found, month + day_words(found[2]))
-    return None
-
-
-def packed_date(text: str, at: int) -> Reading | None:
-    """As on tickets and labels: "15JAN2024", "15Jan", "2024JAN15"."""
-    found = match(r"(\d\d?|\d{4})-?([A-Za-z]{3})(\d{4}|\d\d)?(?![\w-])", text, at)
-    if not found or not (month := _month(found[2])):
-        return None
-    day, year = (found[3], found[1]) if len(found[1]) == 4 else (found[1], found[3])
-    if not day or not 0 < int(day) <= 31:
-        return None
-    return whole(found, say("the") + day_words(day) + say("of") + month + year_words(year or ""))
-
-
-def format_mask(text: str, at: int) -> Reading | None:
-    """The pattern of a date or a time, which is spelled: "dd/mm/yyyy", "hh:mm"."""
-    found = match(_MASK, text, at) if text[at] in "dmyhDMYH" else None
-    if not found:
-        return None
-    fields = list(pattern(r"(?i)([a-z])\1*").finditer(text, *found.span()))
-    letters = {field[1].lower() for field in fields}
-    if (len(letters) < 2 and len(found[0]) != len("yyyy")) or letters == {"m"}:
-        return None
-    if max(len(field[0]) for field in fields) < 2 and len(letters) < 3:
-        return None
-    return [Part(*field.span(), spell(field[0])) for field in fields]
