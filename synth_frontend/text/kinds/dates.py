@@ -120,11 +120,11 @@ def weekday(text: str, at: int) -> Reading | None:
     name, sure = table("weekdays")[found[1].title()]
     following = match(r",? ?(?:[-–/&]|to|and|at)? ?(\d|[A-Za-z]+)", text, found.end())
     neighbour = following[1] if following else ""
-    in_company = neighbour.title() in table("weekdays") or month_words(neighbour)
+    is_dated = neighbour.title() in table("weekdays") or month_words(neighbour)
     if found[1].isupper():  # "the SAT 2"
-        in_company = in_company or behind(r"\b(?:MON|TUE|WED|THU|FRI|SAT) ?[-–] ?", text, at)
+        is_cued = bool(behind(r"\b(?:MON|TUE|WED|THU|FRI|SAT) ?[-–] ?", text, at))
     else:
-        in_company = in_company or neighbour.isdigit() or behind(_BEFORE_DAY, text, at)
-    if sure == "always" or in_company:
+        is_cued = neighbour.isdigit() or bool(behind(_BEFORE_DAY, text, at))
+    if sure == "always" or is_dated or is_cued:
         return whole(found, say(name))
     return None
