@@ -12,8 +12,8 @@ NEWLINE = f"[{NEWLINES}]"
 SPACE = rf"[^\S{NEWLINES}]"
 LINE_END = rf"{SPACE}*(?={NEWLINE}|\Z)"
 NUMERAL = r"(?=[IVX]|L[IVX])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
-_PICTURE = r"[←-⇿⌀-⏿■-➿⤀-⥿⬀-\u2bff\U0001f000-\U0001faff]"
-POINTER = rf"(?![★☆⭐⌘⌥⇧⌃]\S)(?:(?:{_PICTURE}|[•‣⁃ℹ‼])[\ufe0f\u200d]*){{1,4}}+[ \t]*+|[-=]>[ \t]+"
+_PICTURE = r"[←-⇿⌀-⏿■-➿⤀-⥿⬀-\u2bff\U0001f000-\U0001faff•‣⁃ℹ‼]|[»›](?= )"
+POINTER = rf"(?![★☆⭐⌘⌥⇧⌃]\S)(?:(?:{_PICTURE})[\ufe0f\u200d]*){{1,4}}+[ \t]*+|[-=]>[ \t]+"
 
 LONGEST_HEAD = 400
 LONGEST_LINE = 2500  # of those that are read whole before any of them is spoken

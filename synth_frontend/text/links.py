@@ -37,7 +37,8 @@ def link_at(source: Incoming, at: int) -> Link | None:
     if (end := _target_end(source, close, text, before)) is not None:
         is_note_mark = match(r"(?:\^\d+\^|<sup>\d+</sup>|↩\W?)\Z", text, 0)
         return Link(close - 1 if is_note_mark else start + 1, close - 1, end)
-    return Link(start + 1, close - 1, close) if is_image or _is_shortcut(text, before) else None
+    is_link = is_image or _is_shortcut(text, before, source.ahead(close, 2))
+    return Link(start + 1, close - 1, close) if is_link else None
 
 
 def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None:
@@ -56,15 +57,16 @@ def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None
     return at if following == "{" and not is_index else None  # pandoc's span
 
 
-def _is_shortcut(text: str, before: str) -> bool:
-    """Its definition may be far below, but no aside follows "see", "in" or "the"."""
+def _is_shortcut(text: str, before: str, after: str) -> bool:
+    """Its definition may be far below, but no aside follows "see" or "the", or is a subject."""
     if not match(_NAME + r"\Z", text, 0) or is_listed("editorial", text.split()[0]):
         return False
     previous = behind(r"(\w+)\s+", before, len(before))
     leads_on = previous and (
         is_cue("prepositions", previous[1]) or is_listed("before-links", previous[1])
     )
-    return bool(leads_on or text[0] == "`")
+    is_subject = behind(r"\A|[.?!] |\n[-*\s]*", before, len(before)) and match(" [a-z]", after, 0)
+    return bool(leads_on or is_subject or text[0] == "`")
 
 
 def _balanced(source: Incoming, start: int, brackets: str, most: int) -> str:

@@ -19,7 +19,7 @@ from accentor.synth_frontend.text.lines import (
 _LONGEST_TITLE = 70
 _ALERT = r"\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]"
 _TABLE_RULE = rf"[-:| ]{{3,}}+{LINE_END}"
-_BOLD_LINE = rf"(\*\*|__)(?![a-z\s])(?:(?!\1).)+\1:?{LINE_END}"
+_BOLD_LINE = rf"(\*\*\*?|__)(?![a-z\s])(?:(?!\1).)+\1:?{LINE_END}"
 _BOLD_LABEL = r"(\*\*|__)[A-Z][^*_]*(?::\1|\1:)"
 _SECTION_NUMBER = r"\d\d?(?:\.\d\d?){1,4}(\.?) +[A-Z]"
 
@@ -32,7 +32,7 @@ def marked_line(source: Incoming, start: int, head: str, previous: Role) -> Line
     if head[0] == "|":
         return Line(Role.ROW, start + 1)
     if head.startswith(("**", "__")):
-        end = rf"(?<=[^\s*_])[*_]{{2}}:?{SPACE}*(?:[^\s:*_]|{NEWLINE})|{NEWLINE}"
+        end = rf"(?<=[^\s*_])[*_]{{2,3}}:?{SPACE}*(?:[^\s:*_]|{NEWLINE})|{NEWLINE}"
         bold = source.ahead(start, SIBLING_REACH, end)
         if match(_BOLD_LINE, bold, 0):
             return Line(Role.APART, start)
@@ -61,9 +61,12 @@ def _is_mid_sentence(source: Incoming, start: int) -> bool:
 def _is_numeral(source: Incoming, start: int, head: str, previous: Role) -> bool:
     """A chapter's number, and not an "I" that wrapping has left alone."""
     numeral = match(rf"({NUMERAL})\.?{LINE_END}", head, 0)
-    if not numeral or (previous is Role.PROSE and not follows(source, start, '.?!"”')):
+    if not numeral:
+        return False
+    may_end_paragraph = "." in head or len(numeral[1]) == 1
+    if may_end_paragraph and previous is Role.PROSE and not follows(source, start, '.?!"”'):
         return False
     following = source.ahead(start + numeral.end(), SIBLING_REACH, r"\S").strip()
-    if numeral[1] in ("I", "V", "X", "XL"):
+    if numeral[1] in ("I", "V", "X", "XL") or previous is Role.PROSE:
         return not following.islower() and bool(following or start)
     return True

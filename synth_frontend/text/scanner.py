@@ -59,6 +59,8 @@ class Scanner:
             while (start := self._at + text.startswith(" ", self._at)) < limit:
                 if self._opening and not window.events and (word := ordinary_word(text, start)):
                     yield self._ordinary(word, start)
+                elif text.startswith(", ", start):
+                    yield from self._sign(start, start + 1, ",")
                 else:
                     yield from self._tokens_at(text, start)
             if window.boundary:
@@ -77,7 +79,7 @@ class Scanner:
             yield boundary
 
     def _ordinary(self, word: str, start: int) -> PendingWord:
-        """What `_tokens_at` would give for most words, in a third of the time."""
+        """What `_tokens_at` would give for most words, without asking its rules."""
         end = start + len(word)
         span, run, shown = self._window.token(self._at, start, end)
         self._at = end
@@ -115,9 +117,9 @@ class Scanner:
         return end
 
     def _sentence_start(self, text: str, start: int) -> Reading | None:
-        if self._window.boundary == HEADING_END and (numeral := heading_numeral(text, start)):
-            return numeral
-        return drop_capital(text, start)
+        if start <= 1 and self._window.boundary == HEADING_END:
+            return heading_numeral(text, start) or drop_capital(text, start)
+        return drop_capital(text, start) if text.startswith(" ", start + 1) else None
 
     def _with_apostrophe(self, text: str, reading: Reading) -> Reading:
         """With no quotation open, the apostrophe of "dogs'" or "goin'" is the word's own."""

@@ -15,7 +15,8 @@ from accentor.synth_frontend.text.lines import (
 )
 
 _RULE = r"(?:\\?[-=*_~•·#◆◇❖✦—─━═] *){3,}+|==|--|[⁂❦§#]"
-_DEFINITION = r"""\[[^\]^]{1,200}\]: +(?:<?(?:\w+:|[./#])\S*|\S+[./]\w\S*)(?: +["'(].*["')])?"""
+_TARGET = r"<?(?:\w+:|[./#])\S*|\S+[./]\w\S*|LICEN[CS]E\S*|COPYING|NOTICE|CHANGELOG|AUTHORS"
+_DEFINITION = rf"""\[[^\]^]{{1,200}}\]:\s+(?:{_TARGET})(?: +["'(].*["')])?"""
 _FRONT_MATTER = (
     r"---\r?\n(?=[a-z_])(?:(?:[a-z_][\w-]*:|[ \t]+\S|- )[^\n]{0,500}\n){1,50}---(?=\s|\Z)"
 )
@@ -40,6 +41,8 @@ def unspoken_line(source: Incoming, start: int, head: str, previous: Role) -> Li
     if head[0] == "[":
         label = source.ahead(start, LONGEST_HEAD, rf"(?s)\].|{NEWLINE}")
         text = whole_line(source, start) if label.endswith("]:") else ""
+        if text.rstrip() == label:  # the target may be on the next line
+            text += source.ahead(start + len(text), LONGEST_LINE, rf"\S{NEWLINE}")
         if definition := match(_DEFINITION + LINE_END, text, 0):
             return Line(Role.BLANK, start + definition.end())
         if footnote := match(_FOOTNOTE, text, 0):
