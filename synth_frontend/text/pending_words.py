@@ -6,7 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from accentor.synth_frontend.copying import replace
-from accentor.synth_frontend.model import Delivery, Kind, Phrase, Pins, Sentence, Span, Tone, Word
+from accentor.synth_frontend.model import (
+    NO_PINS,
+    PLAIN_DELIVERY,
+    Delivery,
+    Kind,
+    Phrase,
+    Pins,
+    Sentence,
+    Span,
+    Tone,
+    Word,
+)
 
 _BLANK_WORD = Word("", (0, 0))  # copying one is several times as fast as making one
 
@@ -40,6 +51,10 @@ class PendingWord:
     trails: bool = False  # the name of a closing quote or the like: it starts no sentence
 
     def word(self) -> Word:
+        is_marked = self.written or self.before or self.after or self.marks or self.read_by
+        is_pinned = self.pins is not NO_PINS or self.delivery is not PLAIN_DELIVERY
+        if not (is_marked or is_pinned) and self.kind is _BLANK_WORD.kind:
+            return replace(_BLANK_WORD, text=self.text, span=self.span)
         return replace(
             _BLANK_WORD,
             text=self.text,
@@ -63,9 +78,10 @@ def make_sentence(leading: Sequence[Pause], drafts: Sequence[PendingWord]) -> Se
     words: list[Word] = []
     for draft in drafts:
         words.append(draft.word())
-        for pause in draft.pauses or ():
-            phrases.append(_phrase(words, pause))
-            words = []
+        if draft.pauses:
+            for pause in draft.pauses:
+                phrases.append(_phrase(words, pause))
+                words = []
     if words:
         phrases.append(Phrase(tuple(words)))
     if not drafts:

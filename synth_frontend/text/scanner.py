@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.model import NO_PINS, Emphasis, Kind, Pins
 from accentor.synth_frontend.text.authored_readings import read_authored
-from accentor.synth_frontend.text.kinds.dispatch import ordinary_word, read_at
+from accentor.synth_frontend.text.kinds.dispatch import ordinary_words, read_at
 from accentor.synth_frontend.text.kinds.reading import (
     AUTHORED,
     Part,
@@ -57,10 +57,13 @@ class Scanner:
             self._at = window.advance(self._at)
             text, limit = window.text, window.limit
             while (start := self._at + text.startswith(" ", self._at)) < limit:
-                if self._opening and not window.events and (word := ordinary_word(text, start)):
-                    yield self._ordinary(word, start)
-                elif text.startswith(", ", start):
+                may_be_drop_capital = not self._opening and text.startswith(" ", start + 1)
+                if text.startswith(", ", start):
                     yield from self._sign(start, start + 1, ",")
+                elif not (may_be_drop_capital or window.events) and (
+                    places := ordinary_words(text, start, limit)
+                ):
+                    yield self._ordinary(places)
                 else:
                     yield from self._tokens_at(text, start)
             if window.boundary:
@@ -78,14 +81,16 @@ class Scanner:
             self._opening, self._open_quotes, self._items = [], set(), ListItems()
             yield boundary
 
-    def _ordinary(self, word: str, start: int) -> PendingWord:
+    def _ordinary(self, places: list[tuple[int, int]]) -> list[PendingWord]:
         """What `_tokens_at` would give for most words, without asking its rules."""
-        end = start + len(word)
-        span, run, shown = self._window.token(self._at, start, end)
-        self._at = end
-        if len(self._opening) < _OPENING_WORDS:
-            self._opening.append(word)
-        return PendingWord(word, Kind.WORD, span, "", run.pins, run.delivery, "", [shown], span)
+        text, kind = self._window.text, Kind.WORD
+        words = [
+            PendingWord(text[start:end], kind, span, "", run.pins, run.delivery, "", [shown], span)
+            for start, end, span, run, shown in self._window.tokens(self._at, places)
+        ]
+        self._at = places[-1][1]
+        self._opening += [word.text for word in words[: _OPENING_WORDS - len(self._opening)]]
+        return words
 
     def _tokens_at(self, text: str, start: int) -> Iterator[Token]:
         if text[start] == AUTHORED:
@@ -198,7 +203,7 @@ class Scanner:
     def _names(self, start: int, end: int, trails: bool = False) -> Iterator[Token]:
         """Signs that the listener has asked to hear. Their names take no accent from the words."""
         window = self._window
-        span, run, written = window.token(start, start, end)
+        _, _, span, run, written = next(window.tokens(start, [(start, end)]))
         pins = _UNACCENTED if self._opening or trails else NO_PINS
         for word in sign_names(written, self._context.punctuation):
             name = PendingWord(

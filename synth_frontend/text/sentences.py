@@ -23,7 +23,9 @@ def build_sentences(pieces: Iterable[Piece], context: Context) -> Iterator[Sente
     """Yields each sentence when the next word begins, since until then a break may join it."""
     builder = _Builder()
     for token in Scanner(pieces, context).tokens():
-        if isinstance(token, PendingWord):
+        if isinstance(token, list):
+            yield from builder.add_words(token)
+        elif isinstance(token, PendingWord):
             if sentence := builder.add_word(token):
                 yield sentence
         elif not isinstance(token, Release):
@@ -70,6 +72,15 @@ class _Builder:
             draft.marks, self._marks = tuple(mark.name for mark in self._marks), []
         self._drafts.append(draft)
         return sentence
+
+    def add_words(self, drafts: list[PendingWord]) -> list[Sentence]:
+        """Only the first can have anything waiting for it."""
+        sentences = [self.add_word(drafts[0])]
+        if len(self._drafts) + len(drafts) < MOST_WORDS:
+            self._drafts += drafts[1:]
+        else:
+            sentences += map(self.add_word, drafts[1:])
+        return [sentence for sentence in sentences if sentence]
 
     def _cross_end(self) -> Sentence | None:
         sentence = self.release()

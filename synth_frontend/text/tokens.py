@@ -26,4 +26,4 @@ class Release:
     """Nothing more will join a sentence that is complete, so it need not wait for the next word."""
 
 
-Token = PendingWord | Sign | Stop | Release | Event | Boundary
+Token = PendingWord | list[PendingWord] | Sign | Stop | Release | Event | Boundary

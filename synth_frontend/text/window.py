@@ -71,14 +71,16 @@ class Window:
             return first
         return next((run for run in self._runs[start:end] if run.pins.emphasis), first)
 
-    def token(self, lead: int, start: int, end: int) -> tuple[Span, Run, str]:
-        """Its span, its run, and how it is shown with what lies before it from `lead`."""
-        run = self._runs[start]
-        return (
-            (self._starts[start], self._ends[end - 1]),
-            run if self._runs[end - 1] is run else self.run(start, end),
-            self._shown[lead:end].replace(_UNSHOWN, ""),
-        )
+    def tokens(
+        self, lead: int, places: Iterable[tuple[int, int]]
+    ) -> Iterator[tuple[int, int, Span, Run, str]]:
+        """Each place with its span, its run, and all that is shown since the last or `lead`."""
+        runs, starts, ends, shown = self._runs, self._starts, self._ends, self._shown
+        for start, end in places:
+            run = runs[start] if runs[start] is runs[end - 1] else self.run(start, end)
+            span = starts[start], ends[end - 1]
+            yield start, end, span, run, shown[lead:end].replace(_UNSHOWN, "")
+            lead = end
 
     def island_end(self, start: int) -> int:
         end = start + 1

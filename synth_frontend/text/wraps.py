@@ -25,6 +25,12 @@ def joint_between(source: Incoming, line: Line, end: int, next_start: int) -> st
     start, end = (place - next_start + len(above) for place in (line.start, end))
     if end <= 0:
         return " "
+    if (
+        above[end] not in "-\u00ad"
+        and above[end - 1].isalpha()
+        and source.ahead(next_start, 1).islower()
+    ):
+        return " "  # as most lines end
     may_be_title = end - start <= _SHORT_LINE and above[end - 1] not in ".?!"
     below = source.ahead(next_start, _BELOW, r"\n.*\n" if may_be_title else r"\s")
     if line.role is Role.POINT and not below[:1].islower():

@@ -24,16 +24,23 @@ _ORDINARY_WORD = re.compile(
 )
 
 
-def ordinary_word(text: str, at: int) -> str:
-    """The word at `at` if it is read as it stands and no rule need be asked, or else nothing."""
-    found = _ORDINARY_WORD.match(text, at)
-    return found[0] if found and found[0].removesuffix("'s") not in _short_forms() else ""
+def ordinary_words(text: str, at: int, limit: int) -> list[tuple[int, int]]:
+    """The places of the next words, for as long as they need no rule and only spaces part them."""
+    find, short_forms, spans = _ORDINARY_WORD.match, _short_forms(), []
+    while at < limit and (found := find(text, at)):
+        if found[0].removesuffix("'s") in short_forms:
+            break
+        spans.append(found.span())
+        at = found.end() + 1
+        if text[at - 1 : at] != " ":
+            break
+    return spans
 
 
 def read_at(text: str, at: int) -> Reading | None:
     """The reading of whatever starts at `at`, or None for punctuation and the unspeakable."""
-    if word := ordinary_word(text, at):
-        return [Part(at, at + len(word), (Said(word),))]
+    for start, end in ordinary_words(text, at, at + 1):
+        return [Part(start, end, (Said(text[start:end]),))]
     if text[at] in ',?)"' or (text[at] in ".!" and text[at + 1 : at + 2] in ' "'):
         return None
     for rule in _rules_for()(text, at):
