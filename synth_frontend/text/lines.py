@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from accentor.synth_frontend.text.incoming import Incoming
@@ -20,7 +20,7 @@ LONGEST_LINE = 2500  # of those that are read whole before any of them is spoken
 SIBLING_REACH = 200
 
 
-class Role(Enum):
+class Role(IntEnum):
     BLANK = auto()
     RULE = auto()  # a scene break
     UNDERLINE = auto()  # makes a heading of the line above

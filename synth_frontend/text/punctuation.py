@@ -24,6 +24,8 @@ class Punctuation(NamedTuple):
 
 def read_punctuation(text: str, at: int, open_quotes: set[str]) -> Punctuation | None:
     """The punctuation at a place, if any. It keeps `open_quotes` up to date."""
+    if text[at] in ",;:" or (text[at] == "." and "." not in text[at + 1 : at + 3]):
+        return Punctuation(at + 1, text[at])
     found = match(_CLUSTER, text, at)
     if not found:
         return None

@@ -31,6 +31,7 @@ _LOOKBEHIND = 100
 _LONGEST_TOKEN = 10_000
 _END = SentenceEnd()  # of the pieces; known by identity
 _SPACE = re.compile(r"\s")
+_EXTRA_SPACES = re.compile(r"(?<= ) +")
 _NO_RUN = Run("", (0,))
 
 Event = Break | NoBreak | Mark
@@ -108,6 +109,8 @@ class Window:
     def _choose_view(self, at: int) -> bool:
         """False if more must be read. The view does not depend on how much has been."""
         held = self._held
+        if not (held or self._coming):
+            return False
         if self._is_fresh and (first := match(f"( ?){WORD_START}", held, 0)):
             self._is_fresh = False
             return self._show(first.end(), first.end(1), word_follows=True)
@@ -175,12 +178,12 @@ class Window:
 def _single_spaced(cleaned: Cleaned, previous: str) -> Cleaned:
     """Without each space that follows another, so that no rule need allow for layout."""
     text = cleaned.text
-    kept = [n for n, c in enumerate(text) if c != " " or (text[n - 1] if n else previous) != " "]
-    return Cleaned(
-        "".join(text[n] for n in kept),
-        [cleaned.starts[n] for n in kept],
-        [cleaned.ends[n] for n in kept],
-    )
+    starts, ends = list(cleaned.starts), list(cleaned.ends)
+    for row in reversed(list(_EXTRA_SPACES.finditer(previous + text))):
+        extra = slice(row.start() - len(previous), row.end() - len(previous))
+        text = text[: extra.start] + text[extra.stop :]
+        del starts[extra], ends[extra]
+    return Cleaned(text, starts, ends)
 
 
 def _sliced(pieces: Iterable[Piece]) -> Iterator[Piece]:
