@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from html import escape
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from lxml import etree
 from lxml.etree import _Element as Element
 
 from accentor.documents import html_meanings as meanings
 from accentor.documents.composer import Composer
+from accentor.documents.html_parsing import parse_html
 from accentor.documents.manuscript import Manuscript
 from accentor.documents.small_marks import as_raised, letter_label
 from accentor.documents.styles import Styles
-from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import (
     HEADING_END,
     ITEM_END,
@@ -25,7 +24,6 @@ from accentor.synth_frontend.text.pieces import (
     SentenceEnd,
 )
 
-_SELF_CLOSED = r"""(?i)<(?!(?:br|hr|img|meta|link)\b)([a-z][\w:-]*+)(\s[^<>]*?)?(?<=[\w"'\s])/>"""
 _PROSE = r"(?:\b[A-Za-z]+,? ){5}[a-z]+[.,;]"  # what shows that <pre> holds no code
 _LONGEST_DATA_ROW = 400  # characters; a longer row only lays out the page
 
@@ -36,23 +34,6 @@ def read_html(text: str, name: str) -> Manuscript:
     author = root.find(".//meta[@name='author']")
     title = root.findtext("*/title", "")
     return composer.manuscript(title, "" if author is None else author.get("content", ""))
-
-
-def parse_html(text: str, name: str) -> Element:
-    """HTML's parser serves XHTML too: it forgives more, and knows no DTD or entity to fetch."""
-    text = re.sub(
-        r"(?s)<!\[CDATA\[((?:(?!<!\[).)*?)\]\]>", lambda found: escape(found[1], False), text
-    )
-    text = re.sub(_SELF_CLOSED, r"<\1\2></\1>", text)
-    text = re.sub(r"(?is)</(?:body|html)\s*>|<!DOCTYPE[^\[>]*+\[.{0,9999}?\]\s*>", "", text)
-    parser = etree.HTMLParser(
-        encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True
-    )
-    root = etree.fromstring(text.encode("utf-8", "replace") or b" ", parser)
-    errors: Any = parser.error_log
-    if any("depth" in error.message for error in errors):
-        raise InputError(f"{name} is damaged: its elements are nested too deeply")
-    return etree.Element("html") if root is None else root
 
 
 class _Scope(NamedTuple):

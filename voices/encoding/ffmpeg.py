@@ -16,8 +16,6 @@ from accentor.voices.encoding.mp4_index import Bundler
 from accentor.voices.encoding.wav import Write, can_rewrite, flush, pcm16
 from accentor.voices.voice import Samples
 
-USUAL_BITRATES = {"libmp3lame": 64_000, "aac": 64_000, "libopus": 32_000}  # ample for one voice
-
 _MILLISECOND = Fraction(1, 1000)
 
 
@@ -48,7 +46,7 @@ def ffmpeg_encoder(out: IO[bytes], encoding: Encoding, tags: Tags | None) -> Ite
         codec_options = {"aac_coder": "fast"} if kind.codec == "aac" else {}
         stream = container.add_stream(kind.codec, rate, codec_options, layout="mono")
         if kind.lossy:
-            stream.bit_rate = encoding.bitrate or USUAL_BITRATES[kind.codec]
+            stream.bit_rate = encoding.bitrate or _usual_bitrate(kind.codec, stream.rate)
         if tags:
             container.metadata.update(tags.fields)
             if tags.cover and kind.has_cover:
@@ -84,6 +82,11 @@ def picture_size(picture: bytes) -> tuple[int, int] | None:
             for frame in decoder.decode(av.Packet(picture)):
                 return frame.width, frame.height
     return None
+
+
+def _usual_bitrate(codec: str, rate: int) -> int:
+    """Ample for one voice."""
+    return {"libmp3lame": 64_000, "aac": min(64_000, 3 * rate), "libopus": 32_000}[codec]
 
 
 def _container_options(format: str, seekable: bool) -> dict[str, str]:
