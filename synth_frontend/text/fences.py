@@ -18,7 +18,8 @@ from accentor.synth_frontend.text.kinds.reading import (
 
 WORD_START = rf"""["'(\[]{{0,4}}[A-Za-z0-9{AUTHORED}]"""
 
-_STOP = rf"(?P<mark>[.?!…])(?P<closers>[^ .?!…A-Za-z]{{0,8}}) (?={WORD_START})"
+_CLOSERS = r"""["')\]]{0,4}(?:\[\d+\]|[⁰¹²³⁴-⁹]){0,4}"""
+_STOP = rf"(?P<mark>[.?!…])(?P<closers>{_CLOSERS}) (?={WORD_START})"
 _TITLES = ("Mr", "Mrs", "Ms", "Dr", "Prof", "I", "A")
 _SOME_WORDS = r"""(?:[^ ]+ ){{0,{}}}?[^ ]*?[a-z]{{4}}[.?!]["']? ["A-Z]|(?:[^ ]+ ){{{}}}"""
 _NAME_AND_VERB = _SOME_WORDS.format(3, 5)  # "Is it?" Mr. Tom Lee asked

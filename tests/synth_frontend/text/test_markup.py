@@ -28,6 +28,7 @@ Dial *67 first. => dial star six seven first
 Big [1][3], a[1][2] => big a one two
 some- thing (he said).3 Then => something he said then
 $\frac12$, $P(A|B)$ => one half P of A given B
+2.5 Cups at 2.4 GHz => two point five cups at two point four gigahertz
 docs\New => docs new
 T he night. O NCE UPON. I t was. M ary ran. => the night once upon it was mary ran
 A long time. B is for ball. T cells die. => a long time B is for ball T cells die
