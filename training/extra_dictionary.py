@@ -19,7 +19,7 @@ from accentor.synth_frontend.words.arpabet import (
 from accentor.synth_frontend.words.church.affixes import level_two_prefixes
 from accentor.synth_frontend.words.church.inflections import inflections
 from accentor.synth_frontend.words.dictionary import lookup
-from accentor.synth_frontend.words.extra_dictionary import PHRASE_MARK, headword
+from accentor.synth_frontend.words.extra_dictionary import PHRASE_MARK, headword, needs_override
 from accentor.synth_frontend.words.letter_names import is_spelled_out
 from accentor.synth_frontend.words.letter_to_sound.alignment import align
 from accentor.synth_frontend.words.letter_to_sound.model import fitted_models
@@ -33,6 +33,10 @@ HEADER = """\
 # and the phones of each of its words.
 # Sources: Wiktionary's contributors (CC BY-SA 4.0), and the model-labelled
 # training/data/pronunciations.txt. Rebuilt by `python -m training.extra_dictionary`.
+"""
+OVERRIDES_HEADER = """\
+# The headwords of extra_dictionary.txt that start a phrase, are names, or are in CMUdict too.
+# Rebuilt by `python -m training.extra_dictionary`.
 """
 SHORTEST_WORD = 4  # shorter ones are more often abbreviations than the rare words that it lists
 LONGEST_PHRASE = 4
@@ -186,6 +190,9 @@ def main() -> None:
     theirs = from_wiktionary(ours) | corrections()
     text = HEADER + "".join(lines(theirs | ours))
     write_data("synth_frontend/words/data/extra_dictionary.txt", text)
+    headwords = {line.partition(" ")[0].partition("(")[0] for line in lines(theirs | ours)}
+    overrides = "".join(f"{word}\n" for word in sorted(filter(needs_override, headwords)))
+    write_data("synth_frontend/words/data/extra_overrides.txt", OVERRIDES_HEADER + overrides)
     print(f"{len(theirs.keys() - ours.keys())} entries from Wiktionary, and {len(ours)} of our own")
 
 

@@ -59,6 +59,7 @@ def test_entries_are_found_and_well_formed():
     for line in read_lines(extra_dictionary.__file__, "extra_dictionary.txt")[::5]:
         headword, _, entry = line.partition(" ")
         assert entry in extra_file().entries(headword.partition("(")[0])
+        assert "_" in headword or extra_dictionary.extra_entry(headword) == parse(entry)
         for phones in map(parse, entry.split("\t")["_" in headword :]):
             assert {phone.rstrip("012") for phone in phones} <= PHONES, line
             assert stress_pattern(phones).count("1") in (1, "_" not in headword), line
