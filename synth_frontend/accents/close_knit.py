@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.accents.gaps import Gaps
-from accentor.synth_frontend.accents.word_classes import key
+from accentor.synth_frontend.accents.word_classes import LIGHT_WORDS, key
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.constituents import Joint
@@ -54,8 +54,14 @@ def is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
 def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
     """The tags show that the word before the gap wants the one after it."""
     left, right = gaps.words[gap - 1 : gap + 1]
-    if left.pos in _WANTING or key(right) == "of" or is_separator(left) or is_separator(right):
+    if left.pos in _WANTING or left.possessive or is_separator(left) or is_separator(right):
         return True
+    if key(right) == "of" or [key(word) for word in gaps.words[gap : gap + 2]] == ["at", "all"]:
+        return True
+    if (left.pos[:2], right.pos[:2]) == ("JJ", "NN") or (
+        key(left) in LIGHT_WORDS and right.pos == "JJ"
+    ):
+        return True  # "open / source", "anything / special"
     opens_clause = right.relation in _LINKS and key(right) not in _PLAIN_PREPOSITIONS
     is_preposition = right.pos == "IN" and not opens_clause
     if left.pos == "PRP":
@@ -64,7 +70,7 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         is_compound = right.pos.startswith("NN") and not joint.leads
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
-    return not ends_clause and (is_preposition or right.pos.startswith(_IN_NOUN_PHRASES))
+    return not ends_clause and (is_preposition or right.pos.startswith((*_IN_NOUN_PHRASES, "VBG")))
 
 
 def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:

@@ -33,7 +33,8 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
     if last.key not in PRONOUNS or not before:
         return
     agrees = before[0].key in ("so", "neither", "nor") and is_auxiliary(before[-1].word)
-    if before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
+    is_equated = before[-1].key == "as" and before[0].word.pos in ("JJ", "RB")
+    if is_equated or before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
         last.give(Accent.MAJOR)
 
 

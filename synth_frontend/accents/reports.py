@@ -21,7 +21,7 @@ QUOTES = frozenset("\"'")
 
 _PAUSES = frozenset(",?!—…")
 _CRIES = ("UH", "RB", "CC", "DT")
-_SPEAKER_OPENERS = ("DT", "NN", "PRP", "JJ", "CD")
+_SPEAKER_OPENERS = ("DT", "PDT", "NN", "PRP", "JJ", "CD")
 
 
 def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:

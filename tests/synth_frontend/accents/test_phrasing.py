@@ -121,6 +121,8 @@ def test_a_comma_between_adjectives_or_after_a_link_ends_no_phrase(phrases, text
         ),
         ("The organisation urged drivers to continue to shop around for petrol.", "urged drivers"),
         ("It is a more sustainable and responsible choice for the environment.", "sustainable and"),
+        ("He could be fit for Saturday's big championship opener against England.", "'s big"),
+        ("This long document discusses using various kinds of authentication.", "discusses using"),
         ("The technique could be used to make crops more resistant to pests.", "resistant to"),
         ("The number of requests your application can handle stays the same.", "application can"),
     ],

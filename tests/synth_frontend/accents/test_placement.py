@@ -50,6 +50,7 @@ def majors(phrases):
         ("The problem is here.", "here"),
         ("Is John there?", "john"),
         ("Come in.", "in"),
+        ("He is as tall as you.", "you"),
         ('"Egad, Jeeves!"', "egad"),
         ("I wonder why.", "why"),
         ("Of course I will.", "course"),

@@ -18,6 +18,7 @@ def shape(phrases):
         ('"Sit down," said the judge with a frown.', "down fall, (speech-tag) fall"),
         ('"Be quick," he called to his brother.', "quick fall, (speech-tag) fall"),
         ('"So it is," rejoined he.', "is fall, (speech-tag) fall"),
+        ('"Oh!" said all the children.', "oh fall, (speech-tag) fall"),
         ('"Never!" Mary snapped.', "never fall, (speech-tag) fall"),
         ("'Come in,' the old woman whispered softly.", "in fall, (speech-tag) fall"),
         ('"It is hard," Ms Lee told the BBC.', "hard fall, (speech-tag) fall"),
