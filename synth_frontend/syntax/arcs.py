@@ -54,7 +54,8 @@ def _distance_cells(count: int) -> NDArray[np.int32]:
     """For each token and head, where the token's liking for that distance is found."""
     places = np.arange(count, dtype=np.int32)
     offsets = (places - places[:, None]).clip(-FARTHEST, FARTHEST) + FARTHEST
-    return offsets + places[:, None] * _DISTANCES
+    cells: NDArray[np.int32] = offsets + places[:, None] * _DISTANCES
+    return cells
 
 
 def _without_cycles(scores: Matrix) -> list[int]:
