@@ -47,11 +47,13 @@ class Run:
 
 def split_phrase(phrase: Phrase, most_phones: int) -> Iterator[Run]:
     words: list[Word] = []
+    counts: list[int] = []
     for word in (piece for whole in phrase.words for piece in _pieces(whole)):
-        while words and sum(map(_phone_count, (*words, word))) > most_phones:
+        counts.append(_phone_count(word))
+        while words and sum(counts) > most_phones:
             cut = _quietest_cut([*words, word])
             yield Run(tuple(words[:cut]))
-            del words[:cut]
+            del words[:cut], counts[:cut]
         words.append(word)
     if words:
         yield Run(tuple(words))
