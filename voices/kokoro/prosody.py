@@ -17,7 +17,8 @@ from accentor.voices.voice import Samples, pitch_points
 VOICED_HERTZ = 50
 
 _MODAL_TO_USUAL = 1.1
-_FULL_ENERGY_BELOW_PEAK, _ENERGY_AN_OCTAVE = 0.7, 2.5
+_TREND_STEPS = 15
+_FULL_BELOW_PEAK = 0.7  # a full vowel's energy
 _WEAKEST, _MOST_LIFT, _LIFT_STEPS = 3.5, 3.5, 3  # a step weaker than this is no longer the vowel
 
 Mask = NDArray[np.bool_]
@@ -41,14 +42,14 @@ def steered(own: Prosody, tune_hertz: Floats, ending: Mask, usual_hertz: float) 
     """`ending` marks the vowels of each run's last word.
 
     Left alone, the model creaks where its pitch is low and where a phrase fades. So the decoder is
-    not told of low pitch, and the last word fades only as far as the tune falls.
+    not told of low pitch, and a last word does not fade while its tune is rising.
     """
     hertz = _with_own_detail(tune_hertz, own.hertz)
     voiced, modal_hertz = own.hertz > VOICED_HERTZ, _MODAL_TO_USUAL * usual_hertz
     timbre_hertz = np.where(voiced, np.maximum(hertz, modal_hertz), hertz)
-    fall = np.maximum(np.log2(modal_hertz / tune_hertz), 0)
-    wanted = own.energy.max() - _FULL_ENERGY_BELOW_PEAK - _ENERGY_AN_OCTAVE * fall
-    lift = np.clip(wanted - own.energy, 0, _MOST_LIFT) * (ending & voiced & (own.energy > _WEAKEST))
+    rising = np.gradient(smoothed(tune_hertz, _TREND_STEPS)) > 0
+    lifted = ending & voiced & (own.energy > _WEAKEST) & rising & (tune_hertz > usual_hertz)
+    lift = lifted * np.clip(own.energy.max() - _FULL_BELOW_PEAK - own.energy, 0, _MOST_LIFT)
     energy = own.energy + smoothed(lift, _LIFT_STEPS)
     return Prosody(*(values.astype(np.float32) for values in (hertz, energy, timbre_hertz)))
 

@@ -11,6 +11,7 @@ from accentor.voices.kokoro.network import STEP, STEP_MS, Features, Network
 from accentor.voices.voice import Samples
 
 _FIRST_MS, _LONGEST_MS = 1000, 5000  # memory grows with a window
+_WHOLE_MS = 3800  # cutting so short an opening would cost more in quality than it saves in time
 _GROWTH = 0.5  # of the time that has sounded
 _CONTEXT_STEPS = 4
 
@@ -35,6 +36,8 @@ class Sound:
 
 def cuts(energy: Samples, span: range, lead_ms: float) -> list[int]:
     """Each window can be made while those before it play, and ends where a join is least heard."""
+    if not lead_ms and len(span) * STEP_MS <= _WHOLE_MS:
+        return [span.start, span.stop]
     found = [span.start]
     while True:
         ahead_ms = lead_ms + (found[-1] - span.start) * STEP_MS

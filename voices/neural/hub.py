@@ -22,15 +22,17 @@ def fetch(repository: str, file: str, what: str, otherwise: str) -> Path:
 
 def _download(repository: str, file: str, what: str, otherwise: str) -> Path:
     """The library draws a progress bar, and only on a terminal."""
-    from huggingface_hub import hf_hub_download
+    from huggingface_hub import get_hf_file_metadata, hf_hub_download, hf_hub_url
     from huggingface_hub.errors import EntryNotFoundError, LocalEntryNotFoundError
 
     try:
+        # With no network, a download would print half a minute of retries. This fails at once.
+        get_hf_file_metadata(hf_hub_url(repository, file))
         return Path(hf_hub_download(repository, file))
     except Exception as error:  # its HTTP libraries have errors of their own, with no common base
         if isinstance(error, EntryNotFoundError) and not isinstance(error, LocalEntryNotFoundError):
             raise InputError(f"{repository} on Hugging Face has no {what}") from None
-        reason = re.split(r"\.\s|\n", str(error).strip())[0]
+        reason = re.split(r"\.\s|\n", str(error.__cause__ or error).strip())[0]
         raise VoiceError(
             f"the {what} could not be downloaded from {repository} ({reason}); {otherwise}"
         ) from error

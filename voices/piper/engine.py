@@ -18,8 +18,8 @@ from accentor.voices.voice import Samples
 _STRETCH = (0.75, 1.4)  # further than this the model slurs, so PSOLA does the rest
 _LEAD_MS = 30  # a model starts each sound this long before its token
 _OVERHANG_MS = 10  # and ends a run this long after its last
-_CLOSING_MS = 200  # more silence after a run, for its sound to die away in
-_SLACK_MS, _CLIPPED_MS = 35, 10  # that a syllable may be off its time, and a run's start be cut
+_CLOSING_MS = 320  # more silence after a run, for its sound to die away in
+_SLACK_MS, _CLIPPED_MS = 25, 10  # that a syllable may be off its time, and a run's start be cut
 _AUDIBLE = 0.02 * LEVEL
 _TRIAL = "wiː wɪl mˈɛʒə ðə lˈɛvəl ənd pˈɪtʃ əv ðɪs vˈɔɪs"
 _USUAL_TO_TRIAL = 0.92  # the trial phrase is said higher than most speech

@@ -20,7 +20,7 @@ LEVEL = 0.1  # root mean square of speech: -20 dBFS
 
 _HERTZ_RANGE = (30.0, 1000.0)
 _FADE_MS = 4
-_MOST_SPILL_MS = 250  # of a run's dying sound, into its pause
+_MOST_SPILL_MS = 400  # of a run's dying sound, into its pause
 _SPILL_INTO_BREAK_MS = 50  # the author asked for silence
 
 

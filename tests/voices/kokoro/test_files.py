@@ -19,6 +19,7 @@ def cache(monkeypatch, tmp_path):
     """Stands in for Hugging Face, and gives the files that were downloaded."""
     files = {}
     monkeypatch.delenv("ACCENTOR_KOKORO", raising=False)
+    monkeypatch.setattr(huggingface_hub, "get_hf_file_metadata", lambda url: None)
     monkeypatch.setattr(huggingface_hub, "try_to_load_from_cache", lambda _, f: files.get(f))
     monkeypatch.setattr(
         huggingface_hub, "hf_hub_download", lambda _, f: files.setdefault(f, f"cache/{f}")
@@ -92,7 +93,7 @@ def test_without_a_network_the_message_says_what_else_to_do(monkeypatch):
     def offline(*_):
         raise LocalEntryNotFoundError("offline")
 
-    monkeypatch.setattr(huggingface_hub, "hf_hub_download", offline)
+    monkeypatch.setattr(huggingface_hub, "get_hf_file_metadata", offline)
     with pytest.raises(VoiceError, match=r"could not be downloaded .* set ACCENTOR_KOKORO"):
         open_voice("")
 

@@ -29,6 +29,8 @@ def model(tmp_path):
 def hub(monkeypatch):
     """Stands in for Hugging Face: `hub(cached=..., download=...)` takes functions of a file."""
 
+    monkeypatch.setattr(huggingface_hub, "get_hf_file_metadata", lambda url: None)
+
     def install(cached, download):
         monkeypatch.setattr(huggingface_hub, "try_to_load_from_cache", lambda _, f: cached(f))
         monkeypatch.setattr(huggingface_hub, "hf_hub_download", lambda _, f, **__: download(f))
