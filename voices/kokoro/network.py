@@ -1,4 +1,4 @@
-"""Kokoro's graph, cut in four, so that its durations and pitch can be replaced by ours.
+"""Kokoro's graph, cut into parts, so that its durations and pitch can be replaced by ours.
 
 The encoder reads symbols; the predictor gives pitch and energy once the symbols have their frames;
 the decoder turns all these into features; and the generator, which takes nearly all of the time,
@@ -90,7 +90,8 @@ class Network:
         """The sound of the steps from `start` to `end`."""
         silence = np.convolve(features.energy, np.ones(SILENT_STEPS), "valid").argmin()
         steps = np.r_[start:end, silence : silence + SILENT_STEPS]
-        window = mean_weights(end - start, np.mean(features.energy[start:end] < _SILENT_ENERGY))
+        silent_share = float(np.mean(features.energy[start:end] < _SILENT_ENERGY))
+        window = mean_weights(end - start, silent_share)
         window |= {
             "style": features.style,
             _FEATURES: features.steps[:, :, steps],
@@ -102,7 +103,7 @@ class Network:
 def _alignment(frames: Floats) -> Samples:
     """Each token's share of each frame, so a token need not last a whole number of them."""
     edges = np.r_[0, np.cumsum(frames)]
-    passed = np.clip(edges[:, None] - np.arange(round(edges[-1])), 0, 1)
+    passed: Floats = np.clip(edges[:, None] - np.arange(round(edges[-1])), 0, 1)
     return np.diff(passed, axis=0).astype(np.float32)[None]
 
 

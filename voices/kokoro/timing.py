@@ -87,7 +87,7 @@ def fit_timing(runs: Sequence[Run], tokens: Tokens, frames: Floats, energy: Samp
 
 
 def last_vowels(runs: Sequence[Run], tokens: Tokens, frames: Floats, energy: Samples) -> Mask:
-    """The steps in which the vowels of each run's last word sound."""
+    """The steps in which the vowels of each run's last word sound, with its l and r."""
     times, phones = step_times(len(energy)), [phone for run in runs for phone in run.phones]
     starts, ends = phone_times(tokens, frames, energy)
     mask = np.zeros(len(times), np.bool_)
@@ -111,4 +111,4 @@ def _lengths(run: Run, own: Floats) -> Floats:
     shortest, longest = np.outer(_OWN_STRETCH, own)
     if np.all((shortest - _OWN_SLACK_MS[0] <= planned) & (planned <= longest + _OWN_SLACK_MS[1])):
         return planned
-    return np.clip(planned, *np.outer(_HELPED_STRETCH, own))
+    return np.clip(planned, _HELPED_STRETCH[0] * own, _HELPED_STRETCH[1] * own)

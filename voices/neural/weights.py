@@ -21,7 +21,7 @@ def read_graph(path: Path) -> onnx.ModelProto:
     """Its large weights refer to `path` by its name alone."""
     with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
         rest, (graph,) = _split(data, slice(0, len(data)), _GRAPH)
-        model = onnx.ModelProto.FromString(rest)
+        model: onnx.ModelProto = onnx.ModelProto.FromString(rest)
         rest, tensors = _split(data, graph, _INITIALIZER)
         model.graph.ParseFromString(rest)
         model.graph.initializer.extend(_tensor(data, place, path.name) for place in tensors)
@@ -30,9 +30,10 @@ def read_graph(path: Path) -> onnx.ModelProto:
 
 def _tensor(data: mmap.mmap, place: slice, file_name: str) -> onnx.TensorProto:
     rest, raw = _split(data, place, _RAW_DATA)
-    if not raw or (length := raw[0].stop - raw[0].start) <= _SMALL:
-        return onnx.TensorProto.FromString(data[place])
-    tensor = onnx.TensorProto.FromString(rest)
+    length = raw[0].stop - raw[0].start if raw else 0
+    tensor: onnx.TensorProto = onnx.TensorProto.FromString(rest if length > _SMALL else data[place])
+    if length <= _SMALL:
+        return tensor
     tensor.data_location = onnx.TensorProto.EXTERNAL
     for key, value in {"location": file_name, "offset": raw[0].start, "length": length}.items():
         tensor.external_data.add(key=key, value=str(value))
