@@ -7,6 +7,7 @@ import subprocess
 import sys
 import threading
 from functools import cache
+from urllib.parse import urljoin
 
 import pytest
 
@@ -112,7 +113,7 @@ def tab():
 @pytest.fixture
 def page(tab):
     """The tab, as if in a new browser. A script error fails the test."""
-    tab.set_viewport_size({"width": 1000, "height": 700})
+    tab.set_viewport_size({"width": 700, "height": 500})
     faults = []
 
     def record(fault):
@@ -123,7 +124,7 @@ def page(tab):
     tab.context.remove_listener("weberror", record)
     tab.unroute_all()
     tab.evaluate("localStorage.clear(); sessionStorage.clear()")
-    tab.goto("about:blank")
+    tab.goto(urljoin(tab.url, "/static/base.css"))  # another site would need another process
     assert faults == []
 
 

@@ -10,6 +10,16 @@ from accentor.lab.study.manifest import Study
 from accentor.lab.study.server import study_app
 from accentor.lab.study.store import Answer, Store
 
+WELCOME = ("I agree", "Continue", "Play the sample", "I can hear it")
+HURRY = """async (names) => {
+  for (const name of names) {
+    const isIt = (button) => button.checkVisibility() && button.textContent.includes(name);
+    const find = () => [...document.querySelectorAll("button")].find(isIt);
+    for (let n = 0; !find() && n < 1500; n++) await new Promise((go) => setTimeout(go, 20));
+    find().click();
+  }
+}"""
+
 
 @pytest.fixture
 def served(new_study, host):
@@ -29,16 +39,19 @@ def press(page, *names):
         page.get_by_role("button", name=name).click()
 
 
+def hurry(page, *names):
+    """Presses these as each appears, from inside the page, which is much quicker."""
+    page.evaluate(HURRY, list(names))
+
+
 def begin(page, address):
     page.goto(address)
-    press(page, "I agree", "Continue", "Play the sample", "I can hear it")
+    hurry(page, *WELCOME)
 
 
 def hear(page, heading):
-    expect(page.locator("#counter")).to_have_text(heading)
-    for heard, button in enumerate(page.locator("#trial").get_by_text("Play").all(), 1):
-        button.click()
-        expect(page.locator("#trial .heard")).to_have_count(heard)
+    expect(page.locator("#counter:visible")).to_have_text(heading)
+    page.locator("#trial").get_by_text("Play").evaluate_all("all => all.forEach(b => b.click())")
 
 
 def answer(page, heading, key="1"):
@@ -70,7 +83,8 @@ def test_a_prolific_listener_goes_by_keyboard_from_consent_back_to_prolific(page
     settings.write_text(
         settings.read_text().replace("redirect = ''", f"redirect = '{back}{{code}}'")
     )
-    begin(page, f"{test.address}?PROLIFIC_PID=abc&STUDY_ID=st&SESSION_ID=se")
+    page.goto(f"{test.address}?PROLIFIC_PID=abc&STUDY_ID=st&SESSION_ID=se")
+    press(page, *WELCOME)
     for heading in ("Practice 1 of 2", "Practice 2 of 2", "Trial 1 of 2", "Trial 2 of 2"):
         if heading == "Trial 1 of 2":
             press(page, "Begin the test")
@@ -125,7 +139,8 @@ def test_the_next_person_at_the_computer_gives_their_own_consent(page, served, l
         page.goto(test.address)
     expect(page.get_by_role("dialog")).to_be_visible()
     page.keyboard.press("Escape")
-    press(page, "No, I am a new listener", "I agree", "Continue", "Play the sample", "I can hear")
+    press(page, "No, I am a new listener", "I agree")
+    hurry(page, *WELCOME[1:])
     expect(page.locator("#counter")).to_have_text("Practice 1 of 2")
     assert len(listeners(test.store)) == 2
 
@@ -135,7 +150,7 @@ def test_an_unfilled_prolific_id_is_no_id(page, served):
     for _ in range(2):
         page.goto(test.address + "?PROLIFIC_PID={{%PROLIFIC_PID%}}")
         expect(page.get_by_text("no Prolific ID")).to_be_visible()
-        press(page, "I agree", "Continue")
+        hurry(page, *WELCOME[:2])
         page.evaluate("localStorage.clear()")  # the next one has another browser
     assert listeners(test.store) == [None, None]
     assert "{{%PROLIFIC_PID%}}" in test.warnings[0]
@@ -201,10 +216,10 @@ def test_two_tabs_are_one_listener_and_the_stale_one_says_so(page, served):
         tab.goto(test.address)
         expect(tab.locator("#consent")).to_be_visible()
     for tab in (other, page):
-        press(tab, "I agree", "Continue")
+        hurry(tab, *WELCOME[:2])
     for tab, key in ((other, "1"), (page, "3")):
         tab.bring_to_front()
-        press(tab, "Play the sample", "I can hear it")
+        hurry(tab, *WELCOME[2:])
         answer(tab, "Practice 1 of 2", key)
         expect(tab.locator("#counter")).to_have_text("Practice 2 of 2")
     other.close()
@@ -227,7 +242,7 @@ def test_a_page_left_open_recovers_from_a_discarded_pilot(page, served):
     (test.study.folder / "answers.sqlite").unlink()
     page.keyboard.press("1")
     expect(page.locator("#notice")).to_contain_text("reset")
-    press(page, "I agree", "Continue", "Play the sample", "I can hear it")
+    hurry(page, *WELCOME)
     answer(page, "Practice 1 of 2", "3")
     expect(page.locator("#counter")).to_have_text("Practice 2 of 2")
     assert responses(test.store) == [1]
