@@ -1,4 +1,4 @@
-"""The formant voice's C kernel. The rest of the build is described in pyproject.toml."""
+"""The two optional C kernels. The rest of the build is described in pyproject.toml."""
 
 import sys
 from glob import glob
@@ -10,13 +10,19 @@ POSIX_OPTIONS = {
     "libraries": ["m"],
 }
 
-kernel = Extension(
-    "accentor.voices.formant._kernel",
-    sorted(glob("voices/formant/kernel/*.c")),
-    depends=glob("voices/formant/kernel/*.h"),
-    py_limited_api=True,
-    optional=True,  # where it cannot be built, numpy does the same job
-    **({} if sys.platform == "win32" else POSIX_OPTIONS),
-)
 
-setup(ext_modules=[kernel], options={"bdist_wheel": {"py_limited_api": "cp311"}})
+def kernel_of(folder: str) -> Extension:
+    return Extension(
+        f"accentor.{folder.replace('/', '.')}._kernel",
+        sorted(glob(f"{folder}/kernel/*.c")),
+        depends=glob(f"{folder}/kernel/*.h"),
+        py_limited_api=True,
+        optional=True,  # where it cannot be built, Python and numpy do the same job
+        **({} if sys.platform == "win32" else POSIX_OPTIONS),
+    )
+
+
+setup(
+    ext_modules=[kernel_of("voices/formant"), kernel_of("synth_frontend")],
+    options={"bdist_wheel": {"py_limited_api": "cp311"}},
+)

@@ -2,26 +2,35 @@
 
 import dataclasses
 from functools import cache, cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+
+from accentor.synth_frontend.compiled import kernel
 
 __all__ = ["replace"]
+
+_quick_kinds: set[type] = set()
+
+
+def replace_in_python(record: Any, /, **changes: Any) -> Any:
+    """Several times as fast, since it skips `__init__` where that only stores the fields."""
+    kind = type(record)
+    if kind not in _quick_kinds:
+        if not _is_only_its_fields(kind):
+            return dataclasses.replace(record, **changes)
+        _quick_kinds.add(kind)
+    fields = record.__dict__ | changes
+    if len(fields) != len(record.__dict__):
+        unknown = min(changes.keys() - record.__dict__.keys())
+        raise TypeError(f"{kind.__name__} has no field '{unknown}'")
+    copy = object.__new__(kind)
+    object.__setattr__(copy, "__dict__", fields)
+    return copy
+
 
 if TYPE_CHECKING:  # mypy checks the field names only for the standard function
     from dataclasses import replace
 else:
-
-    def replace(record, /, **changes):
-        """Several times as fast, since it skips `__init__` where that only stores the fields."""
-        kind = type(record)
-        if not _is_only_its_fields(kind):
-            return dataclasses.replace(record, **changes)
-        fields = record.__dict__ | changes
-        if len(fields) != len(record.__dict__):
-            unknown = min(changes.keys() - record.__dict__.keys())
-            raise TypeError(f"{kind.__name__} has no field '{unknown}'")
-        copy = object.__new__(kind)
-        object.__setattr__(copy, "__dict__", fields)
-        return copy
+    replace = kernel.quick_replace(_quick_kinds, replace_in_python) if kernel else replace_in_python
 
 
 @cache

@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, sorted_keys
 from accentor.synth_frontend.tagging.tagset import TAGS
@@ -14,6 +15,10 @@ from accentor.synth_frontend.tagging.tagset import TAGS
 
 def rows_of(keys: NDArray[np.uint32], wanted: NDArray[np.uint32]) -> NDArray[np.intp]:
     """Each wanted key's place among the sorted keys, or the place past them if it is not there."""
+    if kernel:
+        found = np.empty(wanted.shape, np.int64)
+        kernel.find_rows(keys, np.ascontiguousarray(wanted, np.uint32), found)
+        return found
     order = wanted.argsort(axis=None)  # searching in order keeps the keys in the processor's cache
     places = np.empty(wanted.shape, np.intp)
     places.flat[order] = keys.searchsorted(wanted.flat[order])
@@ -39,7 +44,7 @@ class Weights:
     def scores(self, features: NDArray[np.uint32]) -> NDArray[np.float32]:
         """How well each tag suits each token, whatever the other tags are."""
         rows = rows_of(self._keys, features)
-        self._lay_out(rows[self._waiting[rows]])
+        self._lay_out(rows[self._waiting.take(rows)])
         totals = self._rows.take(rows.T, axis=0).sum(axis=0, dtype=np.int16)
         scores: NDArray[np.float32] = totals.astype(np.float32)
         return scores

@@ -1,0 +1,17 @@
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+def quick_replace(kinds: set[type], reference: Callable[..., Any], /) -> Callable[..., Any]: ...
+def find_rows(
+    keys: NDArray[np.uint32], wanted: NDArray[np.uint32], places: NDArray[np.int64], /
+) -> None: ...
+def run_both_ways(
+    size: int,
+    inputs: NDArray[np.float32],
+    recurrent: NDArray[np.float32],
+    outputs: NDArray[np.float32],
+    /,
+) -> None: ...

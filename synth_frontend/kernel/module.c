@@ -1,0 +1,22 @@
+#include "kernel.h"
+
+PyObject *finish(Py_buffer *buffers, int count, int fitting)
+{
+    for (int n = 0; n < count; n++)
+        PyBuffer_Release(buffers + n);
+    return fitting ? Py_NewRef(Py_None) : PyErr_Format(PyExc_ValueError, "the arrays do not fit one another");
+}
+
+static PyMethodDef functions[] = {
+    {"quick_replace", quick_replace, METH_VARARGS, "A `replace` for the kinds in a set, which hands others on."},
+    {"find_rows", find_rows, METH_VARARGS, "Fills the last array with each wanted key's place."},
+    {"run_both_ways", run_both_ways, METH_VARARGS, "Fills the last array with an LSTM's outputs."},
+    {0},
+};
+
+static struct PyModuleDef planning = {PyModuleDef_HEAD_INIT, .m_name = "_kernel", .m_methods = functions};
+
+PyMODINIT_FUNC PyInit__kernel(void)
+{
+    return PyModule_Create(&planning);
+}

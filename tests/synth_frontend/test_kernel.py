@@ -1,0 +1,76 @@
+"""The planner's C kernel against its Python twins. CI also runs this file under the sanitizers."""
+
+import pickle
+import sys
+
+import numpy as np
+import pytest
+
+import accentor
+from accentor.synth_frontend.compiled import kernel
+from accentor.synth_frontend.copying import replace, replace_in_python
+from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.tagging import encoder, tagger, weights
+
+pytestmark = pytest.mark.skipif(not kernel, reason="the C kernel is not built")
+
+TEXT = 'The cpu signal interrupts transfer activity. "Isn\'t that odd?" she asked, and left. Go.'
+
+
+@pytest.fixture
+def both(monkeypatch):
+    """What a function gives with the kernel, and then without."""
+
+    def run(function, *arguments):
+        compiled = function(*arguments)
+        with monkeypatch.context() as patch:
+            for module in (encoder, weights):
+                patch.setattr(module, "kernel", None)
+            tagger.read_tokens.cache_clear()
+            return compiled, function(*arguments)
+
+    return run
+
+
+@pytest.mark.parametrize(("count", "top"), [(1, 2**32), (5000, 2**32), (500, 900)])
+def test_rows_are_found_however_the_keys_are_spread(both, count, top):
+    random = np.random.default_rng(count)
+    keys = np.unique(random.integers(top, size=count, dtype=np.uint32))
+    wanted = np.r_[random.choice(keys, 99), random.integers(top, size=99), 0, 2**32 - 1]
+    compiled, reference = both(weights.rows_of, keys, wanted.astype(np.uint32).reshape(-1, 4))
+    assert np.array_equal(compiled, reference)
+
+
+@pytest.mark.parametrize(("steps", "scale"), [(1, 1), (40, 1), (9, 1000)])
+def test_the_lstm_gives_the_same_states(both, steps, scale):
+    random = np.random.default_rng(steps)
+    inputs = random.normal(0, scale, (steps, 2 * 4 * 12)).astype(np.float32)
+    recurrent = random.normal(0, 0.2, (2, 12, 4 * 12)).astype(np.float32)
+    assert np.allclose(*both(encoder.both_ways, inputs, recurrent), atol=1e-5)
+
+
+def test_the_plan_is_the_same(both):
+    compiled, reference = both(accentor.analyze, TEXT)
+    assert compiled == reference
+
+
+def test_arrays_that_do_not_fit_are_refused():
+    keys, floats = np.arange(4, dtype=np.uint32), np.zeros(8, np.float32)
+    with pytest.raises(ValueError, match="do not fit"):
+        kernel.find_rows(keys, keys, np.zeros(3, np.int64))
+    with pytest.raises(ValueError, match="do not fit"):
+        kernel.run_both_ways(4, floats, floats, floats)
+
+
+def test_a_copy_is_the_same_and_leaks_nothing():
+    word, text = Word("dog", (0, 3)), "".join(["c", "at"])
+    assert pickle.loads(pickle.dumps(replace(word, text=text))) == replace_in_python(
+        word, text=text
+    )
+    assert replace(word) == word == Word("dog", (0, 3))
+    references = sys.getrefcount(text)
+    for _ in range(10):
+        replace(word, text=text)
+        with pytest.raises(TypeError, match="no field 'txet'"):
+            replace(word, txet=text)
+    assert sys.getrefcount(text) == references
