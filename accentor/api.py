@@ -70,12 +70,19 @@ def to_ssml(
     *,
     full: bool = False,
     target_voice: str | None = None,
+    annotate: bool = False,
     **options: Unpack[Options],
 ) -> str:
-    """One SSML document. Text past the dialect's size limit needs `to_ssml_parts`."""
+    """One SSML document. Text past the dialect's size limit needs `to_ssml_parts`.
+
+    With `annotate`, marks are inserted into the text or SSML, and nothing else changes.
+    """
     from accentor.ssml.writer import write_document
 
-    sentences = make_planner(**options).sentences(whole(text_or_plan))
+    planner = replace(make_planner(**options), keeps_placeholders=True)
+    if annotate:
+        return _annotated(text_or_plan, planner, dialect, full, target_voice, may_split=False)[0]
+    sentences = planner.sentences(whole(text_or_plan))
     return "".join(
         write_document(sentences, dialect, full=full, target_voice=target_voice, warn=issue_warning)
     )
@@ -87,14 +94,30 @@ def to_ssml_parts(
     *,
     full: bool = False,
     target_voice: str | None = None,
+    annotate: bool = False,
     **options: Unpack[Options],
 ) -> list[str]:
     """SSML documents that each fit the dialect's size limit."""
     from accentor.ssml.writer import write_parts
 
-    sentences = make_planner(**options).sentences(whole(text_or_plan))
+    planner = replace(make_planner(**options), keeps_placeholders=True)
+    if annotate:
+        return _annotated(text_or_plan, planner, dialect, full, target_voice, may_split=True)
+    sentences = planner.sentences(whole(text_or_plan))
     return list(
         write_parts(sentences, dialect, full=full, target_voice=target_voice, warn=issue_warning)
+    )
+
+
+def _annotated(
+    source: Source, planner: Planner, dialect: str, full: bool, voice: str | None, may_split: bool
+) -> list[str]:
+    from accentor.annotating import annotate, exact_source
+
+    text, kind, _ = exact_source(whole(source), planner.input)
+    planner = replace(planner, input=kind)
+    return list(
+        annotate(text, planner, dialect, full=full, target_voice=voice, may_split=may_split)
     )
 
 

@@ -81,6 +81,7 @@ class Planner:
     has_voice: Callable[[str], bool] = is_named_voice  # a server may offer fewer
     on_skip: Skip | None = None
     run: Run | None = None  # takes sentences through the stages, if not this process alone
+    keeps_placeholders: bool = False  # for SSML that a program will fill in
 
     def context(self) -> Context:
         return Context(
@@ -123,6 +124,10 @@ class Planner:
     def _planned(
         self, pieces: Iterable[Piece], context: Context, run: Run = through_stages
     ) -> Iterator[Sentence]:
+        if self.keeps_placeholders:
+            from accentor.ssml.placeholders import with_placeholders
+
+            pieces = with_placeholders(pieces, context.warn)
         return plan_sentences(pieces, context, self.stages, self.run or run)
 
     def _arriving_sentences(

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import chain
 
-from accentor.ssml.detect import is_decided, looks_like_ssml
+from accentor.ssml.detect import TAGS_WITHOUT_SPEAK, has_ssml_tags, is_decided, looks_like_ssml
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.text.incoming import Fragments
 from accentor.synth_frontend.text.pieces import Lull, Piece
 from accentor.synth_frontend.text.plain import read_plain
 from accentor.synth_frontend.text.sign_names import names_markup, read_characters
+
+_TAG_START = 40  # characters that show a tag to be SSML's
 
 
 def read_pieces(text: str | Fragments, kind: str | None, context: Context) -> Iterator[Piece]:
@@ -23,6 +25,8 @@ def read_pieces(text: str | Fragments, kind: str | None, context: Context) -> It
         from accentor.ssml.reader import read_ssml  # plain text starts faster without it
 
         return read_ssml(text, context)
+    if has_ssml_tags(text):
+        context.warn(TAGS_WITHOUT_SPEAK)
     return read_plain(text, not names_markup(context.punctuation))
 
 
@@ -36,4 +40,15 @@ def _read_arriving(text: Fragments, kind: str | None, context: Context) -> Itera
 
         yield from read_arriving_ssml(head, rest, context)
     else:
-        yield from read_plain(chain([head], rest), not names_markup(context.punctuation))
+        fragments = _watched_for_tags(chain([head], rest), context)
+        yield from read_plain(fragments, not names_markup(context.punctuation))
+
+
+def _watched_for_tags(fragments: Fragments, context: Context) -> Iterator[str | Lull]:
+    recent = ""
+    for fragment in fragments:
+        if not isinstance(fragment, Lull):
+            recent = recent[-_TAG_START:] + fragment
+            if has_ssml_tags(recent):
+                context.warn(TAGS_WITHOUT_SPEAK)
+        yield fragment

@@ -7,23 +7,13 @@ from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
-from accentor.ssml.markup import breaks, escaped, marks
-from accentor.ssml.prominence import Prominence, has_shifted_stress, needs_phonemes, prominences
-from accentor.ssml.services import Control, Service
-from accentor.synth_frontend.alphabets import spell_syllable
-from accentor.synth_frontend.model import (
-    PLAIN_DELIVERY,
-    Accent,
-    Delivery,
-    Kind,
-    Phrase,
-    Sentence,
-    Word,
-)
-from accentor.synth_frontend.phones import VOWELS, main_stress
+from accentor.ssml.added_marks import AddedMark, pause_mark
+from accentor.ssml.markup import PAUSE_MARKS, breaks, escaped, marks
+from accentor.ssml.prominence import Accenting, accentings
+from accentor.ssml.pronunciations import phoneme_tag, transcribed
+from accentor.ssml.services import OUTSIDE_OUR_LOCALE, Service, has_our_phones
+from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Kind, Phrase, Sentence, Word
 
-_PAUSE_MARKS = frozenset(".?!…,;:—")
-_LONGEST_TRANSCRIBED = 40  # syllables: IPA for more would crowd out the text
 _WITHOUT_PAUSE_MARKS = dict.fromkeys(map(ord, ",;:—"))
 
 
@@ -40,15 +30,17 @@ class CloudWriter:
 
     def __init__(self, service: Service, full: bool) -> None:
         self.not_carried = dict.fromkeys(["syllable durations", "pitch contours"])
+        self.added: list[AddedMark] = []  # to the last sentence
         self._service = service
         self._full = full
 
     def sentence_markup(self, sentence: Sentence) -> str:
-        degrees, last = iter(prominences(sentence, self._full)), sentence.phrases[-1]
-        phrases = [
-            self._phrase(p, degrees, p is last and not sentence.unfinished)
-            for p in sentence.phrases
-        ]
+        self.added = []
+        wanted = zip(
+            accentings(sentence, self._full), transcribed(sentence, self._full), strict=True
+        )
+        last = None if sentence.unfinished else sentence.phrases[-1]
+        phrases = [self._phrase(phrase, wanted, phrase is last) for phrase in sentence.phrases]
         markup = " ".join(filter(None, phrases))
         return f"<s>{markup}</s>" if self._service.has_structure and sentence.words else markup
 
@@ -57,26 +49,30 @@ class CloudWriter:
         last = sentence.phrases[-1]
         return "" if self._writes_break(last, is_last=True) else self._break(last.pause_ms)
 
-    def _phrase(self, phrase: Phrase, degrees: Iterator[Prominence | None], is_last: bool) -> str:
+    def _phrase(
+        self, phrase: Phrase, wanted: Iterator[tuple[Accenting | None, bool]], is_last: bool
+    ) -> str:
         """Breaks stand outside `<prosody>`, where no rate can change them."""
         words = [
-            self._word(word, next(degrees), self._after(word, word is phrase.words[-1], is_last))
+            self._word(word, *next(wanted), self._after(word, word is phrase.words[-1], is_last))
             for word in phrase.words
         ]
         pause = self._break(phrase.pause_ms) if self._writes_break(phrase, is_last) else ""
+        if pause:
+            self.added.append(pause_mark(pause, phrase))
         return self._grouped(words) + self._marks(phrase.marks) + pause
 
     def _after(self, word: Word, ends_phrase: bool, is_last: bool) -> str:
         if word.pins.no_break and not ends_phrase:
             return word.after.translate(_WITHOUT_PAUSE_MARKS)
         needs_stop = ends_phrase and is_last and not self._service.has_structure
-        return word.after + "." * (needs_stop and _PAUSE_MARKS.isdisjoint(word.after))
+        return word.after + "." * (needs_stop and PAUSE_MARKS.isdisjoint(word.after))
 
     def _writes_break(self, phrase: Phrase, is_last: bool) -> bool:
         """A service pauses at punctuation and after a sentence of its own accord."""
         if self._full or phrase.pinned_pause_ms is not None or not phrase.words:
             return True
-        return not is_last and _PAUSE_MARKS.isdisjoint(phrase.words[-1].after)
+        return not is_last and PAUSE_MARKS.isdisjoint(phrase.words[-1].after)
 
     def _break(self, ms: int) -> str:
         longest = self._service.longest_break_ms
@@ -91,36 +87,36 @@ class CloudWriter:
             self.not_carried[what] = None
         return bool(means)
 
-    def _word(self, word: Word, degree: Prominence | None, after: str) -> _Marked:
-        delivery, emphasis = word.delivery, ""
-        if degree and self._carries("accents", self._service.prominence):
-            way = self._service.prominence[degree]
-            if isinstance(way, str):
-                emphasis = way
-            else:
-                delivery = way.within(delivery)
+    def _word(self, word: Word, accenting: Accenting | None, has_ipa: bool, after: str) -> _Marked:
+        way = self._service.way_to_say(accenting.degree) if accenting else None
+        emphasis = way if isinstance(way, str) else ""
+        delivery = way.within(word.delivery) if isinstance(way, Delivery) else word.delivery
         prosody = "" if delivery == PLAIN_DELIVERY else self._prosody(delivery, word.delivery)
+        if accenting and self._carries("accents", way):
+            tag = f'<emphasis level="{emphasis}">' if emphasis else f"<prosody {prosody}>"
+            self.added.append(AddedMark(tag, word.pins.placeholder or word.text, accenting))
         joint = "-" if after == "-" else " "
-        text = escaped(word.before) + self._pronounced(word) + escaped(after.removeprefix("-"))
+        text = self._pronounced(word, has_ipa)
+        text = escaped(word.before) + text + escaped(after.removeprefix("-"))
         return _Marked(text, self._marks(word.marks), prosody, emphasis, joint)
 
-    def _pronounced(self, word: Word) -> str:
+    def _pronounced(self, word: Word, has_ipa: bool) -> str:
         is_letter = word.kind is Kind.LETTER and word.text.isascii()
-        text = escaped(word.text.capitalize() if is_letter else word.text)
-        if not (self._full or needs_phonemes(word)) or not _can_transcribe(word):
+        text = escaped(word.text.capitalize() if is_letter else word.pins.placeholder or word.text)
+        if not (
+            has_ipa
+            and self._carries("pronunciations", self._service.has_phonemes)
+            and self._carries(OUTSIDE_OUR_LOCALE, has_our_phones(self._service.locale))
+        ):
             return text
-        if not self._carries("pronunciations", self._service.has_phonemes):
-            return text
-        ipa = ".".join(
-            spell_syllable(syllable.phones, stress, self._service.ipa)
-            for syllable, stress in zip(word.syllables, _stresses(word), strict=True)
-        )
-        one_word = text.replace(" ", "-")
-        return f'<phoneme alphabet="ipa" ph="{ipa}">{one_word}</phoneme>'
+        tag = phoneme_tag(word, self._service.ipa)
+        self.added.append(AddedMark(tag, word.text, word))
+        return f"{tag}{text.replace(' ', '-')}</phoneme>"
 
     def _prosody(self, delivery: Delivery, asked: Delivery) -> str:
         """`delivery` is what was `asked` for, with any change that stands for an accent."""
         attributes = []
+        self._carries("changes of voice", not delivery.voice)
         for name in ("rate", "pitch", "range", "volume"):
             value, control = getattr(delivery, name), self._service.prosody.get(name)
             if value == getattr(PLAIN_DELIVERY, name):
@@ -130,12 +126,12 @@ class CloudWriter:
                 continue
             if not control.low <= getattr(asked, name) <= control.high:
                 self.not_carried[f"a {name} outside {control.low:g} to {control.high:g}"] = None
-            attributes.append(f'{name}="{_in_units(name, value, control)}"')
+            attributes.append(control.written(name, value))
         return " ".join(attributes)
 
     def _grouped(self, words: Sequence[_Marked]) -> str:
         """Neighbours share their tags, since a service may pause at each one."""
-        if self._service.emphasis_in_prosody:
+        if "prosody" not in self._service.emphasis_not_in:
             return _wrapped(words, "prosody", "emphasis")
         return _wrapped(words, "emphasis", "prosody")
 
@@ -161,28 +157,3 @@ def _nested(words: Sequence[_Marked], elements: Sequence[str]) -> str:
         parts += [f"<{element} {attributes}>{markup}</{element}>" if setting else markup]
         parts += [members[-1].joint]
     return "".join(parts[:-1])
-
-
-def _can_transcribe(word: Word) -> bool:
-    """Services want one vowel in each syllable, which *shh* does not have."""
-    return len(word.syllables) <= _LONGEST_TRANSCRIBED and all(
-        sum(phone in VOWELS for phone in syllable.phones) == 1 for syllable in word.syllables
-    )
-
-
-def _stresses(word: Word) -> list[int]:
-    """One primary stress at most, where our accent falls."""
-    main = main_stress(word.syllables)
-    if has_shifted_stress(word):
-        main = max(n for n, s in enumerate(word.syllables) if s.accent is not Accent.NONE)
-    elif not word.syllables[main].stress:
-        return [0] * len(word.syllables)
-    return [1 if n == main else 2 * bool(s.stress) for n, s in enumerate(word.syllables)]
-
-
-def _in_units(name: str, value: float, control: Control) -> str:
-    value = min(max(value, control.low), control.high)
-    if control.unit in ("st", "dB"):
-        return f"{round(value, 1) + 0.0:+g}{control.unit}"
-    ratio = {"pitch": 2 ** (value / 12), "volume": 10 ** (value / 20)}.get(name, value)
-    return f"{round(100 * ratio)}%" if control.unit == "%" else f"{round(100 * ratio - 100):+}%"

@@ -18,6 +18,19 @@ _OPENING_TAGS = r"(?:[\s\ufeff]++|<[^>]*+>?)*+"
 _LONGEST_PROLOG = 100_000  # characters
 _AZURE = r"""xmlns:mstts\s*=|<voice\s[^<>]*name\s*=\s*["'][^"'<>]*[a-z]Neural\)?["']"""
 _HEAD = 2000  # characters: Azure requires its <voice> straight after <speak>
+_SSML_TAG = r"""(?x) < (?: (?: mark | bookmark | break | phoneme | prosody | say-as | sub | voice
+    | emphasis | lang | w ) \s+ (?: name | mark | time | strength | alphabet | ph | rate | pitch
+    | volume | contour | interpret-as | alias | level | xml:lang | role ) \s* = \s* ["']
+    | break \s* / > | / (?: emphasis | prosody | speak ) > | (?: amazon | mstts ) : [a-z] )"""
+
+TAGS_WITHOUT_SPEAK = (
+    "the text has SSML tags but does not start with <speak>, so they are not obeyed: "
+    "wrap it in <speak> and </speak>"
+)
+
+
+def has_ssml_tags(text: str) -> bool:
+    return "<" in text and re.search(_SSML_TAG, text) is not None
 
 
 def looks_like_ssml(text: str) -> bool:

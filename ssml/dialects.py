@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
+from accentor.ssml.added_marks import AddedMark, every_mark
 from accentor.ssml.markup import quoted
 from accentor.ssml.splitting import Size
 from accentor.synth_frontend.context import Warn
@@ -26,16 +27,25 @@ class Dialect:
     paragraph_gap: Callable[[Sentence], str] | None = None  # for a target that takes no <p>
     limit: Size | None = None
     not_carried: Collection[str] = ()  # complete once every sentence is written
+    added: Callable[[Sentence], Iterable[AddedMark]] = every_mark  # to the sentence just written
 
 
-def open_dialect(name: str, full: bool, target_voice: str | None, warn: Warn) -> Dialect:
-    """Only the writer in use is imported."""
+def check_target(name: str, target_voice: str | None) -> None:
     if name not in DIALECTS:
         raise InputError(f"unknown dialect {name!r}: choose from {', '.join(DIALECTS)}")
     if target_voice is not None and not _is_voice_name(target_voice):
         raise InputError(
             f"the target voice must be a name of 1 to {_LONGEST_VOICE_NAME} characters"
         )
+
+
+def voice_is_in_request(name: str, target_voice: str) -> str:
+    return f"{name} takes its voice from the request: name '{target_voice}' there too"
+
+
+def open_dialect(name: str, full: bool, target_voice: str | None, warn: Warn) -> Dialect:
+    """Only the writer in use is imported."""
+    check_target(name, target_voice)
     if name == "w3c":
         from accentor.ssml import w3c
 
@@ -59,10 +69,15 @@ def _with_voice(dialect: Dialect, voice: str | None) -> Dialect:
 def _espeak() -> Dialect:
     from accentor.ssml.espeak import NOT_CARRIED, sentence_markup
 
+    not_carried = dict.fromkeys(NOT_CARRIED)
+
+    def markup(sentence: Sentence) -> str:
+        if any(word.delivery.voice for word in sentence.words):
+            not_carried["changes of voice"] = None
+        return sentence_markup(sentence)
+
     # Each of its sentences already ends in a break.
-    return Dialect(
-        "espeak", "<speak>", sentence_markup, paragraph_gap=lambda _: "", not_carried=[NOT_CARRIED]
-    )
+    return Dialect("espeak", "<speak>", markup, paragraph_gap=lambda _: "", not_carried=not_carried)
 
 
 def _cloud(name: str, full: bool, target_voice: str | None, warn: Warn) -> Dialect:
@@ -71,16 +86,16 @@ def _cloud(name: str, full: bool, target_voice: str | None, warn: Warn) -> Diale
 
     service = load_service(name, target_voice)
     writer = CloudWriter(service, full)
-    dialect = Dialect(
+    opening, closing = service.frame(target_voice)
+    if target_voice and not service.names_voice:
+        warn(voice_is_in_request(name, target_voice))
+    return Dialect(
         name,
-        service.opening,
+        opening,
         writer.sentence_markup,
+        closing,
         paragraph_gap=None if service.has_structure else writer.paragraph_gap,
         limit=service.limit,
         not_carried=writer.not_carried,
+        added=lambda _: writer.added,
     )
-    if service.default_voice:
-        return _with_voice(dialect, target_voice or service.default_voice)
-    if target_voice:
-        warn(f"{name} takes its voice from the request: name '{target_voice}' there too")
-    return dialect

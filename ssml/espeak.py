@@ -1,6 +1,6 @@
 """The `espeak` dialect: eSpeak NG's own [[phonemes]], with the few tags that it obeys.
 
-No spelling is written, so the user's text can never be read as markup or as phonemes.
+Only a placeholder keeps its spelling, so the user's text is never read as markup or as phonemes.
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
+from accentor.ssml.markup import escaped
 from accentor.synth_frontend.model import (
     Accent,
     Delivery,
@@ -21,7 +22,7 @@ from accentor.synth_frontend.model import (
 from accentor.synth_frontend.phones import VOWELS
 from accentor.synth_frontend.resources import read_rows
 
-NOT_CARRIED = "spellings, syllable durations and pitch contours"
+NOT_CARRIED = ("spellings", "syllable durations", "pitch contours")
 
 _ROWS = read_rows(__file__, "espeak_phones.tsv")
 _STRESSED = {row[0]: row[1] for row in _ROWS}
@@ -76,6 +77,9 @@ def _pieces(words: Sequence[Word]) -> Iterator[tuple[Delivery, str]]:
             past_nucleus = past_nucleus or syllable.accent is Accent.MAJOR
         for name in word.marks:
             yield word.delivery, _mark(name)
+        if word.pins.placeholder:
+            yield word.delivery, escaped(word.pins.placeholder).replace("[[", "[ [") + " "
+            continue
         for start in range(0, len(phonemes), _WORD_PHONES):
             yield word.delivery, _bracketed(phonemes[start : start + _WORD_PHONES])
 

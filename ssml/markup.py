@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+PAUSE_MARKS = frozenset(".?!…,;:—")  # at which a service pauses of its own accord
+
 # XML has no way to write these characters.
 _FORBIDDEN = [*range(0x20), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF]
 _ESCAPES = {

@@ -1,21 +1,20 @@
-"""Finds the accents and pronunciations that a cloud service would likely get wrong.
+"""Finds the accents that a cloud service would likely get wrong, and that we are sure of.
 
-A service is taken to know the dictionary, to accent content words, and to put each phrase's main
-accent on the last of them.
+A service is taken to accent content words, and to put each phrase's main accent on the last.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from enum import StrEnum
+from collections.abc import Iterator, Sequence
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
 
-from accentor.synth_frontend.facts import Origin
-from accentor.synth_frontend.model import Accent, Emphasis, Kind, Sentence, Side, Word
-from accentor.synth_frontend.phones import main_stress
-from accentor.synth_frontend.words.dictionary import lookup
+from accentor.ssml.sureness import is_sure_of_side
+from accentor.synth_frontend.model import Accent, Branch, Emphasis, Sentence, Side, Word
 
 _CONTENT_TAGS = ("NN", "VB", "JJ", "RB", "CD", "FW", "UH", "RP")
-_DIGITS_ONLY = dict.fromkeys(range(ord("A"), ord("Z") + 1))
+_STRENGTH = {Accent.NONE: 0, Accent.MINOR: 1, Accent.MAJOR: 2}
+_FOCUSING = (Emphasis.STRONG, Emphasis.MODERATE)
 
 
 class Prominence(StrEnum):
@@ -24,6 +23,21 @@ class Prominence(StrEnum):
     ACCENTED = "accented"
     NONE = "none"
     REDUCED = "reduced"
+
+
+class Cause(Enum):
+    AUTHOR = auto()
+    COMPOUND = auto()
+    CONTRAST = auto()
+    EARLY = auto()  # the main accent is not on the phrase's last content word
+    FULL = auto()
+
+
+class Accenting(NamedTuple):
+    degree: Prominence
+    cause: Cause
+    word: Word  # that has the accent, if its token is several words
+    branch: Branch | None = None  # of a compound
 
 
 _BY_ACCENT = {Accent.MAJOR: Prominence.MAIN, Accent.MINOR: Prominence.ACCENTED}
@@ -35,56 +49,80 @@ _BY_EMPHASIS = {
 }
 
 
-def prominences(sentence: Sentence, full: bool) -> list[Prominence | None]:
-    """What to mark on each word: the author's emphasis, and surprising accents, or all of them."""
+def accentings(sentence: Sentence, full: bool) -> list[Accenting | None]:
+    """What to mark on each word: the author's emphasis, and surprising accents, or all of them.
+
+    A surprising accent covers its whole token, so that *U.S.* is not marked on its S alone.
+    """
     words = sentence.words
-    surprising = set(_surprising_accents(sentence, words))
-    return [_prominence(word, place in surprising, full) for place, word in enumerate(words)]
+    takes_all = full or not sentence.has_confidences
+    surprising = {found.word.span: found for found in _surprising(sentence, words, takes_all)}
+    return [_accenting(word, surprising.get(word.span), full) for word in words]
 
 
-def _prominence(word: Word, is_surprising: bool, full: bool) -> Prominence | None:
+def _accenting(word: Word, surprising: Accenting | None, full: bool) -> Accenting | None:
     if word.pins.emphasis:
-        return _BY_EMPHASIS[word.pins.emphasis]
-    if is_surprising and word.accent is not Accent.NONE:
-        return Prominence.MAIN
-    return _BY_ACCENT.get(word.accent) if full else None
+        return Accenting(_BY_EMPHASIS[word.pins.emphasis], Cause.AUTHOR, word)
+    if word.pins.placeholder:
+        return None
+    if surprising or not full or word.accent is Accent.NONE:
+        return surprising
+    return Accenting(_BY_ACCENT[word.accent], Cause.FULL, word)
 
 
-def _surprising_accents(sentence: Sentence, words: list[Word]) -> Iterator[int]:
-    for nominal in sentence.nominals:  # compound stress: DOG catcher
-        yield from (b.strongest for b in nominal.root.branches() if b.strong is Side.LEFT)
+def _surprising(sentence: Sentence, words: list[Word], takes_all: bool) -> Iterator[Accenting]:
+    compounds, doubtful = _compounds(sentence, words, takes_all)
+    is_template = any(word.pins.placeholder for word in words)  # what is new or old is unknown
     end = 0
     for phrase in sentence.phrases:
         places = range(end, end := end + len(phrase.words))
+        has_focus = any(word.pins.emphasis in _FOCUSING for word in phrase.words)
         content = [place for place in places if words[place].pos.startswith(_CONTENT_TAGS)]
         for place in places:
-            is_expected = content[-1:] == [place] or len(places) == 1
-            is_displaced = not is_expected and words[place].accent is Accent.MAJOR
-            if is_displaced or words[place].contrastive:
-                yield place
+            word = words[place]
+            if word.contrastive and not is_template and word.accent is not Accent.NONE:
+                yield Accenting(Prominence.MAIN, Cause.CONTRAST, word)
+            elif has_focus:
+                continue
+            elif place in compounds:
+                yield Accenting(Prominence.MAIN, Cause.COMPOUND, word, compounds[place])
+            elif content[-1:] == [place] or len(places) == 1 or is_template or place in doubtful:
+                continue
+            elif word.accent is Accent.MAJOR:
+                yield Accenting(Prominence.MAIN, Cause.EARLY, word)
 
 
-def needs_phonemes(word: Word) -> bool:
-    """The spelling alone would not give our pronunciation."""
-    if word.pins.syllables or has_shifted_stress(word):
-        return True
-    if word.kind is Kind.LETTER:  # a capital is enough, but not for A, or for the plural "As"
-        return word.text.lower() == "a" or len(word.text) > 1
-    return word.origin is not Origin.DICTIONARY or not _has_listed_stress(word)
+def _compounds(
+    sentence: Sentence, words: Sequence[Word], takes_all: bool
+) -> tuple[dict[int, Branch], set[int]]:
+    """The places of the stressed members that we are sure of (DOG catcher), and of the others."""
+    sure, doubtful = {}, set()
+    for nominal in sentence.nominals:
+        has_contrast = any(words[place].contrastive for place in nominal.places)
+        for branch in nominal.root.branches():
+            if branch.strong is not Side.LEFT:
+                continue
+            place, weak = branch.strongest, [words[n] for n in _places(branch.right)]
+            if any(words[n].pins.placeholder for n in _places(branch)):
+                doubtful.add(place)
+            elif not (takes_all or all(map(is_sure_of_side, _path(branch)))):
+                if not all(word.given for word in weak):
+                    doubtful.add(place)
+            elif not has_contrast and _keeps_accent(words[place], weak):
+                sure[place] = branch
+    return sure, doubtful
 
 
-def _has_listed_stress(word: Word) -> bool:
-    """A variant may stress a dictionary word by rule."""
-    if len(word.syllables) == 1:
-        return True
-    stresses = "".join([str(syllable.stress) for syllable in word.syllables])
-    listed = lookup(word.text.lower())
-    return not listed or any(
-        stresses == "".join(phones).translate(_DIGITS_ONLY) for phones in listed
-    )
+def _keeps_accent(strong: Word, weak: Sequence[Word]) -> bool:
+    return all(_STRENGTH[word.accent] < _STRENGTH[strong.accent] for word in weak)
 
 
-def has_shifted_stress(word: Word) -> bool:
-    """Its accent is not on its main stress: THIRteen men."""
-    accented = [place for place, s in enumerate(word.syllables) if s.accent is not Accent.NONE]
-    return bool(accented) and accented[-1] < main_stress(word.syllables)
+def _places(node: Branch | int) -> list[int]:
+    return [node] if isinstance(node, int) else _places(node.left) + _places(node.right)
+
+
+def _path(node: Branch | int) -> list[Branch]:
+    """The branches that lead down to the main stress."""
+    if isinstance(node, int):
+        return []
+    return [node, *_path(node.left if node.strong is Side.LEFT else node.right)]

@@ -34,6 +34,13 @@ class Size(NamedTuple):
         return ", ".join(f"{most:,.0f} {unit}" for most, unit in amounts if most != float("inf"))
 
 
+def too_long(dialect: str, limit: Size) -> InputError:
+    return InputError(
+        f"the text is too long for one {dialect} document ({limit.describe()}): "
+        "split it with -o DIR, or with to_ssml_parts() in Python"
+    )
+
+
 def measure(markup: str, ms: int = 0) -> Size:
     """Characters are counted in UTF-16, the larger of the two ways in which a service might."""
     return Size(len(markup.encode()), _length(markup), _length(_TAG.sub("", markup)), ms)

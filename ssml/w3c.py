@@ -34,6 +34,8 @@ def _word(word: Word) -> str:
     first, *rest = word.syllables
     syllables = _syllable(first, escaped(word.text)) + "".join([_syllable(s, "") for s in rest])
     markup = f"<w acc:pos={quoted(word.pos)}>{syllables}</w>"
+    if word.pins.placeholder:  # its sounds are not known yet
+        markup = escaped(word.pins.placeholder)
     if level := _EMPHASIS.get(word.accent):
         markup = f'<emphasis level="{level}">{markup}</emphasis>'
     if word.delivery.volume:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from accentor.ssml.added_marks import OnMark
 from accentor.ssml.dialects import DIALECTS, Dialect, open_dialect
-from accentor.ssml.splitting import Size, halves, length_ms, measure
+from accentor.ssml.splitting import Size, halves, length_ms, measure, too_long
 from accentor.synth_frontend.context import Warn
-from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
 
-__all__ = ["DIALECTS", "write_document", "write_parts"]
+__all__ = ["DIALECTS", "write_document", "write_parts", "write_parts_in_pieces"]
 
 Written = tuple[Sentence, str]
 
@@ -22,16 +22,14 @@ def write_document(
     full: bool = False,
     target_voice: str | None = None,
     warn: Warn,
+    on_mark: OnMark | None = None,
 ) -> Iterator[str]:
     """The text of one document, piece by piece. Past the dialect's limit, nothing is yielded."""
     target = open_dialect(dialect, full, target_voice, warn)
-    parts = _parts(sentences, target)
+    parts = _parts(sentences, target, on_mark)
     first = next(parts)
     if target.limit is not None and next(parts, None) is not None:
-        raise InputError(
-            f"the text is too long for one {dialect} document ({target.limit.describe()}): "
-            "split it with -o DIR, or with to_ssml_parts() in Python"
-        )
+        raise too_long(dialect, target.limit)
     yield from _document(first, target)
     _warn_of_losses(target, warn)
 
@@ -43,11 +41,28 @@ def write_parts(
     full: bool = False,
     target_voice: str | None = None,
     warn: Warn,
+    on_mark: OnMark | None = None,
 ) -> Iterator[str]:
     """Whole documents, each within the dialect's limit."""
+    parts = write_parts_in_pieces(
+        sentences, dialect, full=full, target_voice=target_voice, warn=warn, on_mark=on_mark
+    )
+    return map("".join, parts)
+
+
+def write_parts_in_pieces(
+    sentences: Iterable[Sentence],
+    dialect: str,
+    *,
+    full: bool = False,
+    target_voice: str | None = None,
+    warn: Warn,
+    on_mark: OnMark | None = None,
+) -> Iterator[Iterator[str]]:
+    """The same, for a file: a dialect with no limit has one part, as long as the text."""
     target = open_dialect(dialect, full, target_voice, warn)
-    for part in _parts(sentences, target):
-        yield "".join(_document(part, target))
+    for part in _parts(sentences, target, on_mark):
+        yield _document(part, target)
     _warn_of_losses(target, warn)
 
 
@@ -78,10 +93,19 @@ def _ending(dialect: Dialect) -> str:
     return ("\n" if dialect.paragraph_gap else "</p>\n") + dialect.closing
 
 
-def _parts(sentences: Iterable[Sentence], dialect: Dialect) -> Iterator[Iterable[Written]]:
+def _parts(
+    sentences: Iterable[Sentence], dialect: Dialect, on_mark: OnMark | None
+) -> Iterator[Iterable[Written]]:
     """Fills each document with as many sentences as fit. There is always at least one."""
+
+    def kept(sentence: Sentence, markup: str) -> Written:
+        if on_mark:
+            for mark in dialect.added(sentence):
+                on_mark(mark)
+        return sentence, markup
+
     if (limit := dialect.limit) is None:  # the one document streams
-        yield ((sentence, dialect.sentence_markup(sentence)) for sentence in sentences)
+        yield (kept(sentence, dialect.sentence_markup(sentence)) for sentence in sentences)
         return
     frame = measure(f"{_joint(None, dialect)}{_ending(dialect)}\n")  # as a file ends
     part: list[Written] = []
@@ -92,7 +116,7 @@ def _parts(sentences: Iterable[Sentence], dialect: Dialect) -> Iterator[Iterable
             if not used.fits(limit):
                 yield part
                 part, used = [], frame.plus(size)
-            part.append((sentence, markup))
+            part.append(kept(sentence, markup))
     yield part
 
 

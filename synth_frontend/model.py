@@ -120,6 +120,7 @@ class Pins:
     role: str = ""  # a Penn tag
     no_break: bool = False  # no phrase ends after this word
     stretches: tuple[Stretch, ...] = ()  # outermost first
+    placeholder: str = ""  # the template's `{name}` that this word stands for, to be written back
 
 
 PLAIN_DELIVERY = Delivery()
@@ -285,6 +286,7 @@ class Sentence:
     unfinished: bool = False  # cut at the greatest length: the next sentence carries it on
     ends_block: Block | None = None
     ends_text: bool = False
+    has_confidences: bool = True  # a plan of format 1 does not say how sure its models were
 
     @property
     def words(self) -> list[Word]:

@@ -25,7 +25,7 @@ _ROLES = frozenset(Role)
 def with_facts(sentence: Sentence) -> Sentence:
     nominals = tuple(replace(n, root=_branch(n.root)) for n in sentence.nominals)
     phrases = tuple(map(_phrase, (None, *sentence.phrases), sentence.phrases))
-    return replace(sentence, phrases=phrases, nominals=nominals)
+    return replace(sentence, phrases=phrases, nominals=nominals, has_confidences=False)
 
 
 def _phrase(previous: Phrase | None, phrase: Phrase) -> Phrase:

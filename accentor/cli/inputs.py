@@ -76,26 +76,37 @@ def _lines(content: Text | Manuscript) -> str:
 def _contents(
     options: argparse.Namespace, kind: str | None, head: bytes = b""
 ) -> Iterator[tuple[str, Text | Manuscript]]:
-    if bool(options.text) == bool(options.file):
-        raise InputError("give either TEXT or -f FILE")
-    if options.text:
-        text = " ".join(map(decode_argument, options.text))
-        if not (text if kind == "characters" else text.strip()):
-            raise InputError("the text is empty")
+    if (text := argument_text(options, kind)) is not None:
         yield "", read_text(text, "the text", kind)
-    elif options.file.count(STDIN) > 1:
-        raise InputError("-f - is given twice, and standard input can be read only once")
     for name in options.file or ():
         if name == STDIN:
-            with suppress(OSError, ValueError):
-                note_input(sys.stdin.fileno(), "standard input")
+            note_standard_input()
             yield "standard input", read_stream(sys.stdin.buffer, "standard input", kind, "", head)
         else:
             yield name, read_file(Path(name), kind)
-    _refuse_output_into_input()
+    refuse_output_into_input()
 
 
-def _refuse_output_into_input() -> None:
+def argument_text(options: argparse.Namespace, kind: str | None) -> str | None:
+    """None where files are given instead."""
+    if bool(options.text) == bool(options.file):
+        raise InputError("give either TEXT or -f FILE")
+    if not options.text:
+        if options.file.count(STDIN) > 1:
+            raise InputError("-f - is given twice, and standard input can be read only once")
+        return None
+    text = " ".join(map(decode_argument, options.text))
+    if not (text if kind == "characters" else text.strip()):
+        raise InputError("the text is empty")
+    return text
+
+
+def note_standard_input() -> None:
+    with suppress(OSError, ValueError):
+        note_input(sys.stdin.fileno(), "standard input")
+
+
+def refuse_output_into_input() -> None:
     """As in `-f a.txt >> a.txt`."""
     try:
         name = input_named(sys.stdout.fileno())

@@ -5,16 +5,19 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import accumulate, chain, repeat
 from pathlib import Path
+from typing import Any, TypeVar
 
 from accentor.cli.inputs import Documents, arriving_documents, known_length
 from accentor.cli.options import add_planning, planner_from
 from accentor.cli.progress import Advance, progress_bar
 from accentor.durations.clock import one_after_another
 from accentor.planner import Document, Planner
-from accentor.ssml.writer import DIALECTS, write_document, write_parts
+from accentor.ssml.added_marks import AddedMark, OnMark
+from accentor.ssml.writer import DIALECTS, write_document, write_parts, write_parts_in_pieces
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence
@@ -22,7 +25,7 @@ from accentor.synth_frontend.whole_files import whole_files
 
 HELD_IN_MEMORY = 1 << 22  # bytes of output, before it waits in a temporary file
 
-Write = Callable[[Iterable[Sentence]], Iterator[str]]
+Piece = TypeVar("Piece")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,6 +33,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--dialect", choices=DIALECTS, default="w3c", help="whose SSML to write")
     parser.add_argument("--target-voice", metavar="NAME", help="the other synthesizer's voice")
     parser.add_argument("--full", action="store_true", help="mark every word for a cloud service")
+    parser.add_argument(
+        "--annotate", action="store_true", help="only insert marks, and keep all else as it is"
+    )
+    parser.add_argument("--explain", action="store_true", help="give each mark's reason on stderr")
     parser.add_argument(
         "-o",
         "--output",
@@ -39,27 +46,75 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    planner = planner_from(options)
+    planner = replace(planner_from(options), keeps_placeholders=True)
     if options.output == "":
         raise InputError("-o needs the name of a folder")
-    to_folder = options.output not in (None, "-")
-    losses: dict[str, None] = {}  # told after the output, so as not to land in its last line
-    write = partial(
-        write_parts if to_folder else write_document,
-        dialect=options.dialect,
-        full=options.full,
-        target_voice=options.target_voice,
-        warn=losses.setdefault,
+    folder = None if options.output in (None, "-") else Path(options.output)
+    # Both are told after the output, so as not to land in its last line.
+    losses: dict[str, None] = {}
+    reasons: list[str] = []
+    on_mark = partial(_explain, reasons) if options.explain else None
+    (_annotate if options.annotate else _write)(
+        options, planner, folder, losses.setdefault, on_mark
     )
-    sources = arriving_documents(options, lulls=not to_folder)
+    sys.stdout.flush()
+    for reason in reasons:
+        print(reason, file=sys.stderr)
+    for loss in losses:
+        planner.warn(loss)
+
+
+def _explain(reasons: list[str], mark: AddedMark) -> None:
+    from accentor.explain.marks import mark_line
+
+    reasons.append(mark_line(mark))
+
+
+def _annotate(
+    options: argparse.Namespace,
+    planner: Planner,
+    folder: Path | None,
+    warn: Warn,
+    on_mark: OnMark | None,
+) -> None:
+    from accentor.cli.annotate import annotated_files
+
+    files = annotated_files(options, replace(planner, warn=warn), on_mark, folder is not None)
+    if folder:
+        _save(([content] for content in files), folder, warn)
+        return
+    content = b"".join(files)
+    needs_line_end = (options.text or sys.stdout.isatty()) and not content.endswith(b"\n")
+    sys.stdout.buffer.write(content + b"\n" * needs_line_end)
+
+
+def _write(
+    options: argparse.Namespace,
+    planner: Planner,
+    folder: Path | None,
+    warn: Warn,
+    on_mark: OnMark | None,
+) -> None:
+    settings = {
+        "dialect": options.dialect,
+        "full": options.full,
+        "target_voice": options.target_voice,
+        "warn": warn,
+        "on_mark": on_mark,
+    }
+    sources = arriving_documents(options, lulls=not folder)
     length = known_length(sources)
     # A bar would be drawn over SSML that goes to the same terminal.
-    wants_bar = length > 0 and not options.ask and (to_folder or not sys.stdout.isatty())
+    wants_bar = length > 0 and not options.ask and bool(folder or not sys.stdout.isatty())
     with progress_bar("Writing", length, wants_bar) as advance:
-        documents = _written(sources, planner, write, advance, options.lines)
-        if to_folder:
-            _save(documents, Path(options.output), losses.setdefault)
-        elif options.lines and length:
+        if folder:
+            write = partial(_whole_parts if options.lines else write_parts_in_pieces, **settings)
+            parts = chain.from_iterable(_written(sources, planner, write, advance, options.lines))
+            _save((map(str.encode, chain(part, "\n")) for part in parts), folder, warn)
+            return
+        whole = partial(write_document, **settings)
+        documents = _written(sources, planner, whole, advance, options.lines)
+        if options.lines and length:
             _print_lines(documents)
         elif options.lines:
             for pieces in documents:
@@ -68,14 +123,20 @@ def run(options: argparse.Namespace) -> None:
             for piece in next(documents):
                 print(piece, end="", flush=not length)
             print()
-    sys.stdout.flush()
-    for loss in losses:
-        planner.warn(loss)
+
+
+def _whole_parts(sentences: Iterable[Sentence], **settings: Any) -> Iterator[Iterator[str]]:
+    """Each is finished before it is handed on, so that an error in it can name its line."""
+    return (iter([part]) for part in write_parts(sentences, **settings))
 
 
 def _written(
-    sources: Documents, planner: Planner, write: Write, advance: Advance, apart: bool
-) -> Iterator[Iterator[str]]:
+    sources: Documents,
+    planner: Planner,
+    write: Callable[[Iterable[Sentence]], Iterator[Piece]],
+    advance: Advance,
+    apart: bool,
+) -> Iterator[Iterator[Piece]]:
     """Several files make one document, unless they are to be kept `apart`."""
 
     def followed(sentences: Iterable[Sentence], done: int) -> Iterator[Sentence]:
@@ -83,7 +144,7 @@ def _written(
             advance(done + sentence.span[1])
             yield sentence
 
-    def written(source: Document, done: int) -> Iterator[str]:
+    def written(source: Document, done: int) -> Iterator[Piece]:
         with source.naming_line():
             yield from write(followed(source.sentences(planner), done))
 
@@ -95,14 +156,13 @@ def _written(
     return iter([write(chain.from_iterable(one_after_another(planned)))])
 
 
-def _save(documents: Iterable[Iterator[str]], folder: Path, warn: Warn) -> None:
+def _save(parts: Iterable[Iterable[bytes]], folder: Path, warn: Warn) -> None:
     with whole_files() as outputs:
         paths, written = outputs.numbered(folder, ".ssml"), 0
-        for parts in documents:
-            for part in parts:
-                with outputs.text(next(paths)) as file:
-                    file.write(f"{part}\n")
-                written += 1
+        for pieces in parts:
+            with outputs.binary(next(paths)) as file:
+                file.writelines(pieces)
+            written += 1
     following = folder / f"{written + 1:04}.ssml"
     if following.exists():  # it would be taken for the rest of this text
         warn(f"{following} and any later files are left from an earlier run")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from accentor.ssml.detect import is_decided, looks_like_ssml
+from accentor.ssml.detect import has_ssml_tags, is_decided, looks_like_ssml
 
 BINARY_KINDS = ("epub", "docx", "pdf")
 MARKED_KINDS = ("html", "srt", "vtt")
@@ -48,6 +48,7 @@ def text_kind(text: str, suffix: str = "") -> str:
         and suffix.lower() not in (".md", ".markdown")
         and re.match(_FRAGMENT, head)
         and not re.search(_BARE_PARAGRAPH, head)
+        and not has_ssml_tags(head)
     )
     return "html" if is_fragment else "text"
 

@@ -27,7 +27,7 @@ def test_marks_nothing_that_a_service_gets_right(dialect):
         (
             "azure",
             "en-US-AvaNeural",
-            '<prosody rate="-10%" pitch="+9%" volume="+12%">dog</prosody>',
+            '<prosody rate="-15%">dog</prosody>',
         ),
         ("azure", "en-US-Ava:DragonHDLatestNeural", "dog"),
     ],
@@ -49,7 +49,7 @@ def test_uses_each_service_s_own_symbols(dialect, ph):
     [
         ("They will record it.", ["record"]),
         ("We met thirteen men.", ["thirteen"]),
-        ("We met a blorptak.", ["blorptak"]),
+        ("We met a blorptak.", []),
         ("<speak><say-as interpret-as='characters'>cab</say-as></speak>", ["A"]),
     ],
 )

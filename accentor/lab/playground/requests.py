@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from difflib import SequenceMatcher
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator
@@ -50,6 +51,14 @@ class TextRequest(BaseModel):
         )
         return Delivery(rate=rate, pitch=pitch, volume=volume)
 
+    def moved_to(self, words: str) -> TextRequest:
+        """With its clicks and readings at their places in these words of its text."""
+        blocks = SequenceMatcher(None, self.text, words, autojunk=False).get_matching_blocks()
+        moved = {old + n: new + n for old, new, size in blocks for n in range(size)}
+        focus = [one._replace(start=moved[one.start]) for one in self.focus if one.start in moved]
+        readings = {moved[start]: n for start, n in self.readings.items() if start in moved}
+        return self.model_copy(update={"focus": focus, "readings": readings})
+
     def warnings(self) -> Iterator[str]:
         for name in self.model_extra or ():
             advice = suggestion(name[:80], type(self).model_fields)
@@ -67,3 +76,4 @@ class SpeakRequest(TextRequest):
 class SsmlRequest(TextRequest):
     dialect: str = "w3c"
     full: bool = False
+    annotate: bool = False

@@ -9,6 +9,7 @@ from functools import partial
 
 from fastapi import FastAPI, Response
 
+from accentor.annotating import annotate
 from accentor.durations.delivery import BOUNDS
 from accentor.explain.plot import TYPE_COLOURS, TYPE_NAMES
 from accentor.lab.guard import while_client_waits
@@ -90,23 +91,44 @@ def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> Fa
     @app.post("/api/ssml")
     def ssml(request: SsmlRequest) -> Json:
         warnings = list(request.warnings())
-        sentences = planned(request, request.variant).sentences
-        parts = write_parts(sentences, request.dialect, full=request.full, warn=warnings.append)
+        planner = planners[_offered("variant", request.variant, planners)]
+        planner = replace(planner, keeps_placeholders=True)
+        if request.annotate:
+            parts = annotate(
+                request.text,
+                _as_asked(planner, request, warnings.append),
+                request.dialect,
+                full=request.full,
+                adapted=lambda planner, words: _with_choices(planner, request.moved_to(words)),
+            )
+        else:
+            sentences = _plan(planner, request, lambda message: None).sentences
+            parts = write_parts(sentences, request.dialect, full=request.full, warn=warnings.append)
         return {"parts": list(parts), "warnings": warnings}
 
     return app
 
 
-def _plan(planner: Planner, request: TextRequest, warn: Warn) -> Plan:
-    plan = replace(
+def _as_asked(planner: Planner, request: TextRequest, warn: Warn) -> Planner:
+    return replace(
         planner,
         delivery=request.delivery().within(planner.delivery),
         input="ssml" if looks_like_ssml(request.text) else "text",  # and no other kind of document
         punctuation=request.punctuation or planner.punctuation,
         warn=warn,
+    )
+
+
+def _with_choices(planner: Planner, request: TextRequest) -> Planner:
+    return replace(
+        planner,
         choose=partial(_chosen_reading, request.readings),
         stages=with_clicks(planner.stages, frozenset(request.focus)),
-    ).plan(request.text)
+    )
+
+
+def _plan(planner: Planner, request: TextRequest, warn: Warn) -> Plan:
+    plan = _with_choices(_as_asked(planner, request, warn), request).plan(request.text)
     if plan.duration_ms > MOST_SPEECH_MS:
         raise InputError(f"the playground takes at most {MOST_SPEECH_MS // 1000} s of speech")
     return plan

@@ -12,7 +12,7 @@ export const PLANNING = {
   punctuation: "none",
 };
 /** Each panel has its own, and sends them to `api/ssml`. */
-export const SSML = { dialect: "w3c", full: false };
+export const SSML = { dialect: "w3c", full: false, annotate: false };
 
 const ofPanel = (side, variant) =>
   Object.entries({ variant, why: false, ...SSML }).map(([name, value]) => [`${side}.${name}`, value]);

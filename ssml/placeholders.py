@@ -1,0 +1,118 @@
+"""Finds a template's placeholders, which a program fills in after the SSML is written."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+
+from accentor.synth_frontend.context import Warn
+from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.model import Span
+from accentor.synth_frontend.text.pieces import Lull, Piece, Run
+
+_REACH = 300  # characters of one placeholder
+_NO_BRACE = rf"[^{{}}]{{0,{_REACH}}}+"
+_BRACES = rf"\{{{_NO_BRACE}(?:\{{{_NO_BRACE}(?:\{{{_NO_BRACE}\}}{_NO_BRACE})*+\}}{_NO_BRACE})*+\}}"
+_PLACEHOLDER = re.compile(
+    rf"""(?x) {_BRACES}                                           # also {{{{a}}}}, and ICU's
+    | <% [^<>]{{1,{_REACH}}} %>
+    | (?<![\d%]) % (?: [A-Za-z_]\w+ %                             # %NAME%
+                     | (?: \(\w+\) | \d+\$ )? [-+]? \d* (?:\.\d+)? l? [sdfi@] (?![A-Za-z]) )
+    | (?<![\w$]) \$ (?: [A-Za-z_]\w+ (?:[.-]\w+)* | \( [\w.]+ \) )
+    | \[\[ [\w. -]{{1,60}} \]\]
+    | \[ (?: [A-Z]{{3,}} | [A-Za-z]+ (?:_[A-Za-z\d]+)+ ) \]"""
+)
+_FIRST_CHARACTER = re.compile(r"[{<%$\[]")
+_UNFINISHED = re.compile(r"(?<!\S)\S*?(?:\{|<%|\[\[)|(?<!\S)\S*\Z")
+_OPENING = "(\"'“‘"
+_CLOSING = ".,;:!?…)\"'”’"
+_DASHES = "—–"
+_NUMERIC = re.compile(r"(?i)%[\d.$+-]*l?[dfi]|count|num|amount|total|price|\bn\b")
+
+
+def placeholder_spans(text: str) -> list[Span]:
+    """Each with what touches it, as in `{name}'s` or `${price}`, but not its punctuation."""
+    spans: list[Span] = []
+    for found in _PLACEHOLDER.finditer(text):
+        start, end = found.span()
+        floor = spans[-1][1] if spans else 0
+        while start > floor and _joins(text[start - 1]):
+            start -= 1
+        if spans and start <= floor and _joins(text[floor - 1]):
+            start = spans.pop()[0]
+        else:
+            start = found.start() - len(text[start : found.start()].lstrip(_OPENING))
+        end = max(end, floor)
+        while end < len(text) and _joins(text[end]):
+            end += 1
+        spans.append((start, found.end() + len(text[found.end() : end].rstrip(_CLOSING))))
+    return spans
+
+
+def _joins(character: str) -> bool:
+    return not character.isspace() and character not in _DASHES
+
+
+def with_placeholders(pieces: Iterable[Piece], warn: Warn) -> Iterator[Piece]:
+    """Makes each placeholder one word, which is planned as a name or a number would be."""
+    held: Run | None = None  # the end of the text so far, where a placeholder may have begun
+    for piece in pieces:
+        if held and isinstance(piece, Lull) and _FIRST_CHARACTER.search(held.text):
+            yield piece
+            continue
+        if held and isinstance(piece, Run) and _carries_on(held, piece):
+            offsets = [*held.offsets[:-1], *piece.offsets]
+            piece = replace(held, text=held.text + piece.text, offsets=offsets)
+        elif held:
+            yield from _divided(held, placeholder_spans(held.text))
+        held = None
+        if not isinstance(piece, Run):
+            yield piece
+        elif piece.has_reading or piece.token:
+            yield _authored(piece, warn)
+        else:
+            spans = placeholder_spans(piece.text)
+            cut = _settled_end(piece.text, spans)
+            yield from _divided(piece.cut(0, cut), [span for span in spans if span[1] <= cut])
+            held = piece.cut(cut, len(piece.text))
+    if held:
+        yield from _divided(held, placeholder_spans(held.text))
+
+
+def _carries_on(run: Run, following: Run) -> bool:
+    is_alike = (run.pins, run.delivery) == (following.pins, following.delivery)
+    return is_alike and not (following.token or following.has_reading)
+
+
+def _settled_end(text: str, spans: list[Span]) -> int:
+    """No later text can make a placeholder of what comes before this place."""
+    masked, start = text, max(len(text) - _REACH, 0)
+    for first, end in spans:
+        masked = masked[:first] + "x" * (end - first) + masked[end:]
+    unfinished = _UNFINISHED.search(masked, start)
+    return unfinished.start() if unfinished else len(text)
+
+
+def _divided(run: Run, spans: Iterable[Span]) -> Iterator[Run]:
+    done = 0
+    for start, end in spans:
+        if done < start:
+            yield run.cut(done, start)
+        yield _standing_for(run.text[start:end], run.cut(start, done := end))
+    if done < len(run.text):
+        yield run.cut(done, len(run.text)) if done else run
+
+
+def _authored(run: Run, warn: Warn) -> Run:
+    text = run.alias or run.text
+    if run.pins.exact or not _PLACEHOLDER.search(text):
+        return run
+    if run.say_as or run.pins.syllables:
+        warn(f"the markup around the placeholder {text:.40} is lost: --annotate would keep it")
+    return _standing_for(text, run)
+
+
+def _standing_for(placeholder: str, run: Run) -> Run:
+    pins = replace(run.pins, placeholder=placeholder, syllables=())
+    alias = "ten" if _NUMERIC.search(placeholder) else "Sam"
+    return replace(run, pins=pins, alias=alias, say_as=None)
