@@ -29,6 +29,10 @@ class Accent(StrEnum):
     MAJOR = "major"
 
 
+# An enum's members are slow to reach through their class, and `Word.accent` is asked very often.
+_NO_ACCENT, _MAJOR_ACCENT = Accent.NONE, Accent.MAJOR
+
+
 class Tone(StrEnum):
     FALL = "fall"
     RISE = "rise"
@@ -161,12 +165,10 @@ class Word:
     @property
     def accent(self) -> Accent:
         """The accent of the strongest syllable."""
-        strongest = Accent.NONE
+        strongest = _NO_ACCENT
         for syllable in self.syllables:
-            if syllable.accent is Accent.MAJOR:
-                return Accent.MAJOR
-            if syllable.accent is Accent.MINOR:
-                strongest = Accent.MINOR
+            if syllable.accent is not _NO_ACCENT and strongest is not _MAJOR_ACCENT:
+                strongest = syllable.accent
         return strongest
 
     @property

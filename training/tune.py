@@ -65,8 +65,8 @@ def examples(rows: Iterable[Row], weight: float, scale: float = 1, mark: str = "
             )
             counts = np.isfinite(heard).sum(axis=0)
             mean = scale * np.nansum(heard, axis=0) / np.maximum(counts, 1)
-            names, positions = features_of(outlines_of(sentences[0]))
-            features = Features([(*each, mark) for each in names] if mark else names, positions)
+            groups, positions = features_of(outlines_of(sentences[0]))
+            features = Features((*groups, [mark] * len(positions)) if mark else groups, positions)
             found.append(Example(features, np.float32(mean), np.float32(counts * weight)))
     return found
 
@@ -84,7 +84,7 @@ def reading_pitch(sentence: Sentence, reading: Row) -> Matrix:
 def coded(example: Example, names: Sequence[str]) -> Coded:
     columns = {name: place for place, name in enumerate(names, POSITIONS)}
     inputs = np.pad(example.features.positions, ((0, 0), (0, len(names))))
-    for row, its_names in zip(inputs, example.features.names, strict=True):
+    for row, its_names in zip(inputs, example.features.names(), strict=True):
         row[[columns[name] for name in its_names if name in columns]] = 1
     return Coded(*(np.pad(a, ((0, REACH), (0, 0))) for a in (inputs, *example[1:])))
 
@@ -155,7 +155,7 @@ def main() -> None:
     folds = parser.parse_args().folds
     read = examples(training_rows("melody"), READER_WEIGHT)
     taught = examples(taught_rows(), TEACHER_WEIGHT, TEACHER_SCALE, TEACHER)
-    counts = Counter(name for e in read + taught for names in e.features.names for name in names)
+    counts = Counter(name for e in read + taught for names in e.features.names() for name in names)
     names = sorted(name for name, count in counts.items() if count >= LEAST_COUNT)
     coded_read, coded_taught = ([coded(e, names) for e in part] for part in (read, taught))
     if folds:

@@ -30,9 +30,11 @@ def _pitched(phrase: Phrase, tune: Iterator[Points]) -> Phrase:
     """Rounds the points to what SSML's contour keeps."""
     words = []
     for word in phrase.words:
-        syllables = [
-            replace(syllable, pitch=tuple([(at, round(st * 10) / 10) for at, st in next(tune)]))
-            for syllable in word.syllables
-        ]
+        syllables = []
+        for syllable in word.syllables:
+            pitch = []
+            for at, semitones in next(tune):
+                pitch.append((at, round(semitones * 10) / 10))
+            syllables.append(replace(syllable, pitch=tuple(pitch)))
         words.append(replace(word, syllables=tuple(syllables)))
     return replace(phrase, words=tuple(words))

@@ -6,8 +6,11 @@ syllables move the pitch.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from operator import attrgetter
+from sys import intern
 from typing import NamedTuple
 
 import numpy as np
@@ -15,38 +18,43 @@ from numpy.typing import NDArray
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
 from accentor.synth_frontend.accents.word_classes import FUNCTION_WORDS, key
-from accentor.synth_frontend.model import Accent, Phrase, Tone
+from accentor.synth_frontend.model import Accent, Phrase, Tone, Word
 from accentor.synth_frontend.phones import MANNER, VOICED, vowel_place
 from accentor.synth_frontend.tune.outline import Outline
 
 NEAR = 4  # syllables or accents; greater distances count alike
 POSITIONS = 9  # numbers for each syllable
 
-Names = tuple[str, ...]
+_ACCENT_AND_STRESS = attrgetter("accent", "stress")
+
+Group = str
+"""A few features' names, one on each line, which a cache can look up at once."""
 
 
 class Features(NamedTuple):
-    names: list[Names]  # as many for each syllable
+    groups: tuple[list[Group], ...]  # each list has one for each syllable
     positions: NDArray[np.float32]  # [syllable, number]
+
+    def names(self) -> list[list[str]]:
+        return ["\n".join(groups).split("\n") for groups in zip(*self.groups, strict=True)]
 
 
 def features_of(outlines: Sequence[Outline]) -> Features:
-    names: list[Names] = []
-    positions: list[tuple[int, int, int, bool]] = []
-    opening = "first"
+    groups: tuple[list[Group], ...] = ([], [], [], [], [])
+    classes, stresses, sounds, edges, accents = groups
+    positions, opening = [], "first"
     for outline, (start, length) in zip(outlines, _places_in_clauses(outlines), strict=True):
-        ending = _ending(outline.phrase)
-        places = _place_names(
-            len(outline.syllables),
-            tuple(outline.accents),
-            outline.nucleus,
-            opening if start else "first",
-            ending,
-        )
-        names += map(tuple.__add__, _word_names(outline.phrase), places)
-        positions.append((start, length, len(outline.syllables), ending == "last"))
+        ending, count = _ending(outline.phrase), len(outline.syllables)
+        for word in outline.phrase.words:
+            classes += [_class_names(word.text, word.pos)] * len(word.syllables)
+            stresses += _word_stress_names(word)
+        sounds += [_sound_names(s.phones, s.stress > 0) for s in outline.syllables]
+        opening = opening if start else "first"
+        edges += _edge_names(count, outline.nucleus, opening, ending)
+        accents += _accent_names(count, outline.accents, opening == "first", ending == "last")
+        positions.append(_positions(start, length, count, ending == "last"))
         opening = ending
-    return Features(names, np.concatenate([_positions(*place) for place in positions]))
+    return Features(groups, np.concatenate(positions))
 
 
 def _places_in_clauses(outlines: Sequence[Outline]) -> list[tuple[int, int]]:
@@ -73,72 +81,70 @@ def _ending(phrase: Phrase) -> str:
     return "light" if ends_lightly(phrase) else "marked"
 
 
-def _word_names(phrase: Phrase) -> Iterator[Names]:
-    for word in phrase.words:
-        spelling = key(word)
-        word_names = _class_names(spelling if spelling in FUNCTION_WORDS else "", word.pos)
-        last, accented = len(word.syllables) - 1, word.accent is not Accent.NONE
-        for place, s in enumerate(word.syllables):
-            accent = "weak" if word.fitted_accent and s.accent is Accent.MINOR else s.accent
-            stress = _stress_names(accent, s.stress, place == 0, place == last, accented)
-            yield word_names + stress + _sound_names(s.phones, s.stress > 0)
+@lru_cache(maxsize=2048)
+def _class_names(text: str, tag: str) -> Group:
+    spelling = key(Word(text, (0, 0)))
+    return f"word {spelling if spelling in FUNCTION_WORDS else ''}\ntag {tag}"
 
 
-@cache
-def _class_names(function_word: str, tag: str) -> Names:
-    return f"word {function_word}", f"tag {tag}"
+def _word_stress_names(word: Word) -> tuple[Group, ...]:
+    return _stress_names(word.fitted_accent, *map(_ACCENT_AND_STRESS, word.syllables))
 
 
-@cache
-def _stress_names(accent: str, stress: int, first: bool, last: bool, accented: bool) -> Names:
-    return f"accent {accent} {stress}", f"in word {first:d}{last:d} {stress > 0:d} {accented:d}"
+@lru_cache(maxsize=512)
+def _stress_names(is_fitted: bool, *syllables: tuple[Accent, int]) -> tuple[Group, ...]:
+    last, is_accented = len(syllables) - 1, any(a is not Accent.NONE for a, _ in syllables)
+    return tuple(
+        f"accent {'weak' if is_fitted and accent is Accent.MINOR else accent} {stress}\n"
+        f"in word {place == 0:d}{place == last:d} {stress > 0:d} {is_accented:d}"
+        for place, (accent, stress) in enumerate(syllables)
+    )
 
 
 @lru_cache(maxsize=2048)
-def _sound_names(phones: tuple[str, ...], stressed: bool) -> Names:
+def _sound_names(phones: tuple[str, ...], stressed: bool) -> Group:
     """High vowels are higher, and so is a vowel's start after a voiceless consonant."""
     kinds = ["none", *(MANNER[phone] + "-+"[phone in VOICED] for phone in phones), "none"]
     vowel = vowel_place(phones)
     return (
-        f"vowel {phones[vowel]} {stressed:d}",
-        f"starts with {kinds[1]}",
-        f"vowel after {kinds[vowel]}",
-        f"vowel before {kinds[vowel + 2]}",
+        f"vowel {phones[vowel]} {stressed:d}\nstarts with {kinds[1]}\n"
+        f"vowel after {kinds[vowel]}\nvowel before {kinds[vowel + 2]}"
     )
 
 
-def _place_names(
-    length: int, accents: tuple[int, ...], nucleus: int | None, opening: str, ending: str
-) -> Iterator[Names]:
-    nucleus, passed = length - 1 if nucleus is None else nucleus, 0
-    for place in range(length):
-        passed += place in accents
-        since = place - accents[passed - 1] if passed else -1
-        until = accents[passed] - place if passed < len(accents) else -1
-        yield (
-            _edge_names(place, length - 1 - place, place - nucleus, opening, ending)
-            + _accent_names(since, until, passed, len(accents) - passed, opening, ending)
+@lru_cache(maxsize=1024)
+def _edge_names(length: int, nucleus: int | None, opening: str, ending: str) -> tuple[Group, ...]:
+    nucleus = length - 1 if nucleus is None else nucleus
+    return tuple(
+        intern(
+            f"from start {min(place, NEAR)} {opening}\n"
+            f"to end {min(length - 1 - place, NEAR)} {ending}\n"
+            f"past nucleus {max(min(place - nucleus, NEAR - 1), -NEAR)} {ending == 'last':d}"
         )
-
-
-@lru_cache(maxsize=2048)
-def _edge_names(before: int, after: int, past_nucleus: int, opening: str, ending: str) -> Names:
-    return (
-        f"from start {min(before, NEAR)} {opening}",
-        f"to end {min(after, NEAR)} {ending}",
-        f"past nucleus {max(min(past_nucleus, NEAR - 1), -NEAR)} {ending == 'last':d}",
+        for place in range(length)
     )
 
 
-@lru_cache(maxsize=2048)
-def _accent_names(
-    since: int, until: int, passed: int, left: int, opening: str, ending: str
-) -> Names:
-    return (
-        f"since accent {min(since, NEAR)}",
-        f"until accent {min(until, NEAR)}",
-        f"accents passed {min(passed, NEAR)} {opening == 'first':d} {since == 0:d}",
-        f"accents left {min(left, NEAR - 1)} {ending == 'last':d}",
+def _accent_names(length: int, accents: list[int], is_first: bool, is_last: bool) -> list[Group]:
+    groups: list[Group] = []
+    for passed, (start, end) in enumerate(pairwise([0, *accents, length])):
+        groups += _between_accents(end - start, passed, len(accents) - passed, is_first, is_last)
+    return groups
+
+
+@lru_cache(maxsize=1024)
+def _between_accents(
+    length: int, passed: int, left: int, is_first: bool, is_last: bool
+) -> tuple[Group, ...]:
+    """From an accent, or the phrase's start, up to the next."""
+    return tuple(
+        intern(
+            f"since accent {min(place, NEAR) if passed else -1}\n"
+            f"until accent {min(length - place, NEAR) if left else -1}\n"
+            f"accents passed {min(passed, NEAR)} {is_first:d} {passed > 0 and place == 0:d}\n"
+            f"accents left {min(left, NEAR - 1)} {is_last:d}"
+        )
+        for place in range(length)
     )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
 from accentor.synth_frontend.facts import Role
@@ -77,21 +77,20 @@ def _boundary_tone(outline: Outline, draft: TuneDraft) -> tuple[float, float, fl
     return early, late, max(late + CONTINUATION_RISE, LOWEST_CONTINUATION)
 
 
-def _in_vowel(syllable: Syllable, levels: list[float]) -> Points:
-    early, late = _vowel_quarters(vowel_place(syllable.phones), syllable.phone_ms)
-    return (early, levels[0]), (late, levels[1])
-
-
-def _vowel_quarters(vowel: int, phone_ms: tuple[int, ...]) -> tuple[float, float]:
-    """As hundredths of the syllable, which SSML's contour keeps; the limits keep points apart."""
-    start, length, whole = sum(phone_ms[:vowel]), phone_ms[vowel], sum(phone_ms)
-    early = min(round(100 * (start + length / 4) / whole), 97)
-    late = min(round(100 * (start + length * 0.75) / whole), 98)
-    return early / 100, max(late, early + 1) / 100
+def _in_vowel(syllable: Syllable, levels: Sequence[float]) -> Points:
+    """At hundredths of the syllable, which SSML's contour keeps; the limits keep points apart."""
+    vowel, phone_ms = vowel_place(syllable.phones), syllable.phone_ms
+    whole, quarter = sum(phone_ms), 25 * phone_ms[vowel]
+    start = 100 * sum(phone_ms[:vowel]) + whole // 2
+    early, late = (start + quarter) // whole, (start + 3 * quarter) // whole
+    if not early < late < 99:
+        early = min(early, 97)
+        late = max(min(late, 98), early + 1)
+    return (early / 100, levels[0]), (late / 100, levels[1])
 
 
 def _voicing_end(syllable: Syllable) -> float:
     vowel, phone_ms = vowel_place(syllable.phones), syllable.phone_ms
     coda_ms = sum(phone_ms[vowel + 1 :]) * (1 - sonorant_share(syllable.phones))
-    late = _vowel_quarters(vowel, phone_ms)[1]
+    late = _in_vowel(syllable, (0, 0))[1][0]
     return round(max(1 - coda_ms / sum(phone_ms), late + 0.01), 2)

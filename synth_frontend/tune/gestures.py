@@ -63,12 +63,16 @@ def step_down_to_deaccented(draft: TuneDraft) -> None:
     for outline in draft.outlines:
         words = outline.words
         for place, end in pairwise([*outline.accents, len(words)]):
-            after = [n for n in range(place + 1, end) if words[n].accent is Accent.NONE]
+            start = place + 1
+            while start < end and words[start] is words[place]:
+                start += 1
+            if start == end or words[start].accent is not Accent.NONE:
+                continue
             if place != outline.nucleus:
-                after = [n for n in after if words[n] is words[after[0]]]
-            if any(is_content_word(words[n]) for n in after):
+                end = start + len(words[start].syllables)
+            if any(map(is_content_word, words[start:end])):
                 outline.lift(place, step * RAISED_SHARE)
-                for later in after:
+                for later in range(start, end):
                     outline.lift(later, step * (RAISED_SHARE - 1))
 
 

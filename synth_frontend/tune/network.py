@@ -3,26 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cache
-from itertools import chain, repeat
+from functools import cache, lru_cache
+from itertools import chain
 
 import numpy as np
 
 from accentor.synth_frontend.accents.accent_network import Matrix, layers
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.tables import read_arrays
-from accentor.synth_frontend.tune.features import Features
+from accentor.synth_frontend.tune.features import Features, Group
 
 NETWORK_FILE = "tune_network.npz"
 
 
 def readers_pitch(features: Features) -> Matrix:
     """[syllable, early or late], in semitones from a reader's usual pitch."""
+    weights = _network()[1]
+    vectors = features.positions @ weights["positions"]
+    packed = b"".join(map(_vector, chain.from_iterable(features.groups)))
+    vectors += np.frombuffer(packed, np.float32).reshape(-1, *vectors.shape).sum(axis=0)
+    return layers(vectors, weights)[-1]
+
+
+@lru_cache(maxsize=4096)
+def _vector(group: Group) -> bytes:
+    """The sum of its features' vectors, as bytes, which are quick to join."""
     rows, weights = _network()
-    places = np.fromiter(map(rows.get, chain.from_iterable(features.names), repeat(0)), np.intp)
-    by_kind = places.reshape(len(features.names), -1).T
-    vectors = weights["vectors"].take(by_kind, axis=0).sum(axis=0)
-    return layers(vectors + features.positions @ weights["positions"], weights)[-1]
+    return bytes(weights["vectors"][[rows.get(name, 0) for name in group.split("\n")]].sum(axis=0))
 
 
 @cache
