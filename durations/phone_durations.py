@@ -11,7 +11,7 @@ from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.duration_settings import DurationSettings
 from accentor.synth_frontend.model import Phrase, Sentence
-from accentor.synth_frontend.resources import read_rows
+from accentor.synth_frontend.resources import read_weights
 
 Effect = Callable[[Surroundings, int, str], tuple[str, ...]]
 
@@ -69,4 +69,4 @@ def _lengths(syllable: Surroundings, chosen: tuple[Effect, ...]) -> tuple[float,
 
 @cache
 def _table() -> dict[str, float]:
-    return {key: float(value) for key, value in read_rows(__file__, "phone_lengths.tsv")}
+    return read_weights(__file__, "phone_lengths.tsv")

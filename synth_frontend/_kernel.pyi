@@ -8,6 +8,15 @@ def quick_replace(kinds: set[type], reference: Callable[..., Any], /) -> Callabl
 def find_rows(
     keys: NDArray[np.uint32], wanted: NDArray[np.uint32], places: NDArray[np.int64], /
 ) -> None: ...
+def add_weights(
+    tokens: int,
+    rows: NDArray[np.intp],
+    ends: NDArray[np.int32],
+    tags: NDArray[np.uint8],
+    weights: NDArray[np.int8],
+    sums: NDArray[np.float32],
+    /,
+) -> None: ...
 def run_both_ways(
     size: int,
     inputs: NDArray[np.float32],

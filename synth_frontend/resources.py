@@ -19,12 +19,18 @@ def read_lines(module_file: str, name: str) -> list[str]:
 
         content = gzip.decompress(content)
     lines = content.decode("utf-8").replace("\r\n", "\n").split("\n")
-    return [line for line in lines if line and line != "#" and not line.startswith("# ")]
+    return [line for line in lines if line and (line[0] != "#" or line[:2] not in ("#", "# "))]
 
 
 def read_rows(module_file: str, name: str) -> list[list[str]]:
     """The rows of a tab-separated file."""
     return [line.split("\t") for line in read_lines(module_file, name)]
+
+
+def read_weights(module_file: str, name: str) -> dict[str, float]:
+    """A tab-separated file of names and numbers."""
+    cells = "\t".join(read_lines(module_file, name)).split("\t")
+    return dict(zip(cells[::2], map(float, cells[1::2]), strict=True))
 
 
 def read_toml(module_file: str, name: str) -> dict[str, Any]:

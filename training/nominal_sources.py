@@ -163,9 +163,9 @@ def key_gaps(keys: NDArray[np.uint32]) -> NDArray[np.uint8]:
     return np.ascontiguousarray(gaps.view(np.uint8).reshape(-1, 4).T)
 
 
-def write_arrays(relative_path: str, compressed: bool = True, **arrays: Any) -> None:
-    save = np.savez_compressed if compressed else np.savez
-    save(ROOT / relative_path, format=FORMAT, **arrays)
+def write_arrays(relative_path: str, **arrays: Any) -> None:
+    """Not compressed, since they are read at every start. The wheel compresses them."""
+    np.savez(ROOT / relative_path, format=FORMAT, **arrays)
 
 
 def write_table(

@@ -127,8 +127,8 @@ def main() -> None:
     options.add_argument("--check", action="store_true")
     if not options.parse_args().check:
         for encoder, parser in fit(read_trees("train")):
-            write_arrays("synth_frontend/tagging/data/encoder.npz", compressed=False, **encoder)
-            write_arrays("synth_frontend/syntax/data/parser.npz", compressed=False, **parser)
+            write_arrays("synth_frontend/tagging/data/encoder.npz", **encoder)
+            write_arrays("synth_frontend/syntax/data/parser.npz", **parser)
         record_fit("syntax")
     report(read_trees("dev"))
 

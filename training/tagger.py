@@ -178,7 +178,7 @@ def main() -> None:
     else:
         # Inflating the weights would add a hundredth of a second to every start.
         path = "synth_frontend/tagging/data/tagger.npz"
-        write_arrays(path, compressed=False, **fit(most + rest, taught))
+        write_arrays(path, **fit(most + rest, taught))
         record_fit("tagger")
 
 

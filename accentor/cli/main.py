@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import atexit
 import errno
 import gc
 import io
@@ -11,7 +12,7 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from importlib import import_module
 from typing import NoReturn
 
@@ -84,6 +85,20 @@ def _unwinding_on_termination() -> Iterator[None]:
             signal.signal(number, signal.SIG_DFL)
 
 
+@contextmanager
+def _quick_start() -> Iterator[None]:
+    """For the imports of a process that is ours alone."""
+    # Our matrices are too small to share out, and idle threads take time to start and then spin.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.disable()  # modules make no garbage, so looking for it among them is wasted, now and later
+    atexit.register(gc.freeze)
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 def _prepare_streams() -> None:
     """A service may be started with its standard streams closed."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
@@ -104,7 +119,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
         with _unwinding_on_termination(), guarding_inputs():
-            options = _parser(arguments).parse_args(arguments)
+            with _quick_start() if argv is None else nullcontext():
+                options = _parser(arguments).parse_args(arguments)
             options.run(options)
             sys.stdout.flush()
     except AccentorError as error:

@@ -17,7 +17,7 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.facts import LIGHT_BOUNDARIES
 from accentor.synth_frontend.model import Phrase, Word
-from accentor.synth_frontend.resources import read_rows
+from accentor.synth_frontend.resources import read_weights
 
 BREAK_WEIGHTS = "break_weights.tsv"
 LONG_STRETCH = 8  # syllables that a rule without a model wants on each side of a break
@@ -37,7 +37,7 @@ def break_log_odds(gaps: Gaps) -> dict[int, float]:
 
 @cache
 def _break_weights() -> dict[str, float]:
-    return {feature: float(weight) for feature, weight in read_rows(__file__, BREAK_WEIGHTS)}
+    return read_weights(__file__, BREAK_WEIGHTS)
 
 
 def function_word_break(words: Sequence[Word], ends: Sequence[int]) -> list[float]:

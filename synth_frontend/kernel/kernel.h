@@ -11,6 +11,7 @@
 
 PyObject *quick_replace(PyObject *module, PyObject *args);
 PyObject *find_rows(PyObject *module, PyObject *args);
+PyObject *add_weights(PyObject *module, PyObject *args);
 PyObject *run_both_ways(PyObject *module, PyObject *args);
 
 /* Releases the buffers, and gives None, or an error if their sizes did not fit. */

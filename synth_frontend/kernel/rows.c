@@ -1,4 +1,4 @@
-/* `rows_of` of tagging/weights.py. */
+/* `rows_of` and `Weights.scores` of tagging/weights.py. */
 #include "kernel.h"
 
 enum { GUESSES = 3 };
@@ -34,4 +34,28 @@ PyObject *find_rows(PyObject *Py_UNUSED(module), PyObject *args)
     if (fitting)
         find(keys->buf, (int64_t)count, wanted->buf, wanted_count, places->buf);
     return finish(all, 3, fitting);
+}
+
+PyObject *add_weights(PyObject *Py_UNUSED(module), PyObject *args)
+{
+    Py_buffer all[5];
+    Py_ssize_t tokens;
+    if (!PyArg_ParseTuple(args, "ny*y*y*y*w*", &tokens, all, all + 1, all + 2, all + 3, all + 4))
+        return NULL;
+    const uint64_t *rows = all[0].buf;
+    const uint32_t *ends = all[1].buf;
+    const uint8_t *tags = all[2].buf;
+    const int8_t *weights = all[3].buf;
+    float *sums = all[4].buf;
+    int fitting = tokens > 0 && all[2].len == all[3].len;
+    size_t features = fitting ? all[0].len / sizeof *rows / tokens : 0, row_count = all[1].len / sizeof *ends;
+    size_t tag_count = fitting ? all[4].len / sizeof *sums / tokens : 0;
+    for (size_t n = 0; fitting && n < tokens * features; n++) {
+        fitting = rows[n] < row_count && ends[rows[n]] <= (size_t)all[2].len;
+        float *scores = sums + n / features * tag_count;
+        for (size_t at = fitting && rows[n] ? ends[rows[n] - 1] : 0; fitting && at < ends[rows[n]]; at++)
+            if ((fitting = tags[at] < tag_count))
+                scores[tags[at]] += weights[at];
+    }
+    return finish(all, 5, fitting);
 }

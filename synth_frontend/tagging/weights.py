@@ -29,7 +29,7 @@ def rows_of(keys: NDArray[np.uint32], wanted: NDArray[np.uint32]) -> NDArray[np.
 class Weights:
     """A feature has weights for a few tags only, which are stored end to end in the keys' order.
 
-    Full rows are quicker to add up but slow to lay out, so each is laid out when first wanted.
+    numpy adds up full rows faster, but they are slow to lay out, so each waits until it is wanted.
     """
 
     def __init__(self, arrays: Arrays) -> None:
@@ -44,6 +44,10 @@ class Weights:
     def scores(self, features: NDArray[np.uint32]) -> NDArray[np.float32]:
         """How well each tag suits each token, whatever the other tags are."""
         rows = rows_of(self._keys, features)
+        if kernel:
+            sums = np.zeros((len(rows), len(TAGS)), np.float32)
+            kernel.add_weights(len(rows), rows, self._ends, self._tags, self._weights, sums)
+            return sums
         self._lay_out(rows[self._waiting.take(rows)])
         totals = self._rows.take(rows.T, axis=0).sum(axis=0, dtype=np.int16)
         scores: NDArray[np.float32] = totals.astype(np.float32)

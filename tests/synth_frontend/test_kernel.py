@@ -11,6 +11,7 @@ from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.copying import replace, replace_in_python
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.tagging import encoder, tagger, weights
+from accentor.synth_frontend.tagging.features import feature_keys
 
 pytestmark = pytest.mark.skipif(not kernel, reason="the C kernel is not built")
 
@@ -47,6 +48,11 @@ def test_the_lstm_gives_the_same_states(both, steps, scale):
     inputs = random.normal(0, scale, (steps, 2 * 4 * 12)).astype(np.float32)
     recurrent = random.normal(0, 0.2, (2, 12, 4 * 12)).astype(np.float32)
     assert np.allclose(*both(encoder.both_ways, inputs, recurrent), atol=1e-5)
+
+
+def test_the_tags_get_the_same_scores(both):
+    keys = feature_keys(TEXT.split())
+    assert np.array_equal(*both(weights.fitted_weights().scores, keys))
 
 
 def test_the_plan_is_the_same(both):

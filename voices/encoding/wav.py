@@ -22,8 +22,9 @@ _LARGEST_SIZE = 2**32 - 37  # that a WAV header can hold
 
 
 def pcm16(samples: Samples) -> NDArray[np.int16]:
-    scaled: Samples = np.rint(np.clip(samples, -1, 1) * 32767)
-    return scaled.astype(np.int16)
+    scaled: Samples = samples.clip(-1, 1)
+    scaled *= 32767
+    return np.rint(scaled, out=scaled).astype(np.int16)
 
 
 def wav_bytes(samples: Samples, rate: int) -> bytes:
@@ -33,7 +34,7 @@ def wav_bytes(samples: Samples, rate: int) -> bytes:
 @contextmanager
 def pcm_encoder(out: IO[bytes]) -> Iterator[Write]:
     def write(samples: Samples) -> None:
-        out.write(pcm16(samples).astype("<i2").tobytes())
+        out.write(pcm16(samples).astype("<i2", copy=False).tobytes())
         flush(out)
 
     yield write
