@@ -6,7 +6,6 @@ import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 from numbers import Real
@@ -34,6 +33,7 @@ from accentor.synth_frontend.decoding import MOST_TEXT_MB
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.text.pieces import Lull, Piece
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
@@ -66,7 +66,7 @@ class Options(ReadingOptions, total=False):
     variant: VariantLike
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Planner:
     variant: Variant
     lexicon: Lexicon

@@ -5,10 +5,11 @@ from __future__ import annotations
 import warnings
 from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from accentor.synth_frontend.errors import AccentorWarning
 from accentor.synth_frontend.model import PLAIN_DELIVERY, Ambiguity, Delivery, Sentence
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant
 from accentor.synth_frontend.words.lexicon import Lexicon
@@ -32,7 +33,7 @@ def new_history() -> deque[Sentence]:
     return deque(maxlen=REMEMBERED_SENTENCES)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Context:
     """One for each document. Each stage gets a copy with a history of its own."""
 

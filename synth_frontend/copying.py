@@ -13,7 +13,7 @@ _quick_kinds: set[type] = set()
 
 def replace_in_python(record: Any, /, **changes: Any) -> Any:
     """Several times as fast, since it skips `__init__` where that only stores the fields."""
-    kind = type(record)
+    kind: type = type(record)
     if kind not in _quick_kinds:
         if not _is_only_its_fields(kind):
             return dataclasses.replace(record, **changes)

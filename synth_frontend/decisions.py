@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal
 
+from accentor.synth_frontend.records import record
 
-@dataclass(frozen=True)
+
+@record
 class Overruling:
     """What a rule would have done, had the author not fixed it otherwise."""
 
@@ -15,7 +16,7 @@ class Overruling:
     wanted: str = ""  # the accent, the strong side or the tone
 
 
-@dataclass(frozen=True)
+@record
 class SequenceEnd:
     """Whether a noun sequence ends before a word that might have carried it on."""
 

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated
 
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.typed_data import Between
 
 Factor = Annotated[float, Between(0.1, 10)]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class DurationSettings:
     type_1: Factor
     type_2: Factor

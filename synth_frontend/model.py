@@ -8,12 +8,12 @@ explanations: stages write them, and act only on the typed facts beside them.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.decisions import Overruling, SequenceEnd
 from accentor.synth_frontend.facts import Aside, Boundary, Origin, Role
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.relations import Relation
 
 Span = tuple[int, int]
@@ -70,7 +70,7 @@ class Side(StrEnum):
     RIGHT = "right"
 
 
-@dataclass(frozen=True)
+@record
 class Syllable:
     phones: tuple[str, ...]  # ARPAbet without digits
     stress: int  # 0, 1 or 2, as CMUdict counts it
@@ -85,7 +85,7 @@ class Syllable:
         return self.start_ms + sum(self.phone_ms)
 
 
-@dataclass(frozen=True)
+@record
 class Delivery:
     """Rate, pitch, volume and voice as the options, `<prosody>` and `<voice>` ask for them."""
 
@@ -105,7 +105,7 @@ class Delivery:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Stretch:
     """A `<prosody>` duration or contour, shared by all the words inside the element."""
 
@@ -114,7 +114,7 @@ class Stretch:
     contour: PitchPoints = ()
 
 
-@dataclass(frozen=True)
+@record
 class Pins:
     """What the author fixed about a word. It beats every rule."""
 
@@ -131,7 +131,7 @@ PLAIN_DELIVERY = Delivery()
 NO_PINS = Pins()
 
 
-@dataclass(frozen=True)
+@record
 class Word:
     text: str  # as spoken: "$3" gives "three" and "dollars", with one span
     span: Span
@@ -180,7 +180,7 @@ class Word:
         return self.syllables[-1].end_ms
 
 
-@dataclass(frozen=True)
+@record
 class Phrase:
     """Words under one tune. A break or mark that no word comes before is a phrase with none."""
 
@@ -212,14 +212,14 @@ class Phrase:
         return self.speech_end_ms + self.pause_ms
 
 
-@dataclass(frozen=True)
+@record
 class Vote:
     rule: str
     side: Side
     weight: float
 
 
-@dataclass(frozen=True)
+@record
 class Branch:
     """Two sisters in a nominal. A number is a word's place in its sentence."""
 
@@ -246,7 +246,7 @@ class Branch:
         yield self
 
 
-@dataclass(frozen=True)
+@record
 class Nominal:
     """A head noun and the two or more words of its sequence, without the determiner."""
 
@@ -259,13 +259,13 @@ class Nominal:
         return range(self.start, self.start + len(self.grid))
 
 
-@dataclass(frozen=True)
+@record
 class Interpretation:
     tags: tuple[str, ...]  # one for each word from the ambiguity's start
     gloss: str  # for people: "[the cpu signal] INTERRUPTS [transfer activity]"
 
 
-@dataclass(frozen=True)
+@record
 class Ambiguity:
     """Words whose noun sequence can end in more than one place."""
 
@@ -274,7 +274,7 @@ class Ambiguity:
     chosen: int = 0
 
 
-@dataclass(frozen=True)
+@record
 class Sentence:
     """Until the phrasing stage divides it further, its phrases end only at the author's breaks."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from functools import cache
 from typing import Any
 
@@ -12,6 +12,7 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Branch, Phrase, Sentence, Syllable, Word
 from accentor.synth_frontend.plan_checks import check_sentences
 from accentor.synth_frontend.plan_format_1 import with_facts
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.tobi import edge_tones, pitch_accent
 from accentor.synth_frontend.typed_data import build
 
@@ -29,7 +30,7 @@ _ALWAYS: dict[type, frozenset[str]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Plan:
     """How a document should sound."""
 

@@ -6,11 +6,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.facts import Boundary
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.typed_data import suggestion
 
 RuleKind = Literal["accent", "break", "nominal", "vote"]
@@ -22,7 +22,7 @@ COLLECTED: ContextVar[list[object]] = ContextVar("collected")
 _LONGEST_QUOTE = 200
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Declaration:
     kind: RuleKind
     name: str
@@ -31,7 +31,7 @@ class Declaration:
     boundary: Boundary = Boundary.LIGHT_BREAK
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class UserRule:
     declared: Declaration
     function: Callable[..., Any]
@@ -52,7 +52,7 @@ class UserRule:
             raise InputError(f"rule '{self.name}' failed on \"{quoted}\": {fault}") from error
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class UserRules:
     rules: tuple[UserRule, ...] = ()
     path: str = ""  # of their file, if they came from one

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,7 @@ from accentor.synth_frontend.decoding import read_text
 from accentor.synth_frontend.duration_settings import DurationSettings
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.nominals.settings import NominalSettings
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.toml_tables import Table, as_toml, merged
 from accentor.synth_frontend.tune.settings import choose_tune
@@ -37,7 +37,7 @@ _SWITCHES = {
 VariantLike = str | os.PathLike[str] | Mapping[str, Any]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Variant:
     name: str
     description: str
@@ -48,7 +48,7 @@ class Variant:
     durations: DurationSettings
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Header:
     format: int = FORMAT
     extends: str = "default"
@@ -116,7 +116,7 @@ def _table(name: str, folder: Path, extended_by: tuple[Path, ...], default: Tabl
 def _extended(
     name: str, changes: Table, folder: Path, extended_by: tuple[Path, ...], default: Table
 ) -> Table:
-    header = build(_Header, {k: changes.pop(k) for k in _Header.__slots__ if k in changes})
+    header = build(_Header, {k: changes.pop(k) for k in _Header.__match_args__ if k in changes})
     if header.format != FORMAT:
         raise InputError(f"it has format {header.format}, and this release reads {FORMAT}")
     parent = _table(header.extends, folder, extended_by, default)
@@ -175,7 +175,7 @@ def _overlay(base: Table, changes: Table, where: str) -> Table:
     laid = dict(base)
     for key, value in changes.items():
         if key not in base:
-            known = [*base, *(() if where else _Header.__slots__)]
+            known = [*base, *(() if where else _Header.__match_args__)]
             hints = [suggestion(key, known)] if known else []
             if tuple(where.split(".")[:-1]) in _SWITCHES.values():
                 hints.append("(A rule of your own needs its file, with --rules.)")

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.text.pieces import CellEnd, Piece, Run, SentenceEnd
 
 
-@dataclass(frozen=True)
+@record
 class Text:
     """Input that needs no reader here: plain text, SSML or a plan."""
 
@@ -34,7 +35,7 @@ class Skipped(NamedTuple):
     reason: str  # "navigation", "hidden text"
 
 
-@dataclass(frozen=True)
+@record
 class Manuscript:
     """A document, read and ready to plan.
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.reports import is_comment
@@ -11,12 +10,13 @@ from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.vocatives import is_plain_vocative
 from accentor.synth_frontend.accents.word_classes import is_function_word
 from accentor.synth_frontend.model import Accent, Word
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.syntax.clauses import stretches
 
 LONGEST_TAIL = 3  # words
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class JoinedTails:
     """The three steps for one kind of tail."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.gaps import Gaps
@@ -12,9 +12,10 @@ from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.facts import Boundary
 from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rule:
     name: str  # its switch in a variant, and what it leaves in `why`
     _: KW_ONLY
@@ -27,7 +28,7 @@ class Rule:
         return wanted and switches.get(self.needs, True) and not switches.get(self.unless, False)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PunctuationRule(Rule):
     """Ends a phrase at any of its marks."""
 
@@ -35,14 +36,14 @@ class PunctuationRule(Rule):
     boundary: Boundary
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class JoinRule(Rule):
     """Gives the gaps in a sentence at which a comma ends no phrase."""
 
     apply: Callable[[Sequence[Word]], Iterable[int]]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class BreakRule(Rule):
     """Gives the gaps at which to break a stretch that has no punctuation."""
 
@@ -50,14 +51,14 @@ class BreakRule(Rule):
     boundary: Boundary = Boundary.LIGHT_BREAK
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ToneRule(Rule):
     """Gives a sentence's phrases their tones and roles."""
 
     apply: Callable[[Sequence[PhraseDraft]], None]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class AccentRule(Rule):
     """Gives and removes the accents of a sentence's words."""
 
@@ -65,7 +66,7 @@ class AccentRule(Rule):
     basis: Basis = Basis.OTHER
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class RhythmRule(Rule):
     """Moves and deletes accents in a phrase, given its words' heights in the grid."""
 

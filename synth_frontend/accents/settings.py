@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Any
 
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.tune.settings import FittedPitchSettings, PitchSettings, Share
 from accentor.synth_frontend.typed_data import Between
 
 
-@dataclass(frozen=True)
+@record
 class AccentSettings:
     accents: bool
     tune: bool

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from accentor.synth_frontend.model import Kind, Word
 from accentor.synth_frontend.nominals.nouns import (
@@ -14,11 +13,12 @@ from accentor.synth_frontend.nominals.nouns import (
     tendencies_of,
 )
 from accentor.synth_frontend.noun_class import NounClass
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS
 from accentor.synth_frontend.words.lexicon import Lexicon
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Member:
     """One word, or the several that are said for one number or one run of letters."""
 

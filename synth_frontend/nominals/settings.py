@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.typed_data import Between
 
 Weight = Annotated[float, Between(0, 1000)]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class NominalSettings:
     stress: Literal["votes", "right", "noun-noun-left"]
     listed: bool

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Side, Vote
 from accentor.synth_frontend.nominals.member import Member
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.user_rules import UserRule
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Noun:
     """One of two sisters in a nominal. Its last word, which is its head, stands for it."""
 
@@ -24,7 +24,7 @@ class Noun:
     words: tuple[str, ...]  # all of the sister's
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class UserOpinions:
     ruling: tuple[Side, str] | None = None  # of the last rule that decides outright
     votes: tuple[Vote, ...] = ()

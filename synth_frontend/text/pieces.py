@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import NO_PINS, PLAIN_DELIVERY, Block, Delivery, Pins, Span, Tone
+from accentor.synth_frontend.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SayAs:
     interpret_as: str
     format: str = ""
     detail: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Run:
     """Characters under one set of pins. Neighbouring runs read on as one text."""
 
@@ -37,7 +37,7 @@ class Run:
         return replace(self, text=self.text[start:end], offsets=self.offsets[start : end + 1])
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Break:
     """Ends the phrase before it, also one that has just ended a sentence. Two in a row add up."""
 
@@ -46,34 +46,34 @@ class Break:
     tone: Tone | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class NoBreak:
     """No phrase ends after the word before it."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mark:
     span: Span
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SentenceStart:
     """`<s>`: punctuation ends no sentence until the next `SentenceEnd`."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SentenceEnd:
     paragraph: bool = False  # with no sentence open, this marks the one that just ended
     block: Block | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class CellEnd:
     """Parts two cells of a table's row, as a comma would. No reading reaches across it."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Lull:
     """Text that is read as it arrives has stopped arriving for a while."""
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from accentor.synth_frontend.accents.word_classes import is_content_word
 from accentor.synth_frontend.model import Accent, Emphasis, Sentence, Tone
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.tune.outline import Outline
 from accentor.synth_frontend.tune.rule_tune import focus_peak
 from accentor.synth_frontend.tune.settings import FittedPitchSettings, PitchSettings
@@ -25,7 +25,7 @@ REDUCED_DROP = 1.2
 FLOOR, CEILING = -3.0, 5.6  # before `range`
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class TuneDraft:
     sentence: Sentence
     previous: Sentence | None

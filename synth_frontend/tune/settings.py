@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Annotated, Any
 
 from accentor.synth_frontend.errors import InputError
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.typed_data import Between
 
 Semitones = Annotated[float, Between(-24, 24)]
 Share = Annotated[float, Between(0, 1)]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PitchSettings:
     """Levels are semitones above the voice's base."""
 
@@ -37,7 +37,7 @@ SHARED_PITCH_KEYS = frozenset(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FittedPitchSettings:
     range: Annotated[float, Between(0, 4)]
     accent_lift: Semitones

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from accentor.synth_frontend.model import Syllable
+from accentor.synth_frontend.records import record
 
 Bracketing = int | tuple["Bracketing", "Bracketing"]
 """Nested pairs of places, from 0, among a nominal's words."""
@@ -23,13 +24,13 @@ _ANY_TAG = ("NN", "NNP", "VB", "JJ", "RB", "VBD")
 _ENDINGS = (("'s", ""), ("s'", ""), ("s", ""), ("es", ""), ("ies", "y"), ("men", "man"))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ListedNominal:
     accent: int | None = None  # the place of the word with the main stress
     bracketing: Bracketing | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Lexicon:
     """A spelling is kept in lower case, unless its entry is for that capitalization alone."""
 

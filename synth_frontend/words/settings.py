@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal
+
+from accentor.synth_frontend.records import record
 
 LevelTwoStress = Literal["fitted", "compound", "neutral"]
 
@@ -36,7 +37,7 @@ MorphologyRule = Literal[
 ]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class WordSettings:
     stress_from: Literal["dictionary", "rules"]
     stress_ranker: bool

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 
@@ -12,6 +11,7 @@ from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Origin
 from accentor.synth_frontend.model import Accent, Kind, Sentence, Word
 from accentor.synth_frontend.phones import VOWELS
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.resources import read_rows
 
 _FINITE_VERBS = frozenset({"MD", "VBD", "VBP", "VBZ"})
@@ -32,7 +32,7 @@ class WordClass(StrEnum):
     PRONOUN = "pronoun"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Forms:
     word_class: WordClass
     tags: tuple[str, ...]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Phrase, Sentence
+from accentor.synth_frontend.records import record
 from accentor.synth_frontend.typed_data import suggestion
 from accentor.voices.formant.backends import Backend, fastest_backend
 from accentor.voices.formant.resonators import FRAME, FRAME_MS, RATE
@@ -30,7 +31,7 @@ _FLUTTER_SECONDS = np.arange(FRAME_MS / 2, 10_000, FRAME_MS) / 1000
 _FLUTTER = np.sin(2 * np.pi * np.outer((12.7, 7.1, 4.7), _FLUTTER_SECONDS)).sum(axis=0) * 0.04
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FormantVoice:
     speaker: Speaker
     rate: int = RATE
