@@ -1,7 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test check bench clean
+# Later scripts plan with the results of earlier ones.
+FITS := vocabulary truncations letter_to_sound stress_ranker unlisted_ranker extra_dictionary \
+	teacher tagger_tables tagger syntax noun_classes nominal_stress nominal_brackets heteronyms \
+	accents durations tune formant.fit
+WORK := build/models
+TOOLS := build/tools
+PINNED := PYTHONHASHSEED=0 OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(TOOLS)/bin/python
+
+.PHONY: demo test check bench score models sets clean
 
 demo: .venv/has-core
 	$(BIN)/python demo/speak_paragraph.py
@@ -22,6 +30,25 @@ bench: .venv/has-test
 	$(BIN)/python -m benchmarks.listeners
 	$(BIN)/python -m benchmarks.servers
 
+score: .venv/has-score
+	@PATH="$(CURDIR)/$(BIN):$$PATH" python -m evaluation.table
+
+models: $(FITS:%=$(WORK)/%.done)
+
+sets: $(TOOLS)/ready
+	$(PINNED) -m evaluation.sets
+
+# Each fit waits for the one before it, so a stopped run goes on where it was.
+$(foreach fit,$(FITS),$(eval $(WORK)/$(fit).done: $(before))$(eval before := $(WORK)/$(fit).done))
+$(WORK)/%.done: | sets
+	$(PINNED) -m training.$*
+	@mkdir -p $(WORK) && touch $@
+
+$(TOOLS)/ready: training/tools.txt
+	$(PYTHON) -m venv $(TOOLS)
+	$(TOOLS)/bin/python -m pip install --quiet --requirement $< --editable .
+	@touch $@
+
 clean:
 	rm -rf .venv build dist demo/out *.egg-info
 
@@ -31,6 +58,7 @@ $(BIN)/python:
 
 .venv/has-core: EXTRAS :=
 .venv/has-test: EXTRAS := [test]
+.venv/has-score: EXTRAS := [score]
 .venv/has-check: EXTRAS := [all,check]
 .venv/has-%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".$(EXTRAS)"

@@ -9,6 +9,7 @@ what is stale.
 
 from __future__ import annotations
 
+import gzip
 import hashlib
 import json
 import tomllib
@@ -23,7 +24,7 @@ from typing import Any
 import accentor
 from accentor.synth_frontend.model import Accent, Phrase, Word
 from accentor.synth_frontend.variants import load_variant
-from training.corpora import ROOT, SHARED
+from training.corpora import ROOT, training_path
 
 MOST_DRIFT = 0.1  # the share of the probe's words that a model may now see differently
 
@@ -60,13 +61,15 @@ def _record_path(script: str) -> Path:
 def present_inputs(script: str) -> Record:
     """What the script would be fitted on now. A corpus that is not at hand is left out."""
     model = MODELS[script]
-    corpora = {name: SHARED / "train" / f"{name}.jsonl.gz" for name in model.get("corpora", ())}
+    corpora = {name: training_path(name) for name in model.get("corpora", ())}
     return {
         "writes": _digests(model.get("writes", ())),
         "files": _digests(model.get("files", ())),
         "packages": {name: version(name) for name in model.get("packages", ())},
         "corpora": {
-            name: _sha(path.read_bytes()) for name, path in corpora.items() if path.exists()
+            name: _sha(gzip.decompress(path.read_bytes()))
+            for name, path in corpora.items()
+            if path.exists()
         },
         "rules": _rule_names(model["rules"]) if "rules" in model else [],
         "probe": _probe(model["sees"]) if "sees" in model else "",

@@ -38,7 +38,7 @@ def singular_text(text: str) -> str:
 
 
 def without_evaluation(rows: list[list[str]]) -> list[list[str]]:
-    names = ("compounds", "dictionary-compounds", "brackets")
+    names = ("compounds", "brackets")
     barred = {singular_text(text) for name in names for text in held_out(name)}
     return [row for row in rows if singular_text(row[0]) not in barred]
 

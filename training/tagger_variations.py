@@ -107,7 +107,7 @@ def _modifier_tag(word: str) -> str | None:
 
 
 def _wordnet_compounds() -> list[Tagged]:
-    barred = held_out("compounds") | held_out("dictionary-compounds")
+    barred = held_out("compounds")
     found = []
     for words in (lemma.split("_") for lemma in senses("noun")):
         if len(words) == 2 and " ".join(words) not in barred:

@@ -1,6 +1,6 @@
 """Tags text with spaCy and saves its word vectors, for the tagger and nominals to learn from.
 
-Needs spaCy 3.8 and its model en_core_web_lg (MIT), which nothing else does. Takes three minutes.
+spaCy's model (MIT) is downloaded, unless ACCENTOR_SPACY names its folder.
 """
 
 from __future__ import annotations
@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from training.corpora import ROOT, WORDNET, training_rows
+from training.corpora import WORDNET, WORK, training_rows
 
-CACHE = Path(os.environ.get("ACCENTOR_CACHE", ROOT / "build" / "teacher"))
+MODEL, VERSION = "en_core_web_lg", "3.8.0"
 CORPORA = ("breaks", "prominence", "durations", "heteronyms")
 
 
@@ -36,9 +36,9 @@ def word_vectors() -> dict[str, NDArray[np.float32]]:
 
 
 def _cached(name: str) -> Path:
-    if not (CACHE / name).exists():
-        raise SystemExit(f"{CACHE / name} is missing; run python -m training.teacher first")
-    return CACHE / name
+    if not (WORK / name).exists():
+        raise SystemExit(f"{WORK / name} is missing; run python -m training.teacher first")
+    return WORK / name
 
 
 def _wordnet_examples() -> Iterator[str]:
@@ -48,18 +48,25 @@ def _wordnet_examples() -> Iterator[str]:
             yield example[0].upper() + example[1:] + ("." if example[-1].isalnum() else "")
 
 
-def main() -> None:
+def _model() -> Any:
     import spacy
 
-    model = spacy.load("en_core_web_lg", exclude=["parser", "ner", "lemmatizer", "attribute_ruler"])
-    CACHE.mkdir(parents=True, exist_ok=True)
+    folder = os.environ.get("ACCENTOR_SPACY")
+    if not folder and not spacy.util.is_package(MODEL):
+        spacy.cli.download(f"{MODEL}-{VERSION}", direct=True)
+    return spacy.load(folder or MODEL, exclude=["parser", "ner", "lemmatizer", "attribute_ruler"])
+
+
+def main() -> None:
+    model = _model()
+    WORK.mkdir(parents=True, exist_ok=True)
     known = [model.vocab.strings[key] for key in model.vocab.vectors]
     words = [word for word in known if re.fullmatch("[a-z]+", word)]
     vectors = np.array([model.vocab.get_vector(word) for word in words], dtype=np.float16)
-    np.savez(CACHE / "vectors.npz", words=words, vectors=vectors)
+    np.savez(WORK / "vectors.npz", words=words, vectors=vectors)
 
     texts = [row["text"] for name in CORPORA for row in training_rows(name)]
-    with (CACHE / "tagged.jsonl").open("w", encoding="utf-8") as out:
+    with (WORK / "tagged.jsonl").open("w", encoding="utf-8") as out:
         for document in model.pipe(dict.fromkeys([*texts, *_wordnet_examples()]), batch_size=128):
             tags = [[t.idx, t.idx + len(t), t.tag_] for t in document if not t.is_space]
             print(json.dumps({"text": document.text, "words": tags}), file=out)

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
+from typing import Any
 
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.tagset import MARK, SUBORDINATOR
 from accentor.synth_frontend.tagging.tokens import CARDINAL
-from training.corpora import SHARED, held_out
+from training.corpora import TREEBANK, held_out, read_set
 from training.nominal_sources import spoken_tokens, with_subordinators
-
-TREEBANK = Path(os.environ.get("ACCENTOR_TREEBANK", SHARED / "UD_English-EWT")) / "not-to-release"
 
 _NEAREST_RELATION = {"csubj": "nsubj", "list": "parataxis", "nmod:desc": "compound"}
 
@@ -30,26 +27,19 @@ Tree = list[Node]
 
 
 def read_trees(part: str) -> list[Tree]:
-    """Of "train", "dev" or "test". Training leaves out what the tagger is scored on."""
-    listing = TREEBANK / "file-lists" / f"files.{part}"
-    if not listing.exists():
-        raise SystemExit(f"{listing} is missing; set ACCENTOR_TREEBANK to a copy of UD_English-EWT")
+    """Of "train" or "dev". Training leaves out what the tagger is scored on."""
     barred = held_out("noun-verb") if part == "train" else set()
-    trees = []
-    for name in listing.read_text().split():
-        for block in (TREEBANK / "sources" / name).read_text(encoding="utf-8").split("\n\n"):
-            if block.partition("# text = ")[2].partition("\n")[0].lower() not in barred:
-                rows = [line.split("\t") for line in block.split("\n")]
-                trees.append(_tree([row for row in rows if row[0].isdigit()]))
+    rows = [row for row in read_set(TREEBANK) if row["part"] == part]
+    trees = [_tree(row["tokens"]) for row in rows if row["text"].lower() not in barred]
     return [tree for tree in trees if any(node.head is None for node in tree)]
 
 
-def _tree(rows: list[list[str]]) -> Tree:
-    made = [list(_nodes(row)) for row in rows]
-    for row, nodes in zip(rows, made, strict=True):
-        head = int(row[6])
+def _tree(tokens: list[list[Any]]) -> Tree:
+    made = [list(_nodes(text, tag, relation)) for text, tag, _, relation in tokens]
+    heads = [head for _, _, head, _ in tokens]
+    for head, nodes in zip(heads, made, strict=True):
         while head and not made[head - 1]:
-            head = int(rows[head - 1][6])
+            head = heads[head - 1]
         for node in nodes:
             node.head = made[head - 1][0] if head else None
     tree = [node for nodes in made for node in nodes]
@@ -63,9 +53,9 @@ def _tree(rows: list[list[str]]) -> Tree:
     return tree
 
 
-def _nodes(row: list[str]) -> Iterator[Node]:
-    for text, tag in spoken_tokens(row[1].replace("’", "'"), row[4]):
-        yield Node(text, tag, Relation.PUNCTUATION if tag == MARK else _relation(row[7]))
+def _nodes(written: str, penn: str, relation: str) -> Iterator[Node]:
+    for text, tag in spoken_tokens(written.replace("’", "'"), penn):
+        yield Node(text, tag, Relation.PUNCTUATION if tag == MARK else _relation(relation))
 
 
 def _relation(name: str) -> Relation:

@@ -14,7 +14,7 @@ from itertools import cycle
 from accentor.synth_frontend.phones import VOWELS
 from accentor.synth_frontend.tune.drawing import draw_tune
 from accentor.voices.kokoro.files import voice_files
-from training.corpora import CACHE, training_rows
+from training.corpora import WORK, training_rows
 from training.kokoro_teacher import teach
 from training.partial_plans import Row, plan_before
 
@@ -24,7 +24,7 @@ WORDS = range(12, 46)
 
 
 def taught_rows() -> list[Row]:
-    path = CACHE / "kokoro-melody.json"
+    path = WORK / "kokoro-melody.json"
     if not path.exists():
         rows = json.dumps(list(_ask_kokoro()))
         path.parent.mkdir(parents=True, exist_ok=True)

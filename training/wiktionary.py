@@ -5,12 +5,10 @@ The data does not name a transcription's accent, so its symbols and its r's must
 
 from __future__ import annotations
 
-import os
 import re
 import unicodedata
 from collections import defaultdict
 from functools import cache
-from pathlib import Path
 
 from accentor.synth_frontend.alphabets import from_ipa
 from accentor.synth_frontend.errors import InputError
@@ -23,9 +21,7 @@ from accentor.synth_frontend.words.arpabet import (
     with_primary,
 )
 from accentor.synth_frontend.words.phonotactics import can_be_said
-from training.corpora import SHARED
-
-SOURCE = Path(os.environ.get("ACCENTOR_WIKTIONARY", SHARED / "wiktionary-ipa-en.tsv"))
+from training.corpora import WIKTIONARY, read_set
 
 AMERICAN, UNMARKED, CONVERTED = range(3)  # the better first
 
@@ -48,13 +44,11 @@ _CORRESPONDENCES = (
 @cache
 def transcriptions() -> dict[str, list[str]]:
     """The phonemic ones, between slashes."""
-    if not SOURCE.exists():
-        raise SystemExit(f"{SOURCE} is missing; set ACCENTOR_WIKTIONARY to its place")
     found = defaultdict(list)
-    for line in SOURCE.read_text(encoding="utf-8").splitlines():
-        word, ipa = line.split("\t")
-        if ipa.startswith("/"):
-            found[unicodedata.normalize("NFC", word)].append(ipa.strip("/"))
+    for row in read_set(WIKTIONARY):
+        for ipa in row["ipa"]:
+            if ipa.startswith("/"):
+                found[unicodedata.normalize("NFC", row["text"])].append(ipa.strip("/"))
     return found
 
 

@@ -1,6 +1,5 @@
 """What a plan names as having decided really did: switch it off, and the decision turns."""
 
-import json
 from collections import Counter
 from functools import cache
 
@@ -10,7 +9,7 @@ import accentor
 from accentor.planner import make_planner
 from accentor.synth_frontend.tobi import pitch_accent
 from accentor.synth_frontend.variants import load_variant
-from training.corpora import ROOT, SHARED
+from training.corpora import ROOT, measuring_path, read_set
 
 LEAST_SHARE = 0.95
 DEFAULT = load_variant("default")
@@ -28,10 +27,7 @@ def root(text, *changes):
 
 
 def gold(name):
-    path = SHARED / "gold" / f"{name}.jsonl"
-    if not path.exists():
-        pytest.skip("needs the evaluation data")
-    return [json.loads(line)["text"] for line in path.read_text(encoding="utf-8").splitlines()]
+    return [row["text"] for row in read_set(measuring_path(name))]
 
 
 def labelled(name, step):

@@ -1,0 +1,1 @@
+"""Measures the installed command from the outside. `docs/measurements.md` has the results."""

@@ -1,0 +1,1 @@
+"""Derives the training and measuring sets from public repositories."""
