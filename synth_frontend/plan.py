@@ -112,15 +112,15 @@ def word_tree(node: Branch | int, words: Sequence[Word]) -> str | list[Any]:
     return [word_tree(node.left, words), word_tree(node.right, words)]
 
 
-def record_json(record: Any) -> Json:
+def record_json(part: Any) -> Json:
     """One level of a model dataclass."""
     data = {
         name: value
-        for name, always, default in _layout(type(record))  # type: ignore[arg-type]
-        if (value := getattr(record, name)) != default or always
+        for name, always, default in _layout(type(part))  # type: ignore[arg-type]
+        if (value := getattr(part, name)) != default or always
     }
-    if isinstance(record, Word):
-        data["accent"] = record.accent
+    if isinstance(part, Word):
+        data["accent"] = part.accent
     return data
 
 
