@@ -17,10 +17,3 @@ def add_weights(
     sums: NDArray[np.float32],
     /,
 ) -> None: ...
-def run_both_ways(
-    size: int,
-    inputs: NDArray[np.float32],
-    recurrent: NDArray[np.float32],
-    outputs: NDArray[np.float32],
-    /,
-) -> None: ...

@@ -7,12 +7,10 @@
 #include <Python.h>
 
 #include <stdint.h>
-#include <string.h>
 
 PyObject *quick_replace(PyObject *module, PyObject *args);
 PyObject *find_rows(PyObject *module, PyObject *args);
 PyObject *add_weights(PyObject *module, PyObject *args);
-PyObject *run_both_ways(PyObject *module, PyObject *args);
 
 /* Releases the buffers, and gives None, or an error if their sizes did not fit. */
 PyObject *finish(Py_buffer *buffers, int count, int fitting);

@@ -11,7 +11,6 @@ static PyMethodDef functions[] = {
     {"quick_replace", quick_replace, METH_VARARGS, "A `replace` for the kinds in a set, which hands others on."},
     {"find_rows", find_rows, METH_VARARGS, "Fills the last array with each wanted key's place."},
     {"add_weights", add_weights, METH_VARARGS, "Adds each token's features' weights to the last array."},
-    {"run_both_ways", run_both_ways, METH_VARARGS, "Fills the last array with an LSTM's outputs."},
     {0},
 };
 

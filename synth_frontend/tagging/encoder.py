@@ -12,7 +12,6 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.features import own_columns
 from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, sorted_keys
@@ -52,18 +51,14 @@ def encode(keys: NDArray[np.uint32]) -> tuple[Matrix, Matrix]:
     rows = rows_of(known, keys[:, own_columns()])
     vectors = weights["vectors"].take(rows.T, axis=0).sum(axis=0, dtype=np.int16)
     local = convolved(vectors.astype(np.float32), weights["window"])
-    memories = both_ways(affine(local, weights["inward"]), weights["recurrent"])
+    memories = _both_ways(affine(local, weights["inward"]), weights["recurrent"])
     states = local + affine(memories, weights["state"])
     return states, affine(states, weights["tags"])
 
 
-def both_ways(inputs: Matrix, recurrent: Matrix) -> Matrix:
+def _both_ways(inputs: Matrix, recurrent: Matrix) -> Matrix:
     """Both directions take each step together and in place: the time goes on calls, not sums."""
     _, size, width = recurrent.shape
-    if kernel:
-        memories = np.empty((len(inputs), 2 * size), np.float32)
-        kernel.run_both_ways(size, inputs, recurrent, memories)
-        return memories
     steps = np.stack([inputs[:, None, :width], inputs[::-1, None, width:]], axis=1)
     outputs = np.empty((len(inputs), 2, 1, size), np.float32)
     last, cell = np.zeros((2, 2, 1, size), np.float32)
@@ -87,6 +82,5 @@ def both_ways(inputs: Matrix, recurrent: Matrix) -> Matrix:
 
 @cache
 def _network() -> tuple[NDArray[np.uint32], Arrays]:
-    weights = dict(read_network(data_path(__file__, "encoder.npz")))
-    weights["recurrent"] = np.ascontiguousarray(weights["recurrent"])
+    weights = read_network(data_path(__file__, "encoder.npz"))
     return sorted_keys(weights), weights

@@ -10,7 +10,7 @@ import accentor
 from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.copying import replace, replace_in_python
 from accentor.synth_frontend.model import Word
-from accentor.synth_frontend.tagging import encoder, tagger, weights
+from accentor.synth_frontend.tagging import tagger, weights
 from accentor.synth_frontend.tagging.features import feature_keys
 
 pytestmark = pytest.mark.skipif(not kernel, reason="the C kernel is not built")
@@ -25,8 +25,7 @@ def both(monkeypatch):
     def run(function, *arguments):
         compiled = function(*arguments)
         with monkeypatch.context() as patch:
-            for module in (encoder, weights):
-                patch.setattr(module, "kernel", None)
+            patch.setattr(weights, "kernel", None)
             tagger.read_tokens.cache_clear()
             return compiled, function(*arguments)
 
@@ -40,14 +39,6 @@ def test_rows_are_found_however_the_keys_are_spread(both, count, top):
     wanted = np.r_[random.choice(keys, 99), random.integers(top, size=99), 0, 2**32 - 1]
     compiled, reference = both(weights.rows_of, keys, wanted.astype(np.uint32).reshape(-1, 4))
     assert np.array_equal(compiled, reference)
-
-
-@pytest.mark.parametrize(("steps", "scale"), [(1, 1), (40, 1), (9, 1000)])
-def test_the_lstm_gives_the_same_states(both, steps, scale):
-    random = np.random.default_rng(steps)
-    inputs = random.normal(0, scale, (steps, 2 * 4 * 12)).astype(np.float32)
-    recurrent = random.normal(0, 0.2, (2, 12, 4 * 12)).astype(np.float32)
-    assert np.allclose(*both(encoder.both_ways, inputs, recurrent), atol=1e-5)
 
 
 def test_the_tags_get_the_same_scores(both):
@@ -65,7 +56,7 @@ def test_arrays_that_do_not_fit_are_refused():
     with pytest.raises(ValueError, match="do not fit"):
         kernel.find_rows(keys, keys, np.zeros(3, np.int64))
     with pytest.raises(ValueError, match="do not fit"):
-        kernel.run_both_ways(4, floats, floats, floats)
+        kernel.add_weights(1, np.array([9]), keys, bytes(4), bytes(4), floats)
 
 
 def test_a_copy_is_the_same_and_leaks_nothing():
