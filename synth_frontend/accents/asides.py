@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
-from accentor.synth_frontend.accents.reports import is_comment, speech_verb
+from accentor.synth_frontend.accents.reports import is_comment, is_described_speaker, speech_verb
 from accentor.synth_frontend.accents.vocatives import is_vocative
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Aside, Boundary
@@ -19,7 +19,8 @@ def parenthesis(phrases: Sequence[PhraseDraft]) -> None:
     dashes = [place for place, phrase in enumerate(phrases[:-1]) if "—" in phrase.after]
     depth = 0
     for place, phrase in enumerate(phrases if len(phrases) > 1 else ()):
-        depth += sum(map(phrase.words[0].before.count, "(["))
+        is_inline = any("]" in word.after for word in phrase.words[:-1])
+        depth += sum(map(phrase.words[0].before.count, "(" if is_inline else "(["))
         if depth or (len(dashes) == 2 and dashes[0] < place <= dashes[1]):
             phrase.aside = Aside.PARENTHESIS
         depth = max(depth - sum(map(phrase.after.count, ")]")), 0)
@@ -31,7 +32,10 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
         end = place + 1
         while end < len(phrases) and not phrases[end - 1].after:
             end += 1
-        if speech_verb(before, words_of(phrases[place:end])) is not None:
+        if is_described_speaker(before, words_of(phrases[place:])):
+            for phrase in phrases[place:]:
+                phrase.aside = Aside.SPEECH_TAG
+        elif speech_verb(before, words_of(phrases[place:end])) is not None:
             verbs = 0
             for phrase in phrases[place:end]:
                 verbs += has_verb(phrase.words)

@@ -7,7 +7,11 @@ from collections.abc import Iterator, Mapping
 from itertools import accumulate, pairwise
 from math import exp, log
 
-from accentor.synth_frontend.accents.close_knit import LONG_SUBJECT, is_long_subject
+from accentor.synth_frontend.accents.close_knit import (
+    LONG_SUBJECT,
+    is_long_subject,
+    opens_singular_clause,
+)
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.junctures import (
     break_log_odds,
@@ -26,6 +30,7 @@ SHORTEST_PREDICATE = 5
 LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not tried
 LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
 SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
+OVERLONG_COST = 12.0  # `greatest-length` would cut it with no eye for sense
 BREVITY_COST = 0.2  # and for each that it lacks of the full length
 LONE_WORD_COST = 0.8  # for a phrase with a single content word
 USUAL_COST = 0.5  # of a good phrase, which the threshold already allows for
@@ -60,9 +65,10 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
     """A clause with its own subject starts a phrase at its conjunction: *... / and she left*."""
     words, sizes, start = gaps.words, gaps.sizes, 0
     for gap in gaps.open:
-        if words[gap].relation is Relation.COORDINATOR and words[gap].head > 1:
-            has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
-            if has_room and has_subject(words[gap:], words[gap].head) and has_verb(words[:gap]):
+        has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
+        if words[gap].pos == "CC" and has_room:
+            is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
+            if (is_parsed_so and has_verb(words[:gap])) or opens_singular_clause(gaps, gap):
                 yield (start := gap)
 
 
@@ -79,18 +85,21 @@ def where_readers_do(gaps: Gaps) -> list[int]:
 
 
 def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) -> list[int]:
-    if not any(gain > LEAST_GAIN for gain in gains.values()):
+    sizes, tree, longest = gaps.sizes, gaps.constituents, gaps.settings.longest_phrase
+    is_overlong = sizes[last] - sizes[first] > longest
+    tried = [n for n in gains if first < n < last and (is_overlong or gains[n] > LEAST_GAIN)]
+    if not tried:
         return []
-    sizes, tree = gaps.sizes, gaps.constituents
     content = list(accumulate(map(is_content_word, gaps.words), initial=0))
     best: dict[int, tuple[float, list[int]]] = {first: (0.0, [])}
-    for stop in [*(n for n in gains if first < n < last and gains[n] > LEAST_GAIN), last]:
+    for stop in [*tried, last]:
         options = []
         for start, (worth, breaks) in best.items():
             size = sizes[stop] - sizes[start]
             if size >= SHORTEST_PHRASE or (start, stop) == (first, last):
                 cost = LOOSE_END_COST * tree.loose_ends(start, stop)
                 cost += SYLLABLE_COST * max(size - EASY_LENGTH, 0)
+                cost += OVERLONG_COST * (size > longest)
                 cost += BREVITY_COST * max(FULL_LENGTH - size, 0)
                 cost += LONE_WORD_COST * (content[stop] - content[start] < 2)
                 options.append((worth + gains.get(stop, 0.0) - cost, [*breaks, stop]))

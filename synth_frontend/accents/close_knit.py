@@ -9,6 +9,8 @@ from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.constituents import Joint
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
+KNIT_COST = 3.0
+
 # In syllables:
 LONG_SUBJECT = 7  # if it holds a clause or a prepositional phrase
 LONG_PLAIN_SUBJECT = 10
@@ -36,13 +38,18 @@ _PLAIN_PREPOSITIONS = frozenset({"to", "at", "about", "on", "into", "from", "thr
 _IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PRP", "CD")
 
 
-def is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
-    """Inside a simple noun phrase, after a short subject, or between a verb and its object.
+def knit_cost(gaps: Gaps, gap: int, joint: Joint) -> float:
+    """Nothing for a gap that may take a break; for any other, how bad one would be, in log odds.
 
-    Where it can, it asks the tags as well as the tree, since either may be wrong.
+    It asks the tags as well as the tree, since either may be wrong.
     """
-    if _leans(gaps, gap, joint) or _parts_pair(gaps, gap) or _strands_link(gaps, gap):
-        return True
+    if _leans(gaps, gap, joint) or _parts_pair(gaps, gap):
+        return 2 * KNIT_COST
+    return KNIT_COST if _strands_link(gaps, gap) or _is_close_knit(gaps, gap, joint) else 0.0
+
+
+def _is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
+    """Inside a simple noun phrase, after a short subject, or between a verb and its object."""
     relation = gaps.words[joint.top].relation
     if joint.leads and relation is Relation.SUBJECT:
         return not is_long_subject(gaps, joint.top)
@@ -99,6 +106,11 @@ def _parts_pair(gaps: Gaps, gap: int) -> bool:
     left, *rest = gaps.words[gap - 1 : gap + 2]
     if len(rest) < 2 or rest[0].pos != "CC" or key(rest[0]) == "but":
         return False
+    for place in reversed(range(gap)):  # "between Korea / and China"
+        if gaps.words[place].pos == "CC" or gaps.sizes[gap] - gaps.sizes[place + 1] > LONG_OBJECT:
+            break
+        if key(gaps.words[place]) == "between":
+            return True
     second, kind = rest[1], left.pos[:2]
     if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
         return False
@@ -129,6 +141,15 @@ def _opens_second_clause(gaps: Gaps, verb: int) -> bool:
         return False
     tags = [word.pos for word in gaps.words[:start]]
     return not FINITE_VERBS.isdisjoint(tags) and not any(tag.startswith("W") for tag in tags)
+
+
+def opens_singular_clause(gaps: Gaps, gap: int) -> bool:
+    """By the tags alone: *and* joins no subjects if a singular verb follows: *and Acme is*."""
+    later = range(gap + 1, len(gaps.words))
+    verb = next((n for n in later if not gaps.words[n].pos.startswith(_IN_NOUN_PHRASES)), gap + 1)
+    if verb <= gap + 1 or not (gaps.words[verb].pos == "VBZ" or key(gaps.words[verb]) == "was"):
+        return False
+    return key(gaps.words[gap]) == "and" and _opens_second_clause(gaps, verb)
 
 
 def _noun_phrase_start(gaps: Gaps, end: int) -> int:

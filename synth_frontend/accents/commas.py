@@ -1,4 +1,4 @@
-"""The commas at which a reader does not break."""
+"""The commas and brackets at which a reader does not break."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from accentor.synth_frontend.relations import Relation
 MOST_MODIFIERS = 5  # words between a comma and its noun
 
 _PRONOMINAL = ("few", "little", "own")
+_WANTING = ("IN", "TO", "DT", "PRP$", "CC", "W", "VB", "MD")
 _ADJECTIVES = ("JJ", "JJR", "JJS", "VBN", "VBG")
 
 
@@ -20,13 +21,17 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
     for gap in _commas(words):
         left, right = words[gap - 1], words[gap]
         is_doubled = key(left) == key(right) and left.pos in ("RB", "JJ")
-        is_attributive = joined == gap - 1 or _is_attributive(left)
+        is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
         modifies = is_attributive and _modifies_noun(words, gap)
         if is_doubled or modifies or _awaits_noun(words, gap):
             yield (joined := gap)
 
 
-def _is_attributive(word: Word) -> bool:
+def _is_attributive(words: Sequence[Word], place: int) -> bool:
+    word, previous = words[place], words[max(place - 1, 0)]
+    wants_noun = key(previous) in ("has", "have", "had", "with", "of")
+    if word.pos == "JJ" and wants_noun:
+        return True
     is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"
     return is_modifier and word.head > 1 and word.relation in (Relation.ADJECTIVE, Relation.ADVERB)
 
@@ -75,7 +80,7 @@ def beside_small_word(words: Sequence[Word]) -> Iterator[int]:
         left, right = words[gap - 1], words[gap]
         opens = key(left) in OPENING_CRIES and (gap == 1 or bool(left.before))
         closes = key(right) in ("too", "either") and bool(right.after)
-        if closes or (opens and not right.after):
+        if closes or (opens and not right.after and right.pos not in ("VBN", "VBG", "IN")):
             yield gap
 
 
@@ -85,3 +90,15 @@ def _is_relative(word: Word) -> bool:
 
 def _commas(words: Sequence[Word]) -> list[int]:
     return [n for n in range(1, len(words)) if words[n - 1].after == "," and not words[n].before]
+
+
+def around_insertion(words: Sequence[Word]) -> Iterator[int]:
+    """Words in square brackets that their clause needs are read as part of it: *where [he] was*."""
+    for start in (n for n, word in enumerate(words) if word.before == "["):
+        stop = next((n + 1 for n in range(start, len(words)) if "]" in words[n].after), start)
+        previous, rest = words[start - 1], words[stop : stop + 1]
+        is_needed = start and not previous.after and previous.pos.startswith(_WANTING)
+        is_subject = not start and any(word.pos.startswith(("VB", "MD")) for word in rest)
+        if stop > start and (is_needed or is_subject):
+            yield from [start] if start else []
+            yield from [stop] if rest and words[stop - 1].after == "]" else []

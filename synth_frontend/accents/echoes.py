@@ -7,9 +7,10 @@ from functools import lru_cache
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import UNITS, is_content_word, key
-from accentor.synth_frontend.model import Kind, Sentence
+from accentor.synth_frontend.model import Kind, Sentence, Word
 from accentor.synth_frontend.nominals.nouns import classes_of, singular
 from accentor.synth_frontend.noun_class import NounClass
+from accentor.synth_frontend.relations import Relation
 
 LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and a repeated noun
 
@@ -20,7 +21,7 @@ class Echoes:
     """The recent words, and where each word of this sentence was last said among them."""
 
     def __init__(self, drafts: Sequence[Draft], history: Iterable[Sentence], within: int) -> None:
-        recent = [word for sentence in history for word in sentence.words][-within:]
+        recent = _recent_words(history, drafts)[-within:]
         self.drafts = drafts
         self.offset = len(recent)
         self.words = [*recent, *(draft.word for draft in drafts)]
@@ -38,9 +39,14 @@ class Echoes:
                     self._add_repeated_number(place, said)
 
     def _is_echo(self, place: int, said: int) -> bool:
-        """Not the second half of a figure of speech: *eye to EYE*, *again and aGAIN*."""
+        """Not a quoted word, nor the second half of a figure of speech: *eye to EYE*."""
         first, link = self.words[said : said + 2]
         is_figure = place - said == 2 and not first.after and not is_content_word(link)
+        word = self.words[place]
+        is_quoted = '"' in word.before and '"' in word.after
+        was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
+        if is_quoted or (was_adjective and word.relation is not Relation.ADJECTIVE):
+            return False
         return not is_figure and not self._is_new_amount(place, said)
 
     def _is_new_amount(self, place: int, said: int) -> bool:
@@ -59,6 +65,15 @@ class Echoes:
             if word.pos != "CD" or key(word) != key(self.words[said - step]):
                 return
             self.earlier[place - step - self.offset] = said - step
+
+
+def _recent_words(history: Iterable[Sentence], drafts: Sequence[Draft]) -> list[Word]:
+    """A paragraph, heading or item starts afresh, unless it is a turn in a dialogue."""
+    is_turn = bool(drafts) and '"' in drafts[0].word.before
+    recent: list[Word] = []
+    for sentence in history:
+        recent = [] if sentence.ends_paragraph and not is_turn else recent + sentence.words
+    return recent
 
 
 @lru_cache(maxsize=512)

@@ -13,7 +13,8 @@ from accentor.synth_frontend.accents.word_classes import (
     is_content_word,
     key,
 )
-from accentor.synth_frontend.model import Accent, Nominal
+from accentor.synth_frontend.model import Accent, Nominal, Word
+from accentor.synth_frontend.relations import Relation
 
 _MODIFIERS = frozenset({"NN", "JJ", "CD"})
 
@@ -75,6 +76,7 @@ def given(sentence: SentenceDraft) -> None:
     """
     echoes = sentence.echoes
     places = set(echoes.earlier) - _new_compounds(echoes, sentence.sentence.nominals)
+    places -= _first_items(sentence.words) if places else places
     repeated = {id(sentence.drafts[place]) for place in places}
     for phrase in sentence.phrases if repeated else ():
         old = [d for d in phrase if id(d) in repeated and not d.contrastive]
@@ -85,6 +87,12 @@ def given(sentence: SentenceDraft) -> None:
                 if draft.accent is not Accent.NONE:
                     draft.remove()
                     draft.given, draft.settled = True, contrasts
+
+
+def _first_items(words: Sequence[Word]) -> set[int]:
+    """A list's first item keeps its accent, or the list would seem to start after it."""
+    heads = {n + word.head for n, word in enumerate(words) if word.relation is Relation.CONJUNCT}
+    return {n for n in heads if words[n].after == "," and words[n].pos.startswith("NN")}
 
 
 def _new_compounds(echoes: Echoes, nominals: Sequence[Nominal]) -> set[int]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate
 
-from accentor.synth_frontend.accents.close_knit import is_close_knit
+from accentor.synth_frontend.accents.close_knit import knit_cost
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.word_classes import (
     COORDINATORS,
@@ -30,9 +30,15 @@ def ends_lightly(phrase: Phrase) -> bool:
 
 
 def break_log_odds(gaps: Gaps) -> dict[int, float]:
-    """For each gap that may take a break, how likely a reader is to make one."""
-    weight = _break_weights().get
-    return {gap: sum(filter(None, map(weight, names))) for gap, names in break_features(gaps)}
+    """For each gap that may take a break, how likely a reader is to make one.
+
+    A stretch that is too long for one phrase must break somewhere, so there every free gap may.
+    """
+    weight, must_break = _break_weights().get, gaps.sizes[-1] > gaps.settings.longest_phrase
+    return {
+        gap: sum(filter(None, map(weight, names))) - cost
+        for gap, cost, names in break_features(gaps, must_break)
+    }
 
 
 @cache
@@ -55,12 +61,13 @@ def function_word_break(words: Sequence[Word], ends: Sequence[int]) -> list[floa
     return scores
 
 
-def break_features(gaps: Gaps) -> Iterator[tuple[int, tuple[str, ...]]]:
-    """What the model knows of each gap, but for those inside a close-knit group of words."""
+def break_features(gaps: Gaps, every: bool = False) -> Iterator[tuple[int, float, tuple[str, ...]]]:
+    """Each gap, its `knit_cost` and what the model knows of it. Close-knit gaps only if `every`."""
     words, sizes, tree = gaps.words, gaps.sizes, gaps.constituents
     for gap in gaps.free:
         joint = tree.joint(gap)
-        if is_close_knit(gaps, gap, joint):
+        cost = knit_cost(gaps, gap, joint)
+        if cost and not every:
             continue
         left, right, spelling = words[gap - 1], words[gap], key(words[gap])
         kind = spelling if spelling in FUNCTION_WORDS else right.pos
@@ -70,6 +77,7 @@ def break_features(gaps: Gaps) -> Iterator[tuple[int, tuple[str, ...]]]:
         reach = _size(abs(sizes[gap] - sizes[head + (head < gap)])) if head >= 0 else "out"
         yield (
             gap,
+            cost,
             (
                 "bias",
                 f"left {key(left)}",

@@ -70,7 +70,7 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
         return tag.startswith("VB") and draft.basis is Basis.CONTENT_WORD
     if draft.key == "ago":  # "two days ago", but "long ago"
         return tag.startswith("NN")
-    return draft.key in LIGHT_WORDS
+    return draft.key in LIGHT_WORDS and '"' not in draft.word.before
 
 
 def set_phrase(phrase: Sequence[Draft]) -> None:

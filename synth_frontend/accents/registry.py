@@ -58,6 +58,7 @@ RULES: tuple[Rule, ...] = (
     JoinRule("adjective-comma", commas.between_adjectives),
     JoinRule("link-comma", commas.after_link),
     JoinRule("small-word-comma", commas.beside_small_word),
+    JoinRule("insertion", commas.around_insertion),
     # Breaks between punctuation
     BreakRule("reporting-clause", tails.after_speech_tag),
     BreakRule("alternative-question", breaks.before_option, Boundary.ALTERNATIVE_QUESTION),

@@ -15,6 +15,7 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate
+from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 LONGEST_SPEAKER = 10  # words
 QUOTES = frozenset("\"'")
@@ -37,6 +38,14 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
         return None
     is_tag = _ends_quotation if not QUOTES.isdisjoint(marks) else _names_source
     return verb if is_tag(before, words, verb) else None
+
+
+def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
+    """A tag with an apposition, up to the sentence's end: *," Ann Lee, an analyst, said*."""
+    if key(words[-1]) not in NEWS_VERBS or not before[-1].after.startswith((',"', '",')):
+        return False
+    is_verbless = all(word.pos not in FINITE_VERBS and not word.before for word in words[:-1])
+    return is_verbless and words[0].pos.startswith(_SPEAKER_OPENERS)
 
 
 def _first_verb(words: Sequence[Word]) -> int | None:

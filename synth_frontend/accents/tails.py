@@ -42,6 +42,8 @@ def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
         if "," not in host.after or "?" in host.after:
             continue
         quoted, later = words_of(phrases[:place]), phrases[place + 1 :]
+        if host.aside is Aside.SPEECH_TAG:
+            continue
         if tag.aside is not Aside.SPEECH_TAG and speech_verb(quoted, tag.words) is None:
             continue
         if QUOTES.isdisjoint(host.after):

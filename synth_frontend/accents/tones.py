@@ -77,9 +77,7 @@ def tag_question(phrases: Drafts) -> None:
 def agreeing_tag(phrases: Drafts) -> None:
     """A tag that only invites agreement falls: *it's a lovely day, isn't it?*"""
     for place, tag in enumerate(phrases):
-        is_bare = (
-            place and tag.tone is Tone.FALL and is_tag(tag.words) and "n't" in key(tag.words[0])
-        )
+        is_bare = place and tag.tone is Tone.FALL and "?" not in tag.after and is_tag(tag.words)
         if is_bare and "," in phrases[place - 1].after:  # written without a question mark
             phrases[place - 1].give(Tone.FALL, Role.STATEMENT)
         elif tag.role is Role.TAG_QUESTION and expects_agreement(

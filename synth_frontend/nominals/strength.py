@@ -23,6 +23,7 @@ from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 _SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
+_LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
 
@@ -75,6 +76,10 @@ def _by_structure(
         return Decision(Side.RIGHT, "counted-unit")
     if spelled_place(left):
         return Decision(Side.RIGHT, "spelled-place")
+    if borrowed_phrase(left[-1], right[0]):
+        return Decision(Side.RIGHT, "borrowed-phrase")
+    if adjective_in_name(left[-1], right[-1]):
+        return Decision(Side.RIGHT, "adjective-in-name")
     return None
 
 
@@ -128,6 +133,17 @@ def counted_unit(left: Sequence[Member]) -> bool:
 def spelled_place(left: Sequence[Member]) -> bool:
     """Ours: a country's initials stand for its adjective, as in *U.S. BANKS*."""
     return left[-1].capitalized and left[-1].text in _SPELLED_PLACES
+
+
+def borrowed_phrase(left: Member, right: Member) -> bool:
+    """Ours: a Latin phrase ends strong, and modifies as an adjective does: *ad hoc BASIS*."""
+    return left.text in _LATIN_ENDINGS or right.text in _LATIN_ENDINGS
+
+
+def adjective_in_name(left: Member, right: Member) -> bool:
+    """Ours: an adjective is one in a name too, whatever its tag: *Great BASIN*."""
+    is_name = left.tag == "NNP" and left.capitalized and right.capitalized
+    return is_name and entry_of(left.text).usual == "JJ" and right.lemma != "street"
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:

@@ -97,6 +97,9 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
         ("Oh, I see.", 1),
         ("I came, too.", 1),
         ("I came, too tired to talk.", 2),
+        ("It has sharp, piercing eyes.", 1),
+        ("She asked where [he] was.", 1),
+        ("It is so [laughs] odd.", 3),
         ("But, of course, he left.", 2),
         ("When it is cold, old people stay in.", 2),
         ("The room was cold, dark and damp.", 2),
@@ -123,6 +126,12 @@ def test_a_comma_between_adjectives_or_after_a_link_ends_no_phrase(phrases, text
         ("It is a more sustainable and responsible choice for the environment.", "sustainable and"),
         ("He could be fit for Saturday's big championship opener against England.", "'s big"),
         ("This long document discusses using various kinds of authentication.", "discusses using"),
+        (
+            "However, investor outflows from emerging markets due to worries about deteriorating "
+            "growth could become more of a concern for Japanese companies and policymakers.",
+            "more of a concern",
+        ),
+        ("Tighter border controls between North Korea and China were key factors.", "korea and"),
         ("The technique could be used to make crops more resistant to pests.", "resistant to"),
         ("The number of requests your application can handle stays the same.", "application can"),
     ],

@@ -19,6 +19,10 @@ def shape(phrases):
         ('"Be quick," he called to his brother.', "quick fall, (speech-tag) fall"),
         ('"So it is," rejoined he.', "is fall, (speech-tag) fall"),
         ('"Oh!" said all the children.', "oh fall, (speech-tag) fall"),
+        (
+            '"It will rise," Ann Lee, an analyst at Acme said.',
+            "rise fall, (speech-tag) continue, (speech-tag) fall",
+        ),
         ('"Never!" Mary snapped.', "never fall, (speech-tag) fall"),
         ("'Come in,' the old woman whispered softly.", "in fall, (speech-tag) fall"),
         ('"It is hard," Ms Lee told the BBC.', "hard fall, (speech-tag) fall"),
