@@ -13,9 +13,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from unittest.mock import patch
 
-from benchmarks.processes import best_of
-from benchmarks.speed import say, show
-from benchmarks.texts import file_lines, text_of, wordnet_sentences
+from benchmarks.speed import best_in_turn, say, show
+from benchmarks.texts import file_lines, prose_lines, text_of
 
 
 def beside_uncut(voices: Sequence[str], text: str, runs: int) -> None:
@@ -23,17 +22,18 @@ def beside_uncut(voices: Sequence[str], text: str, runs: int) -> None:
     for voice in voices:
         command = [sys.executable, "-m", "benchmarks.uncut", voice, "{text}", "{out}"]
         with patch.dict(os.environ, OMP_NUM_THREADS="1"):
-            ours, uncut = best_of(runs, say(voice), text), best_of(runs, command, text)
+            costs = best_in_turn(runs, {voice: say(voice), f"{voice}, uncut": command}, text)
+        uncut = costs[f"{voice}, uncut"]
         rows += [
             (
                 name,
                 f"{cost.cpu_seconds:.1f}",
                 f"{cost.cpu_seconds / uncut.cpu_seconds:.2f}",
-                f"{cost.times_real_time:.1f}",
+                f"{cost.audio_seconds / cost.cpu_seconds:.1f}",
                 f"{cost.first_audio_seconds:.2f}",
                 f"{cost.peak_mb:.0f}",
             )
-            for name, cost in ((voice, ours), (f"{voice}, uncut", uncut))
+            for name, cost in costs.items()
         ]
     show(f"{len(text.split())} words to a file, whole process, one thread", rows)
 
@@ -61,7 +61,7 @@ def main() -> None:
     parser.add_argument("--words", type=int, default=200)
     parser.add_argument("--runs", type=int, default=1, help="the best of this many is shown")
     options = parser.parse_args()
-    text = text_of(file_lines(options.text) if options.text else wordnet_sentences(), options.words)
+    text = text_of(file_lines(options.text) if options.text else prose_lines(), options.words)
     beside_uncut(options.voices, text, options.runs)
     playback(options.voices, text)  # last: a child's peak memory starts from this process's
 

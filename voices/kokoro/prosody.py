@@ -9,13 +9,14 @@ from numpy.typing import NDArray
 
 from accentor.synth_frontend.model import Phrase, Word
 from accentor.voices.kokoro.network import STEP_MS, Prosody
-from accentor.voices.reshaping.detail import smoothed, with_detail
+from accentor.voices.reshaping.detail import Detail, smoothed, with_detail
 from accentor.voices.reshaping.periods import Floats
 from accentor.voices.reshaping.psola import Curve
 from accentor.voices.voice import Samples, pitch_points
 
 VOICED_HERTZ = 50
 
+_DETAIL = Detail(slow_ms=180, most_semitones=1)
 _MODAL_TO_USUAL = 1.1
 _TREND_STEPS = 15
 _FULL_BELOW_PEAK = 0.7  # a full vowel's energy
@@ -61,7 +62,7 @@ def _with_own_detail(tune_hertz: Floats, own_hertz: Samples) -> Floats:
     if not steady.any():
         return np.where(voiced, tune_hertz, 0)
     own = np.interp(np.arange(len(voiced)), np.flatnonzero(steady), own_hertz[steady])
-    hertz = with_detail(tune_hertz, own, STEP_MS)
+    hertz = with_detail(tune_hertz, own, STEP_MS, _DETAIL)
     return np.where(steady, hertz, own_hertz * hertz / own)
 
 

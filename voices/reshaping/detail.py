@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from accentor.voices.reshaping.periods import Floats
 
-_SLOW_MS = 180  # movement slower than this is the plan's to decide
 _CORNER_MS = 60  # over which the plan's straight lines are rounded
-_MOST_OCTAVES = 1 / 12
 
 
-def with_detail(tune_hertz: Floats, own_hertz: Floats, step_ms: float) -> Floats:
+class Detail(NamedTuple):
+    slow_ms: float  # movement slower than this is the plan's to decide
+    most_semitones: float
+
+
+def with_detail(tune_hertz: Floats, own_hertz: Floats, step_ms: float, detail: Detail) -> Floats:
     """Both have a value every `step_ms`, voiced or not."""
-    own = np.log2(own_hertz)
-    quick = np.clip(own - smoothed(own, _SLOW_MS / step_ms), -_MOST_OCTAVES, _MOST_OCTAVES)
+    own, most = np.log2(own_hertz), detail.most_semitones / 12
+    quick = np.clip(own - smoothed(own, detail.slow_ms / step_ms), -most, most)
     return np.exp2(smoothed(np.log2(tune_hertz), _CORNER_MS / step_ms) + quick)
 
 

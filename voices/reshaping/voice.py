@@ -10,7 +10,7 @@ import numpy as np
 
 from accentor.synth_frontend.model import Phrase, Sentence
 from accentor.voices.limiter import limited
-from accentor.voices.reshaping.detail import with_detail
+from accentor.voices.reshaping.detail import Detail, with_detail
 from accentor.voices.reshaping.periods import Floats, Periods, find_periods
 from accentor.voices.reshaping.psola import Curve, psola
 from accentor.voices.reshaping.runs import Run, split_phrase
@@ -20,6 +20,7 @@ LEVEL = 0.1  # root mean square of speech: -20 dBFS
 
 _HERTZ_RANGE = (30.0, 1000.0)
 _FADE_MS = 4
+_DETAIL = Detail(slow_ms=200, most_semitones=1.5)  # more would sound better, and blur the tune
 _MOST_SPILL_MS = 400  # of a run's dying sound, into its pause
 _SPILL_INTO_BREAK_MS = 50  # the author asked for silence
 
@@ -93,7 +94,7 @@ def _detailed(hertz: Curve, periods: Periods, warp: Curve, rate: int) -> Curve:
     """The recording's frames carry the detail, so a stretched tune also keeps its own points."""
     at = np.interp(periods.frames, warp.values, warp.at)
     step_ms = 1000 * (periods.frames[1] - periods.frames[0]) / rate
-    ratio = Curve(at, with_detail(hertz(at), periods.hertz, step_ms) / hertz(at))
+    ratio = Curve(at, with_detail(hertz(at), periods.hertz, step_ms, _DETAIL) / hertz(at))
     points = np.union1d(at, hertz.at)
     return Curve(points, hertz(points) * ratio(points))
 
