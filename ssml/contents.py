@@ -11,6 +11,7 @@ from accentor.ssml.element_types import Alias, Content, ExactSyllable, Phoneme, 
 from accentor.synth_frontend.alphabets import to_ipa
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Pins, Syllable
+from accentor.synth_frontend.text.cleaning import clean
 from accentor.synth_frontend.text.pieces import Mark, Piece, Run, SayAs
 from accentor.synth_frontend.text.sign_names import named_character
 
@@ -108,7 +109,7 @@ def _pronounced(phoneme: Phoneme, runs: Sequence[Run], exact: ExactSyllable | No
         # Emphasis is only there for other engines, and the phrases are all written out.
         pins = replace(run.pins, syllables=(syllable,), exact=True, emphasis=None, no_break=True)
         return [replace(run, pins=pins, token=True)]
-    if not run.text:  # a word needs some text to be shown by
+    if not _is_visible(run.text):  # a word needs some text to be shown by
         ipa = to_ipa(phoneme.syllables)
         run = replace(run, text=ipa, offsets=[run.offsets[0]] * (len(ipa) + 1))
     made: list[Run] = []
@@ -118,9 +119,13 @@ def _pronounced(phoneme: Phoneme, runs: Sequence[Run], exact: ExactSyllable | No
     return _spaced(made[1:], runs)
 
 
+def _is_visible(text: str) -> bool:
+    return bool(clean(text, range(len(text) + 1)).text.strip())
+
+
 def _word_by_word(run: Run, phoneme: Phoneme) -> list[tuple[Run, tuple[Syllable, ...]]]:
     """Each word with its own syllables, if the text and the transcription have spaces to match."""
-    words = list(re.finditer(r"\S+", run.text))
+    words = [word for word in re.finditer(r"\S+", run.text) if _is_visible(word[0])]
     if len(words) != len(phoneme.words):
         return [(run, phoneme.syllables)]
     return [

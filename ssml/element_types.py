@@ -31,6 +31,14 @@ class Bookmark:
 
 
 @dataclass(frozen=True, slots=True)
+class Trim:
+    """The marks between which `<speak>` asks to be spoken."""
+
+    start: str | None = None
+    end: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class VoiceNames:
     names: tuple[str, ...]  # in order of preference
 
@@ -71,7 +79,8 @@ class ExactSyllable:
 
 
 Content = WordRole | Alias | SayAs | Phoneme
-Meaning = Structure | Pause | Bookmark | VoiceNames | Emphasis | Prosody | ExactSyllable | Content
+Event = Pause | Bookmark
+Meaning = Structure | Trim | Event | VoiceNames | Emphasis | Prosody | ExactSyllable | Content
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,7 @@ from accentor.ssml.element_types import (
     Phoneme,
     Prosody,
     Structure,
+    Trim,
     VoiceNames,
     WordRole,
 )
@@ -106,6 +107,8 @@ def read_azure_element(name: str, attributes: Attributes) -> Element:
         for key, value in attributes.items()
         if key in SETTING_NAMES and value.strip()[:1].isdigit() and "%" in value
     }
+    if name == "phoneme" and attributes.get("alphabet", "ipa").strip().lower() == "ipa":
+        changes["alphabet"] = "x-microsoft-ipa"
     return read_element(name, {**attributes, **changes})
 
 
@@ -192,6 +195,7 @@ def _say_as(attributes: Attributes) -> Element:
 
 
 _READERS: Mapping[str, Callable[[Attributes], Element]] = {
+    "speak": lambda found: Element(Trim(found.get("startmark"), found.get("endmark"))),
     "break": _break,
     "emphasis": _emphasis,
     "prosody": _prosody,
@@ -206,7 +210,6 @@ _READERS: Mapping[str, Callable[[Attributes], Element]] = {
 }
 
 _FIXED: Mapping[str, Element] = {
-    "speak": Element(Structure.INLINE),
     "lookup": Element(Structure.INLINE),
     "lang": Element(Structure.APART),
     "p": Element(Structure.PARAGRAPH),

@@ -19,10 +19,12 @@ from accentor.ssml.element_types import (
     Pause,
     Prosody,
     Structure,
+    Trim,
     VoiceNames,
 )
 from accentor.ssml.elements import read_azure_element, read_element
 from accentor.ssml.prosody_across_sentences import share_stretches
+from accentor.ssml.trimming import Trimmer
 from accentor.ssml.xml_checks import Checker, check_xml
 from accentor.ssml.xml_events import Collector, Start, Text
 from accentor.ssml.xml_parser import Attributes, Parser
@@ -96,7 +98,7 @@ def _pieces(steps: Iterable[Lull | None], collector: Collector, reader: _Reader)
             else:
                 reader.close()
             if reader.ready:
-                yield from reader.ready
+                yield from reader.trimmer.kept(reader.ready) if reader.trimmer else reader.ready
                 reader.ready.clear()
         if lull:
             yield lull
@@ -147,6 +149,7 @@ class _Reader:
         self, parser: Parser, read: Callable[[str, Attributes], Element], context: Context
     ) -> None:
         self.ready: list[Piece] = []
+        self.trimmer: Trimmer | None = None
         self._parser = parser
         self._read = read
         self._context = context
@@ -189,6 +192,8 @@ class _Reader:
             scope.pins = replace(scope.pins, emphasis=meaning)
         elif isinstance(meaning, Pause | Bookmark):
             self._add_event(meaning, scope)
+        elif isinstance(meaning, Trim) and meaning != Trim():
+            self.trimmer = Trimmer(meaning)
         elif meaning is Structure.SENTENCE:
             scope.pieces += [SentenceEnd(), SentenceStart()]
             scope.in_sentence = True
@@ -237,6 +242,8 @@ class _Reader:
             outer.pieces += close_content(meaning, scope.pieces, blank, scope.exact)
         elif len(scope.pins.stretches) > len(outer.pins.stretches):
             self._close_stretch(scope, outer)
+        elif isinstance(meaning, Trim) and self.trimmer and len(self._scopes) == 1:
+            self.trimmer.finish(self._context.warn)
         elif meaning is Structure.SENTENCE:
             outer.pieces.append(SentenceEnd())
         elif meaning is Structure.PARAGRAPH:

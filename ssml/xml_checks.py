@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
+from accentor.ssml.element_types import Element, Structure
 from accentor.ssml.xml_parser import Attributes, Parser
 from accentor.synth_frontend.errors import InputError
 
@@ -17,8 +18,10 @@ _LARGE_BYTES = 1 << 20  # below this, importing lxml costs more than it saves
 _MOST_REMEMBERED = 1 << 14  # tags
 _TOO_DEEP = f"elements are nested deeper than the limit of {MOST_LEVELS}"
 
+CheckElement = Callable[[str, Attributes], Element | None]
 
-def check_xml(text: str, check_element: Callable[[str, Attributes], object]) -> None:
+
+def check_xml(text: str, check_element: CheckElement) -> None:
     """Raises an InputError with the line and column of a fault."""
     Checker(text, check_element).check()
 
@@ -31,10 +34,11 @@ class _NoTree:
 
 
 class Checker(Parser):
-    def __init__(self, text: str, check_element: Callable[[str, Attributes], object]) -> None:
+    def __init__(self, text: str, check_element: CheckElement) -> None:
         super().__init__(text)
         self._check_element = check_element
         self._entities = self._entity_characters = 0
+        self._unspoken_level = 0  # of the open element whose content is not ours to check
         self._passed: dict[object, object] = {}  # good tags, with the prefixes that they had
         self._expat.StartElementHandler = self._start
         self._expat.EndElementHandler = lambda _: self._prefixes.pop()
@@ -71,6 +75,8 @@ class Checker(Parser):
 
     def _start(self, name: str, attributes: Attributes) -> None:
         tag, prefixes = (name, *attributes.items()) if attributes else name, self._prefixes
+        if len(prefixes) <= self._unspoken_level:
+            self._unspoken_level = 0
         if self._passed.get(tag) is prefixes[-1] and len(prefixes) <= MOST_LEVELS:
             prefixes.append(prefixes[-1])
             return
@@ -78,7 +84,7 @@ class Checker(Parser):
             self._check_tag(*self._open(name, attributes))
         except InputError as error:
             raise self._fault(error) from None
-        if len(self._passed) < _MOST_REMEMBERED:
+        if len(self._passed) < _MOST_REMEMBERED and not self._unspoken_level:
             self._passed[tag] = prefixes[-1]
 
     def _check_tag(self, name: str, attributes: Attributes) -> None:
@@ -87,7 +93,9 @@ class Checker(Parser):
             raise InputError(_TOO_DEEP)
         if level == 1 and name != "speak":
             raise InputError(f"the outermost element must be <speak>, not <{name:.40}>")
-        self._check_element(name, attributes)
+        element = None if self._unspoken_level else self._check_element(name, attributes)
+        if element and element.meaning is Structure.UNSPOKEN:
+            self._unspoken_level = level
 
     def _entity(self, name: str, is_parameter: bool, value: str | None, *_: object) -> None:
         if value is None:

@@ -14,7 +14,7 @@ from accentor.synth_frontend.resources import read_rows
 STRESS_MARKS = ("", "ˈ", "ˌ")  # by stress
 
 _STRESS = {"ˈ": "1", "'": "1", "’": "1", "ˌ": "2", ",": "2"}
-_BOUNDARIES = frozenset(".-·|")
+_BOUNDARIES = frozenset(".-·|‖")
 _SYLLABIC = "\u0329"
 _SAME_SYMBOL = str.maketrans(
     {**dict.fromkeys("rɻɽʁʀʳ", "ɹ"), ":": "ː", "\u030d": _SYLLABIC, "(": "", ")": ""}
@@ -30,6 +30,11 @@ def from_ipa(text: str) -> tuple[Syllable, ...]:
     A transcription with no primary stress mark gets one, unless its vowels are all reduced.
     """
     return _read(text, text, "IPA")
+
+
+def from_azure_ipa(text: str) -> tuple[Syllable, ...]:
+    """Without dots, Azure stresses the syllable before a mark: `təmeɪˈtoʊ` is *toMAto*."""
+    return _read(text, text, "IPA", marks_follow="." not in text)
 
 
 def from_xsampa(text: str) -> tuple[Syllable, ...]:
@@ -90,10 +95,12 @@ def _without_diacritics(text: str) -> str:
     )
 
 
-def _read(ipa: str, written: str, alphabet: str) -> tuple[Syllable, ...]:
+def _read(
+    ipa: str, written: str, alphabet: str, marks_follow: bool = False
+) -> tuple[Syllable, ...]:
     quoted = written if len(written) <= _LONGEST_QUOTED else written[:_LONGEST_QUOTED] + "…"
     try:
-        groups = _groups(_without_diacritics(ipa))
+        groups = _groups(_without_diacritics(ipa), marks_follow)
     except KeyError as error:
         raise InputError(f"unknown {alphabet} symbol {error.args[0]!r} in {quoted!r}") from None
     if not groups:
@@ -102,14 +109,15 @@ def _read(ipa: str, written: str, alphabet: str) -> tuple[Syllable, ...]:
     return tuple(syllable for group in groups for syllable in syllabify(group))
 
 
-def _groups(ipa: str) -> list[list[str]]:
+def _groups(ipa: str, marks_follow: bool) -> list[list[str]]:
     """Phones between the boundaries that the writer marked. An unmarked full vowel has no digit."""
     table = _ipa_symbols()
     groups: list[list[str]] = [[]]
     stress, follows_mark = "", False
     for symbol in _symbols(ipa, table):
         if symbol in _STRESS:
-            stress, follows_mark = _STRESS[symbol], True
+            if not (marks_follow and _stress_last_vowel(groups[-1], _STRESS[symbol])):
+                stress, follows_mark = _STRESS[symbol], True
         elif symbol in _BOUNDARIES or symbol.isspace():
             groups.append([])
         elif symbol != _SYLLABIC:
@@ -122,6 +130,15 @@ def _groups(ipa: str) -> list[list[str]]:
                 groups[-1].append(phone)
                 follows_mark = False
     return _each_with_a_vowel(groups)
+
+
+def _stress_last_vowel(group: list[str], stress: str) -> bool:
+    """False if there is none, or a mark has stressed it already."""
+    places = [place for place, phone in enumerate(group) if phone[:2] in VOWELS]
+    if not places or group[places[-1]].endswith(("1", "2")):
+        return False
+    group[places[-1]] = group[places[-1]][:2] + stress
+    return True
 
 
 def _each_with_a_vowel(groups: list[list[str]]) -> list[list[str]]:

@@ -49,7 +49,7 @@ def compound_marks() -> Vector:
 
 def main() -> None:
     _print_table("compounds", compound_marks(), (0, 0.5, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3))
-    _print_table("heteronyms", heteronym_marks(), (0, 0.7, 0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.99))
+    _print_table("heteronyms", heteronym_marks(), (0, 0.8, 0.9, 0.95, 0.97, 0.98, 0.99))
 
 
 if __name__ == "__main__":

@@ -73,6 +73,8 @@ def read_say_as(text: str, say_as: SayAs, context: Context) -> Reading:
     kind, form = _kind(say_as), say_as.format.strip().lower()
     if kind == "cardinal" and form in ("ordinal", "digits", "telephone"):
         kind = form
+    elif kind in ("cardinal", "ordinal"):
+        text = _with_usual_separators(text, say_as, context)
     rules: dict[str, Rule] = {
         "characters": partial(_character, signs=False),
         "verbatim": partial(_character, signs=True),
@@ -92,6 +94,21 @@ def read_say_as(text: str, say_as: SayAs, context: Context) -> Reading:
     if kind not in rules and kind not in _READ_AS_USUAL:
         context.warn(f'say-as interpret-as="{say_as.interpret_as}" is unknown: read as plain text')
     return read_passage(text, context, [rules[kind]] if kind in rules else [])
+
+
+def _with_usual_separators(text: str, say_as: SayAs, context: Context) -> str:
+    """On a number, `format` is its decimal point, and `detail` is what groups its digits."""
+    usual = {}
+    for name, given, ours in (("format", say_as.format, "."), ("detail", say_as.detail, ",")):
+        if len(given) == 1 and not given.isalnum():
+            usual[given] = ours
+        elif given.strip().lower() not in ("", "cardinal", "ordinal"):
+            context.warn(f'say-as {name}="{given:.20}" on a number is unknown, and ignored')
+    if usual.get(",") == ".":
+        usual.setdefault(".", ",")
+    elif usual.get(".") == ",":
+        usual.setdefault(",", ".")
+    return pattern(r"(?<=\d)\D(?=\d)").sub(lambda found: usual.get(found[0], found[0]), text)
 
 
 def _character(text: str, at: int, signs: bool) -> Reading | None:
@@ -226,11 +243,19 @@ def _street_word(written: str) -> str:
 
 
 def _unit(text: str, at: int) -> Reading | None:
-    """Here "5 in" and "20 C" need no context to be units."""
-    found = match(rf"({NUMBER}) ?([A-Za-z]{{1,2}})$", text, at)
-    if not found or found[2] not in table("units"):
+    """Here "5 in" and "20 C" need no context to be units, and "10 foot" is plural."""
+    found = match(rf"({NUMBER})[ -]?([A-Za-z][A-Za-z ]{{0,30}})$", text, at)
+    if not found:
         return None
-    return whole(found, decimal(found[1]) + say(table("units")[found[2]][found[1] != "1"]))
+    unit, is_plural = found[2], found[1] != "1"
+    if len(unit) <= 2 and unit in table("units"):
+        return whole(found, decimal(found[1]) + say(table("units")[unit][is_plural]))
+    plurals = {singular: plural for singular, plural, *_ in table("units").values()}
+    words = unit.lower().split()
+    for start in range(len(words)):  # the longest name that ends the text, as in "square foot"
+        if is_plural and (plural := plurals.get(" ".join(words[start:]))):
+            return whole(found, decimal(found[1]) + say(" ".join([*words[:start], plural])))
+    return None
 
 
 def _url(text: str, at: int) -> Reading | None:

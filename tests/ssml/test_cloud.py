@@ -1,8 +1,11 @@
 import re
+from dataclasses import replace
 
 import pytest
 
 import accentor
+from accentor.planner import make_planner
+from accentor.synth_frontend.errors import AccentorWarning, InputError
 
 pytestmark = pytest.mark.filterwarnings("ignore::accentor.synth_frontend.errors.AccentorWarning")
 
@@ -101,3 +104,90 @@ def test_marks(dialect, voice, mark):
 def test_azure_parts_sentences_and_paragraphs_without_their_elements():
     text = "<speak><p><s>Cats sleep</s><s>Dogs bark</s></p>Yes</speak>"
     assert re.fullmatch(r'Cats sleep.\nDogs bark.<break time="\d+ms"/>\nYes.', body(text, "azure"))
+
+
+@pytest.mark.parametrize("annotate", [False, True])
+@pytest.mark.parametrize(
+    ("text", "emphasized"),
+    [
+        ("Park in the parking *lot* now.", ["lot"]),
+        ("Park in the *big* parking lot now.", ["big"]),
+        ("U.S. stocks fell.", []),
+    ],
+)
+def test_a_moved_accent_leaves_no_mark_behind(text, emphasized, annotate):
+    assert re.findall(">([^<]*)</emphasis>", body(text, "polly", annotate=annotate)) == emphasized
+
+
+def test_an_accent_covers_all_the_letters_of_its_token():
+    assert '<emphasis level="moderate">F B I</emphasis>' in body("Ask the F.B.I. agent.", "polly")
+
+
+def _doubting(plan):
+    def doubted(sentence):
+        words = [replace(word, heteronym_probability=0.6) for word in sentence.words]
+        nominals = tuple(replace(n, root=replace(n.root, margin=0.1)) for n in sentence.nominals)
+        return replace(sentence.with_words(words), nominals=nominals)
+
+    return accentor.Plan(tuple(map(doubted, plan.sentences)))
+
+
+def test_only_full_and_a_plan_without_confidences_mark_what_is_in_doubt():
+    plan = _doubting(accentor.analyze("Call the dog catcher. They will record a blorptak."))
+    assert "<" not in body(plan, "polly")
+    older = accentor.Plan(tuple(replace(s, has_confidences=False) for s in plan.sentences))
+    assert re.findall(r">(\w+)</", body(older, "polly")) == ["dog", "record", "blorptak"]
+    assert body(plan, "polly", full=True).count("<phoneme") == len(plan.words)
+
+
+@pytest.mark.parametrize("dialect", ["w3c", "espeak", "polly", "azure"])
+@pytest.mark.parametrize("full", [False, True])
+def test_placeholders_survive(dialect, full):
+    placeholders = ["{name}'s", "{{ a.first_name | b }}", "${sum}", "%(n)d", "%s", "$user", "{0}"]
+    text = "Hello, " + " and ".join(placeholders) + "."
+    for source in (text, f"<speak>{text}</speak>"):
+        ssml = accentor.to_ssml(source, dialect, full=full)
+        assert [each for each in placeholders if each not in ssml] == []
+
+
+def test_a_placeholder_may_arrive_in_parts():
+    planner = replace(make_planner(), keeps_placeholders=True)
+    sentences = planner.sentences(iter("You owe {{ the sum }}, %s. That is 50% of it."))
+    found = [word.pins.placeholder for each in sentences for word in each.words]
+    assert list(filter(None, found)) == ["{{ the sum }}", "%s"]
+
+
+@pytest.mark.parametrize(
+    ("voice", "absent"),
+    [("en-US-Studio-O", "<emphasis|pitch=|<mark"), ("en-US-Chirp3-HD-Kore", "<emphasis|<mark")],
+)
+def test_google_s_voices_get_only_what_they_take(voice, absent):
+    text = "<speak>Call the <mark name='a'/>dog <emphasis>catcher</emphasis>.</speak>"
+    ssml = body(text, "google", target_voice=voice, full=True, pitch=2)
+    assert "<prosody" in ssml and not re.search(absent, ssml)
+
+
+@pytest.mark.parametrize("voice", ["en-US-Journey-F", "en-US-Chirp-HD-F"])
+def test_a_voice_that_takes_no_ssml_is_refused(voice):
+    with pytest.raises(InputError, match="takes no SSML"):
+        body("Hi.", "google", target_voice=voice)
+
+
+@pytest.mark.parametrize(
+    ("dialect", "ours", "other"),
+    [
+        ("azure", "en-US-AvaNeural", "en-GB-SoniaNeural"),
+        ("google", "en-US-Neural2-A", "en-AU-Neural2-A"),
+        ("polly", "Joanna", "Amy"),
+    ],
+)
+def test_us_phones_go_only_to_us_voices(dialect, ours, other):
+    assert "<phoneme" in body("They will record it.", dialect, target_voice=ours)
+    with pytest.warns(AccentorWarning, match="outside en-US"):
+        assert body("They will record it.", dialect, target_voice=other) == "They will record it."
+
+
+@pytest.mark.parametrize("dialect", ["espeak", "polly"])
+def test_a_lost_change_of_voice_is_pointed_out(dialect):
+    with pytest.warns(AccentorWarning, match="changes of voice"):
+        body('<speak>Hi <voice name="formant">there</voice>.</speak>', dialect)

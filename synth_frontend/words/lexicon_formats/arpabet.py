@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 
 from accentor.synth_frontend.errors import InputError
-from accentor.synth_frontend.phones import PHONES, VOWELS, syllabify
+from accentor.synth_frontend.phones import PHONES, VOWELS, syllabify, to_arpabet
 from accentor.synth_frontend.words.lexicon import Syllables
 from accentor.synth_frontend.words.lexicon_formats.entry import quoted
 from accentor.synth_frontend.words.stress.assign import assign_stress
@@ -38,16 +39,43 @@ def from_arpabet(text: str) -> list[Syllables]:
 
 def from_sapi(text: str) -> list[Syllables]:
     """Microsoft's form of ARPAbet, in which a stress digit stands apart: *h eh - l ow 1*."""
-    symbols: list[str] = []
-    vowel = None  # the place of the last one
-    for symbol in re.findall(r"\d|&|[^\s\d&_!,.?-]+", text.upper()):
-        if symbol.isdigit() and vowel is not None:
-            symbols[vowel] += symbol
-            continue
-        if symbol in VOWELS or symbol in FULL_FORM:
-            vowel = len(symbols)
-        symbols.append({"H": "HH", "&": "|"}.get(symbol, symbol))
-    return from_arpabet(" ".join(symbols))
+    words = [_sapi_parts(word) for word in re.split(rf"&|{_WORD_BOUNDARY}", text.upper())]
+    if not any(words):
+        raise InputError(f"the pronunciation {quoted(text)} has no sounds")
+    return [
+        _divided(_word([_checked(symbol, text) for part in parts for symbol in part]), parts)
+        for parts in words
+        if parts
+    ]
+
+
+def _sapi_parts(word: str) -> list[list[str]]:
+    """ARPAbet between the hyphens. In one syllable, *er r* and *ax r* are each one vowel."""
+    parts: list[list[str]] = [[]]
+    vowel = None  # the part and the place of the last one
+    for symbol in re.findall(r"[\d-]|[^\s\d_!,.?-]+", word):
+        part = parts[-1]
+        last = part[-1].rstrip("012") if part else ""
+        if symbol == "-":
+            parts.append([])
+        elif symbol.isdigit() and vowel:
+            vowel[0][vowel[1]] += symbol
+        elif symbol == "R" and last in ("ER", "AX"):
+            part[-1] = part[-1].replace("AX", "AXR")
+        else:
+            if symbol in VOWELS or symbol in FULL_FORM:
+                vowel = part, len(part)
+            part.append("HH" if symbol == "H" else symbol)
+    return [part for part in parts if part]
+
+
+def _divided(syllables: Syllables, parts: Sequence[Sequence[str]]) -> Syllables:
+    """Divided again where the writer did it, if each of those parts has a vowel."""
+    phones = iter(to_arpabet(syllables))
+    groups = [list(islice(phones, len(part))) for part in parts]
+    if all(any(phone[:2] in VOWELS for phone in group) for group in groups):
+        return tuple(syllable for group in groups for syllable in syllabify(group))
+    return syllables
 
 
 def _checked(symbol: str, text: str) -> str:

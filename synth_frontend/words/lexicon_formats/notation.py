@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from accentor.synth_frontend.alphabets import from_ipa, from_xsampa
+from accentor.synth_frontend.alphabets import from_azure_ipa, from_ipa, from_xsampa
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.words.lexicon import Syllables
@@ -20,6 +20,7 @@ from accentor.synth_frontend.words.lexicon_formats.respelling import from_respel
 
 _READERS: dict[str, Callable[[str], list[Syllables]]] = {
     "ipa": lambda text: [from_ipa(text.strip("/[] "))],
+    "microsoftipa": lambda text: [from_azure_ipa(text.strip("/[] "))],
     "xsampa": lambda text: [from_xsampa(text.strip("/[] "))],
     "arpabet": from_arpabet,
     "sapi": from_sapi,
@@ -31,7 +32,7 @@ _SAME_ALPHABET = {
     "cmuarpabet": "arpabet",
     "microsoftsapi": "sapi",
 }
-_SPACED_BY_WORD = ("ipa", "xsampa")
+_SPACED_BY_WORD = ("ipa", "microsoftipa", "xsampa")
 
 
 def alphabet_named(name: str) -> str | None:
@@ -39,6 +40,13 @@ def alphabet_named(name: str) -> str | None:
     letters = re.sub(r"^x-|[\W_]", "", name.strip().lower())
     letters = _SAME_ALPHABET.get(letters, letters)
     return letters if letters in _READERS else None
+
+
+def known_alphabet(name: str) -> str:
+    if (known := alphabet_named(name)) is None:
+        choices = "ipa, x-sampa, arpabet, sapi or respelling"
+        raise InputError(f"unknown alphabet {quoted(name)}: use {choices}")
+    return known
 
 
 def guess_alphabet(text: str) -> str:
@@ -53,10 +61,7 @@ def guess_alphabet(text: str) -> str:
 
 def read_pronunciation(text: str, spelling: str, alphabet: str = "") -> tuple[Syllables, ...]:
     """The syllables of each word of the spelling if the text divides them so, else of the whole."""
-    name = alphabet_named(alphabet) if alphabet else guess_alphabet(text)
-    if name is None:
-        known = "ipa, x-sampa, arpabet, sapi or respelling"
-        raise InputError(f"unknown alphabet {quoted(alphabet)}: use {known}")
+    name = known_alphabet(alphabet) if alphabet else guess_alphabet(text)
     count = len(spelling.split())
     if name == "ipa" and count == 1 and re.search(r"[/;~]|, ", text.strip("/[] ")):
         raise InputError(

@@ -10,7 +10,10 @@ from lxml import etree
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.words.lexicon import plain_spelling
 from accentor.synth_frontend.words.lexicon_formats.entry import Entry, at_line, penn_tags, quoted
-from accentor.synth_frontend.words.lexicon_formats.notation import read_pronunciation
+from accentor.synth_frontend.words.lexicon_formats.notation import (
+    known_alphabet,
+    read_pronunciation,
+)
 
 VERSION = "1.0"
 
@@ -31,7 +34,11 @@ def read_pls(text: str, name: str, warn: Callable[[str], None]) -> list[Entry]:
         if roles and not tags and _DEFAULT_ROLE not in map(str.lower, roles):
             warn(f"{name}, line {lexeme.sourceline}: unknown role {quoted(roles[0])}; skipped")
             continue
-        entries, preferred = _lexeme(lexeme, tags, root.get("alphabet", "ipa"), name)
+        try:
+            entries, preferred = _lexeme(lexeme, tags, root.get("alphabet", "ipa"), name)
+        except InputError as error:
+            warn(f"{error}; skipped")
+            continue
         for entry in entries:  # the first that is preferred wins, or else the first
             key = entry.spelling, tags
             if key not in chosen or preferred > chosen[key][1]:
@@ -63,6 +70,8 @@ def _check_root(root: etree._Element) -> None:
         raise InputError(f"a PLS file starts with <lexicon>, not <{tag}>")
     if version != VERSION:
         raise InputError(f"PLS version {quoted(version)} is unknown; this Accentor reads {VERSION}")
+    if root.find(".//{*}phoneme") is not None and root.find(".//{*}phoneme[@alphabet]") is None:
+        known_alphabet(root.get("alphabet") or "ipa")
     for child in root.iterchildren(etree.Element):
         if (tag := etree.QName(child).localname) not in ("lexeme", "meta", "metadata"):
             raise InputError(f"<lexicon> holds <{tag}>, on line {child.sourceline}, not <lexeme>")

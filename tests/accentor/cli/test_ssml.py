@@ -1,5 +1,7 @@
 import json
+import re
 
+import pytest
 from lxml import etree
 
 LONG = "Uncharacteristically so. " * 200
@@ -68,3 +70,53 @@ def test_an_empty_folder_name_is_refused(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert cli("ssml", "-o", "", "One.").status == 2
     assert not list(tmp_path.iterdir())
+
+
+DOG = '<emphasis level="moderate">dog</emphasis>'
+
+
+@pytest.mark.parametrize(
+    ("start", "encoding"),
+    [
+        ("", "utf-8"),
+        ("\ufeff", "utf-8"),
+        ("\ufeff", "utf-16-be"),
+        ('<?xml version="1.0" encoding="ISO-8859-15"?>', "iso-8859-15"),
+    ],
+)
+def test_annotating_keeps_a_file_s_bytes(cli, tmp_path, start, encoding):
+    text = start + "<speak>\r\n  Café, €5. Call the {} catcher.\r\n</speak>"
+    (source := tmp_path / "in.ssml").write_bytes(text.format("dog").encode(encoding))
+    result = cli("ssml", "--annotate", "--dialect", "polly", "-f", source, "-o", tmp_path / "out")
+    assert (result.status, result.err) == (0, "")
+    assert (tmp_path / "out/0001.ssml").read_bytes() == text.format(DOG).encode(encoding)
+
+
+def test_annotating_lines_keeps_their_ends(cli):
+    stdin = b"<speak>Hi.</speak>\r\n\r\nCall the dog catcher."
+    result = cli(
+        "ssml", "--annotate", "--lines", "--explain", "--dialect=polly", "-f-", stdin=stdin
+    )
+    assert result.out == f"<speak>Hi.</speak>\r\n\r\n<speak>Call the {DOG} catcher.</speak>"
+    assert result.err.startswith(
+        'line 3: <emphasis level="moderate"> on "dog": it has its compound'
+    )
+
+
+@pytest.mark.parametrize(
+    ("stdin", "cause"),
+    [(b"%PDF-1.4", "PDF cannot be given back"), (b"Caf\xe9", "save it as UTF-8")],
+)
+def test_annotating_refuses_what_would_not_come_back(cli, stdin, cause):
+    result = cli("ssml", "--annotate", "-f", "-", stdin=stdin)
+    assert (result.status, result.out, cause in result.err) == (2, "", True)
+
+
+@pytest.mark.parametrize("mode", [[], ["--annotate"]])
+def test_explain_lists_each_mark_once(cli, tmp_path, mode):
+    text = "Call the dog catcher, and they will record it.\n" * 60
+    result = cli("ssml", "--explain", "--dialect", "google", "-o", tmp_path, *mode, text)
+    written = "".join(path.read_text("utf-8") for path in sorted(tmp_path.iterdir()))
+    tags = r"<(?:emphasis|phoneme|prosody|break)[^>]*>"
+    assert sorted(re.findall(tags, result.err)) == sorted(re.findall(tags, written))
+    assert "the heteronym model" in result.err and ("line 60: " in result.err) == bool(mode)

@@ -74,11 +74,6 @@ def test_a_first_row_about_the_word_word_is_no_header(load):
         ("*air* *force*\n", "both sides of one word"),
         ("word,accent\napple cake,3\n", "line 2: unknown accent '3'"),
         ("# accentor lexicon 2\n", "lexicon format 2"),
-        (
-            PLS.format("<lexeme><grapheme>a</grapheme>\n<phoneme>☃</phoneme></lexeme>"),
-            "line 5: unknown IPA symbol '☃'",
-        ),
-        (PLS.format("<lexeme><grapheme>a</grapheme></lexeme>"), "line 4: 'a' has no <phoneme>"),
         (PLS.format("<lexeme>"), "line 5: not well-formed XML"),
         ('<lexicon version="2.0"/>', "PLS version '2.0'"),
         ('<?xml version="1.0"?><speak/>', "not <speak>"),
