@@ -10,11 +10,15 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-CODE_BLOCK = re.compile(r"^[ \t]*(```|~~~).*?(?:^[ \t]*\1|\Z)", re.MULTILINE | re.DOTALL)
+CODE_OR_HTML = re.compile(
+    r"^[ \t>]*(```|~~~).*?(?:^[ \t>]*\1|\Z)|<!--.*?-->|^[ \t]*<[^>]*>[ \t]*$",
+    re.MULTILINE | re.DOTALL,
+)
 PARAGRAPH = re.compile(r"(?:^.*\S.*(?:\n|\Z))+", re.MULTILINE)
-ABBREVIATION = r"(?<!\b[A-Z0-9])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})(?<!\.[a-z])(?<!\b\d\d)"
+ABBREVIATION = r"(?<!\b[A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})(?<!\.[a-z])"
+LIST_NUMBER = r"(?<!\n\d)(?<!\n\d\d)(?<!^\d)"
 SENTENCE_END = re.compile(
-    rf"""(?:{ABBREVIATION}\.|[!?])["'”’)*]*\s+(?=["'“‘(*`\[]*[A-Z])"""
+    rf"""(?:{ABBREVIATION}{LIST_NUMBER}\.|[!?])["'”’)*]*\s+(?=["'“‘(*`\[]*[A-Z])"""
     r"|\n(?=[ \t]*(?:[-*+•|]|\d+[.)]|#+)\s)"
 )
 TWO_WORDS = re.compile(r"[A-Za-z]\S*\s+\S*[A-Za-z]")
@@ -36,8 +40,8 @@ class Item:
 
 
 def sentences(document: str) -> Iterator[tuple[str, int, int]]:
-    """Each sentence outside code blocks, in a passage of its paragraph and the one before."""
-    prose = CODE_BLOCK.sub(lambda block: " " * len(block[0]), document)
+    """Each sentence of prose, in a passage of its paragraph and the one before."""
+    prose = CODE_OR_HTML.sub(lambda block: " " * len(block[0]), document)
     previous = None
     for paragraph in PARAGRAPH.finditer(prose):
         origin = (previous or paragraph).start()

@@ -31,6 +31,8 @@ def pool(tmp_path):
         ("Mr. Lee went\nhome. “Go on!” she said.", ["Mr. Lee went home.", "“Go on!” she said."]),
         ("Do this:\n- **Mix** it\n2. Bake it", ["Do this:", "- **Mix** it", "2. Bake it"]),
         ("Run it:\n\n```\nmake all\n\nmake more\n```\n\nAll done.", ["Run it:", "All done."]),
+        ("It fell 2.5. Oil rose.", ["It fell 2.5.", "Oil rose."]),
+        ('<!-- not this -->\n\n<img src="a" alt="b">', []),
         ("Yes.\n\n* * *\n", []),
     ],
 )
