@@ -35,7 +35,7 @@ VERBS = {
 }
 
 BAD_INPUT, FAILURE = 2, 1
-ALLOCATIONS_BETWEEN_COLLECTIONS = 5000  # Python's own 700 costs a long text 5% of its time
+ALLOCATIONS_BETWEEN_COLLECTIONS = 30_000  # Python's own 700 costs a long text a tenth of its time
 SIGNALLED = 128  # plus the signal's number, as in a shell
 
 _NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)

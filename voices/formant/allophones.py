@@ -27,6 +27,7 @@ class Phone(NamedTuple):
 
 
 PAUSE = Phone("pause")
+_ATTACKED = "glottal+"  # before the name of a vowel's form
 OBSTRUENTS = ("stop", "affricate", "fricative")
 
 
@@ -35,7 +36,8 @@ def _read_forms() -> dict[str, list[Part]]:
     for name, kind, share, longest_ms in read_rows(__file__, "allophones.tsv"):
         part = Part(name, kind, float(share), float(longest_ms))
         forms.setdefault(name.partition(".")[0], []).append(part)
-    return forms
+    vowels = (form for form in forms if form.partition("-")[0] in VOWELS)
+    return forms | {_ATTACKED + form: forms["glottal"] + forms[form] for form in vowels}
 
 
 def _by_condition(forms: Iterable[str]) -> dict[str, dict[str, str]]:
@@ -53,15 +55,17 @@ _FORM_BY_CONDITION = _by_condition(FORMS)
 
 def form_of(before: Phone, phone: Phone, after: Phone) -> str:
     """The first of the phone's possible forms that the data has."""
-    if phone.symbol in VOWELS:
-        rules = _vowel_forms
+    form = phone.symbol
+    if form in VOWELS:
+        rules, attack = _vowel_forms, _ATTACKED * has_glottal_attack(phone)
     else:
-        rules = _coda_forms if phone.coda or after.symbol == PAUSE.symbol else _onset_forms
-    if forms := _FORM_BY_CONDITION.get(phone.symbol):
+        is_coda = phone.coda or after.symbol == PAUSE.symbol
+        rules, attack = _coda_forms if is_coda else _onset_forms, ""
+    if forms := _FORM_BY_CONDITION.get(form):
         for condition in rules(before, phone, after):
             if condition in forms:
-                return forms[condition]
-    return phone.symbol
+                return attack + forms[condition]
+    return attack + form
 
 
 def _vowel_forms(before: Phone, phone: Phone, after: Phone) -> Iterator[str]:

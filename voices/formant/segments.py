@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from array import array
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
-from itertools import accumulate, chain, compress, repeat
+from itertools import chain, compress, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +13,15 @@ from numpy.typing import NDArray
 
 from accentor.synth_frontend.model import Accent, Phrase
 from accentor.synth_frontend.phones import VOWELS
-from accentor.voices.formant.allophones import FORMS, PAUSE, Phone, form_of, has_glottal_attack
+from accentor.voices.formant.allophones import FORMS, PAUSE, Phone, form_of
+from accentor.voices.formant.speaker import Rows
 
 SHORTEST_GESTURE_MS = 45
 EDGE_PAUSE_MS = 1000
+
+_phone = cache(Phone)
+_FIRST_KIND = {form: parts[0].kind for form, parts in FORMS.items()}
+_LAST_KIND = {form: parts[-1].kind for form, parts in FORMS.items()}
 
 
 class Segments(NamedTuple):
@@ -31,51 +37,50 @@ class Segments(NamedTuple):
 class NamedSegments(NamedTuple):
     names: list[tuple[str, ...]]  # of each segment's target and contexts
     ms: list[float]
-    gesture_ms: list[float]
 
 
-def segments_of(phrases: Iterable[Phrase], rows: Mapping[str, int]) -> Segments:
-    names, lengths, gestures = named_segments(phrases)
-    places = np.fromiter(map(rows.get, chain.from_iterable(names), repeat(0)), np.int64)
-    return Segments(
-        places.reshape(len(names), -1),
-        np.fromiter(accumulate(lengths, initial=-EDGE_PAUSE_MS), np.float64),
-        np.fromiter(accumulate(gestures, initial=0), np.float64),
-    )
+_InContext = tuple[str, Phone, str, str]  # a form, its phone, and the kinds of sound beside it
+
+
+def segments_of(phrases: Iterable[Phrase], rows: Rows) -> Segments:
+    """Each phone's numbers are cached as bytes, which are quick to join."""
+    phones, lengths = _in_context(phrases)
+    places = np.frombuffer(b"".join(map(_packed_rows, phones, repeat(rows))), np.int64)
+    edges_ms, gesture_ms = np.frombuffer(bytes(16) + lengths).reshape(-1, 2).T.copy().cumsum(axis=1)
+    return Segments(places.reshape(len(edges_ms) - 1, -1), edges_ms - EDGE_PAUSE_MS, gesture_ms)
 
 
 def named_segments(phrases: Iterable[Phrase]) -> NamedSegments:
+    phones, lengths = _in_context(phrases)
+    names = [names for phone in phones for names in _row_names(*phone)]
+    return NamedSegments(names, np.frombuffer(lengths)[::2].tolist())
+
+
+def _in_context(phrases: Iterable[Phrase]) -> tuple[Iterable[_InContext], bytes]:
+    """With the lengths of all their parts, as `_divide` gives them."""
     phones, times = _phones(phrases)
-    forms = map(form_of, [PAUSE, *phones], phones, [*phones[1:], PAUSE])
-    divided = map(_divide, forms, map(has_glottal_attack, phones), times)
-    timed = [(phone, *part) for phone, parts in zip(phones, divided, strict=True) for part in parts]
-    owners, targets, kinds, lengths, gestures = map(list, zip(*timed, strict=True))
-    pause = FORMS[PAUSE.symbol][0].kind
-    names = map(_row_names, targets, kinds, [pause, *kinds], [*kinds[1:], pause], owners)
-    return NamedSegments(list(names), lengths, gestures)
+    forms = list(map(form_of, [PAUSE, *phones], phones, [*phones[1:], PAUSE]))
+    before = map(_LAST_KIND.__getitem__, [PAUSE.symbol, *forms])
+    after = map(_FIRST_KIND.__getitem__, [*forms[1:], PAUSE.symbol])
+    return zip(forms, phones, before, after, strict=False), b"".join(map(_divide, forms, times))
 
 
-def _row_names(target: str, kind: str, last: str, following: str, phone: Phone) -> tuple[str, ...]:
-    between = _neighbour_names(kind, last, following)
-    return (
-        target,
-        *between,
-        *_place_names(kind, phone.stress, phone.last_syllable, phone.starts_word),
-    )
+@lru_cache(maxsize=8192)
+def _packed_rows(phone: _InContext, rows: Rows) -> bytes:
+    return array("q", map(rows.get, chain(*_row_names(*phone)), repeat(0))).tobytes()
 
 
-@cache
-def _neighbour_names(kind: str, last: str, following: str) -> tuple[str, str]:
-    return f"{kind} after {last}", f"{kind} before {following}"
-
-
-@cache
-def _place_names(kind: str, stress: str, last_syllable: bool, starts_word: bool) -> tuple[str, ...]:
-    return (
-        f"{kind} {stress}",
-        f"{kind} phrase-final" if last_syllable else "",
-        f"{kind} word-initial" if starts_word else "",
-    )
+def _row_names(form: str, phone: Phone, before: str, after: str) -> Iterator[tuple[str, ...]]:
+    kinds = [before, *(part.kind for part in FORMS[form]), after]
+    for (target, kind, _, _), last, following in zip(FORMS[form], kinds, kinds[2:], strict=False):
+        yield (
+            target,
+            f"{kind} after {last}",
+            f"{kind} before {following}",
+            f"{kind} {phone.stress}",
+            f"{kind} phrase-final" if phone.last_syllable else "",
+            f"{kind} word-initial" if phone.starts_word else "",
+        )
 
 
 def _phones(phrases: Iterable[Phrase]) -> tuple[list[Phone], list[int]]:
@@ -94,29 +99,25 @@ def _phones(phrases: Iterable[Phrase]) -> tuple[list[Phone], list[int]]:
     return [*compress(phones, times), PAUSE], [*filter(None, times), EDGE_PAUSE_MS]
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _syllable_phones(
     symbols: tuple[str, ...], stress: str, starts_word: bool, last: bool
 ) -> tuple[Phone, ...]:
     vowel = next((n for n, symbol in enumerate(symbols) if symbol in VOWELS), len(symbols))
     return tuple(
-        Phone(symbol, stress, n > vowel, starts_word and n == 0, last)
+        _phone(symbol, stress, n > vowel, starts_word and n == 0, last)
         for n, symbol in enumerate(symbols)
     )
 
 
-@lru_cache(maxsize=4096)
-def _divide(form: str, glottal: bool, ms: int) -> tuple[tuple[str, str, float, float], ...]:
-    """Each part's target, kind, length, and length on the clock of gestures.
+@lru_cache(maxsize=8192)
+def _divide(form: str, ms: int) -> bytes:
+    """Each part's length, and its length on the clock of gestures.
 
     A slow stop has a longer closure, and no longer a burst.
     """
-    parts = FORMS["glottal"] + FORMS[form] if glottal else FORMS[form]
-    lengths = [min(ms * part.share, part.longest_ms) for part in parts]
-    limits = [part.longest_ms for part in parts]
+    lengths = [min(ms * part.share, part.longest_ms) for part in FORMS[form]]
+    limits = [part.longest_ms for part in FORMS[form]]
     lengths[limits.index(max(limits))] += ms - sum(lengths)
     slowing = max(1, SHORTEST_GESTURE_MS / ms)
-    return tuple(
-        (part.name, part.kind, length, length * slowing)
-        for part, length in zip(parts, lengths, strict=True)
-    )
+    return array("d", chain(*((length, length * slowing) for length in lengths))).tobytes()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,6 +37,13 @@ NEPERS_PER_DECIBEL = float(np.log(10) / 20)
 LEVELLERS = {"f1": (500, 700), "f2": (1500, 2000)}
 
 
+class Rows(dict[str, int]):
+    """A target's or a context's place in a speaker's table. It may key a cache."""
+
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__ = object.__eq__
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Speaker:
     base_hertz: float
@@ -45,7 +52,7 @@ class Speaker:
     upper_formants: Floats  # the impulse response of the cascade above F4, and the levellers
     noise_bandwidths: Sequence[float]  # of the parallel F2 to F4
     noise: Floats  # see `noise_loops`
-    rows: Mapping[str, int]  # a target's or a context's place in `table`
+    rows: Rows
     table: Floats  # logarithms, so that a context's factors are added; row 0 changes nothing
 
 
@@ -68,7 +75,7 @@ def make_speaker(name: str, row_names: Sequence[str], table: Floats) -> Speaker:
         upper_formants=upper_formants,
         noise_bandwidths=settings["noise_bandwidths"],
         noise=noise_loops(upper_formants, settings["noise_formants"]),
-        rows={row: place for place, row in enumerate(row_names, 1)},
+        rows=Rows((row, place) for place, row in enumerate(row_names, 1)),
         table=np.concatenate((np.zeros((1, len(COLUMNS)), np.float32), table)),
     )
 
