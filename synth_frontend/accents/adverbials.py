@@ -28,9 +28,13 @@ def final_adverbials(sentence: SentenceDraft) -> None:
 
 
 def time_or_place_is_at_issue(drafts: Sequence[Draft], history: Sequence[Sentence]) -> bool:
-    """The sentence answers *when?* or *where?*, or it sets one day against another."""
+    """The sentence answers *when?* or *where?*, or it sets one day or place against another."""
     if len(DAYS.intersection([draft.key for draft in drafts])) > 1:
         return True
+    for place, draft in enumerate(drafts[2:-1], 2):  # "not here, but in the hall"
+        is_other_place = draft.key == "but" and drafts[place + 1].word.pos == "IN"
+        if is_other_place and drafts[place - 1].key in DEICTIC_ADVERBIALS:
+            return True
     asked = history[-1].words if history else []
     return bool(asked) and "?" in asked[-1].after and key(asked[0]) in ("when", "where")
 

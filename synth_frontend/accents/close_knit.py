@@ -84,6 +84,11 @@ def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:
     """The constituent after the gap completes what is before it."""
     left, right = gaps.words[gap - 1 : gap + 1]
     relation, head = gaps.words[joint.top].relation, gaps.constituents.heads[joint.top]
+    is_lone = joint.top == gap and len(joint.places) == 1
+    if joint.top == gap and right.pos.startswith("JJ") and relation is not Relation.CONJUNCT:
+        return True  # "kept policy / steady"
+    if is_lone or (left.pos == "RB" and relation is Relation.OBLIQUE and len(joint.places) <= 2):
+        return True  # "work closely / with you"
     if relation in _COMPLEMENTS or (relation is Relation.ADVERBIAL_CLAUSE and right.pos == "TO"):
         return head >= 0 and gaps.sizes[gap] - gaps.sizes[head + 1] < LONG_OBJECT
     size = gaps.sizes[joint.places.stop] - gaps.sizes[gap]
@@ -114,7 +119,7 @@ def _parts_pair(gaps: Gaps, gap: int) -> bool:
     second, kind = rest[1], left.pos[:2]
     if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
         return False
-    return kind in ("NN", "JJ") or (kind in ("RB", "VB") and second.head == -2)
+    return kind in ("NN", "JJ", "RB") or (kind == "VB" and second.head == -2)
 
 
 def _strands_link(gaps: Gaps, gap: int) -> bool:

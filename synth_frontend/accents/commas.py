@@ -23,13 +23,15 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
         is_doubled = key(left) == key(right) and left.pos in ("RB", "JJ")
         is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
         modifies = is_attributive and _modifies_noun(words, gap)
-        if is_doubled or modifies or _awaits_noun(words, gap):
+        is_name = left.text[0].isupper() and gap > 1 and not left.before
+        names_place = left.pos == right.pos == "NNP" and right.after == "-"  # "Reno, Nevada-based"
+        if is_doubled or names_place or (not is_name and (modifies or _awaits_noun(words, gap))):
             yield (joined := gap)
 
 
 def _is_attributive(words: Sequence[Word], place: int) -> bool:
     word, previous = words[place], words[max(place - 1, 0)]
-    wants_noun = key(previous) in ("has", "have", "had", "with", "of")
+    wants_noun = key(previous) in ("has", "have", "had", "with", "of", "the")
     if word.pos == "JJ" and wants_noun:
         return True
     is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"

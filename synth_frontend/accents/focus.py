@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import takewhile
 
+from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.echoes import LONGEST_ECHO, Echoes
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     CONTRAST_LINKS,
+    EMPTY_NOUNS,
     is_content_word,
     key,
 )
 from accentor.synth_frontend.model import Accent, Nominal, Word
 from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 _MODIFIERS = frozenset({"NN", "JJ", "CD"})
 
@@ -63,6 +67,8 @@ def _contrast_after(echoes: Echoes, place: int, said: int) -> int | None:
     now = echoes.offset + place + 1
     if now == len(echoes.words) or place + 1 in echoes.earlier:
         return None
+    if said < echoes.offset and echoes.words[now].relation is not echoes.words[said + 1].relation:
+        return None  # in another sentence, the two must at least play the same part
     new, old, shared = echoes.words[now], echoes.words[said + 1], echoes.words[now - 1]
     joined = shared.after in ("", "-") and echoes.words[said].after in ("", "-")
     heads = new.pos[:2] == old.pos[:2] and new.pos[:2] in ("NN", "CD") and key(new) != key(old)
@@ -77,16 +83,33 @@ def given(sentence: SentenceDraft) -> None:
     echoes = sentence.echoes
     places = set(echoes.earlier) - _new_compounds(echoes, sentence.sentence.nominals)
     places -= _first_items(sentence.words) if places else places
+    places |= _empty_nouns(places, sentence.drafts)
     repeated = {id(sentence.drafts[place]) for place in places}
     for phrase in sentence.phrases if repeated else ():
         old = [d for d in phrase if id(d) in repeated and not d.contrastive]
         accented = sum(draft.accent is Accent.MAJOR for draft in phrase)
-        if accented > sum(draft.accent is Accent.MAJOR for draft in old):
+        has_news = accented > sum(draft.accent is Accent.MAJOR for draft in old)
+        if has_news and not _would_mute_clause(phrase, old):
             contrasts = any(draft.contrastive for draft in phrase)
             for draft in old:
                 if draft.accent is not Accent.NONE:
                     draft.remove()
                     draft.given, draft.settled = True, contrasts
+
+
+def _would_mute_clause(phrase: Sequence[Draft], old: Sequence[Draft]) -> bool:
+    """An accent before a silent verb and more sounds like a contrast: *UNITED said Thursday*."""
+    if not old or any(draft.contrastive for draft in phrase):
+        return False
+    ids = set(map(id, old))
+    tail = list(takewhile(lambda d: d.accent is not Accent.MAJOR or id(d) in ids, phrase[::-1]))
+    has_verb = any(draft.word.pos in FINITE_VERBS for draft in tail)
+    return has_verb and sum(id(draft) in ids for draft in tail) > 1
+
+
+def _empty_nouns(places: set[int], drafts: Sequence[Draft]) -> set[int]:
+    """*People* adds nothing to a given modifier, and so is given with it."""
+    return {n + 1 for n in places if drafts[n].word.head == 1 and drafts[n + 1].key in EMPTY_NOUNS}
 
 
 def _first_items(words: Sequence[Word]) -> set[int]:

@@ -43,6 +43,7 @@ SET_PHRASES = {
     for phrase in _LISTS["set_phrases"]
 }
 """The place of each one's accent."""
+EMPTY_NOUNS = _LISTS["empty_nouns"]
 CHECKS = _LISTS["checks"]
 VERDICTS = _LISTS["verdicts"]
 INTENSIFIERS = _LISTS["intensifiers"]

@@ -19,11 +19,15 @@ from accentor.synth_frontend.nominals.votes import (
     votes_on,
     winner,
 )
-from accentor.synth_frontend.resources import read_lines
+from accentor.synth_frontend.noun_class import NounClass
+from accentor.synth_frontend.resources import read_lines, read_rows
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 _SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
 _LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
+_COMPUTING = {
+    name: frozenset(words.split()) for name, words in read_rows(__file__, "computing_terms.tsv")
+}
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
 
@@ -80,6 +84,8 @@ def _by_structure(
         return Decision(Side.RIGHT, "borrowed-phrase")
     if adjective_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "adjective-in-name")
+    if len(right) == 1 and computing_term(left[-1], right[0]):
+        return Decision(Side.LEFT, "computing-term")
     return None
 
 
@@ -144,6 +150,18 @@ def adjective_in_name(left: Member, right: Member) -> bool:
     """Ours: an adjective is one in a name too, whatever its tag: *Great BASIN*."""
     is_name = left.tag == "NNP" and left.capitalized and right.capitalized
     return is_name and entry_of(left.text).usual == "JJ" and right.lemma != "street"
+
+
+def computing_term(left: Member, right: Member) -> bool:
+    """Ours: the head only says what kind of thing the first word names: *CONFIG file*."""
+    if (
+        right.lemma not in _COMPUTING["heads"]
+        or left.text in _COMPUTING["ranks"]
+        or left.possessive
+    ):
+        return False
+    is_coined = left.tag == "JJ" and not entry_of(left.text).forms
+    return (left.is_noun and not left.has(NounClass.TIME, NounClass.UNIT)) or is_coined
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:
