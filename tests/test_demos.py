@@ -1,4 +1,6 @@
 import os
+import re
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -34,3 +36,12 @@ def test_each_papers_rule_changes_each_of_its_examples(tmp_path):
 def test_the_ready_study_uses_all_its_sentences(tmp_path):
     run("make_study.py", tmp_path / "study")
     assert Study(tmp_path / "study").manifest.dropped == ()
+
+
+def test_the_readmes_samples_are_of_the_sentences_that_it_shows(tmp_path):
+    run("readme_samples.py", tmp_path, "formant")
+    readme = (DEMO.parent / "README.md").read_text(encoding="utf-8")
+    shown = re.findall(r"`(.+)` \| \[.+\]\(docs/samples/(\w+)\.mp3\)", readme)
+    sentences = runpy.run_path(DEMO / "readme_samples.py")["SENTENCES"]
+    assert {name: sentence for sentence, name in shown} == sentences
+    assert len({(tmp_path / f"{name}.mp3").read_bytes() for name in sentences}) == len(sentences)
