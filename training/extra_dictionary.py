@@ -84,7 +84,13 @@ def from_wiktionary(ours: Entries) -> Entries:
             elif _is_only_a_word(words[0], listed[written]):
                 entries[(words[0].upper(),)] = reading
     single = entries | ours
+    entries = {key: said for key, said in entries.items() if not _is_plural_of(key[0], single)}
     return entries | {key: said for key, said in phrases.items() if _is_news(key, said, single)}
+
+
+def _is_plural_of(word: str, entries: Entries) -> bool:
+    """A regular plural follows its singular's entry, so that the two cannot disagree."""
+    return bool(re.search("[^aeiosu]s$", word)) and (word[:-1],) in entries
 
 
 def _is_wanted(written: str, words: tuple[str, ...]) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator, Sequence
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import NO_PINS
 from accentor.synth_frontend.text.html_tags import read_html
 from accentor.synth_frontend.text.incoming import Incoming, retried
@@ -13,7 +14,7 @@ from accentor.synth_frontend.text.lines import NEWLINE, NEWLINES
 from accentor.synth_frontend.text.links import link_at
 from accentor.synth_frontend.text.machine_marks import LEADS, machine_mark
 from accentor.synth_frontend.text.paired_marks import PairedMarks
-from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
+from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run, SayAs
 
 Markup = tuple[Sequence[Piece], int]
 """What stands for some markup, and where it ends."""
@@ -131,7 +132,12 @@ class InlineReader:
         text = self._source.ahead(at, 4, "[^`]")
         text += self._source.ahead(at + len(text), _LONGEST_CODE, rf"`[^`]|{NEWLINE}")
         found = match(_CODE, text, 0)
-        return ([self._run(at + found.start(2), found[2])], at + found.end()) if found else None
+        if not found:
+            return None
+        run = self._run(at + found.start(2), found[2])
+        if match(r"[-.,;:!?/\\|~^*_#]{1,3}$", found[2], 0):  # the signs are what is talked about
+            run = replace(run, say_as=SayAs("verbatim"))
+        return [run], at + found.end()
 
     def _formula(self, at: int) -> Markup | None:
         from accentor.synth_frontend.text.latex.delimiters import formula_at  # seldom needed

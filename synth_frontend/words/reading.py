@@ -89,7 +89,7 @@ class Reader(NamedTuple):
     def _extra_first(self, text: str) -> Derivation | None:
         """What the second dictionary lists is not spelled, though it may look as if it were."""
         if text.isupper():
-            return self._extra(text)
+            return self._extra(text) or (self._extra(text.lower()) if len(text) > 4 else None)
         return (
             None if text[1:].isupper() or singular_initialism(text) else self._extra(text.lower())
         )

@@ -65,3 +65,16 @@ def color(text: str, at: int) -> Reading | None:
     if not found:
         return None
     return whole(found, say("hash") + [w for sign in found[0] for w in digits(sign) or spell(sign)])
+
+
+def ticker(text: str, at: int) -> Reading | None:
+    """The code of a share or an index: "MCD.N", "6758.T", ".DJI"."""
+    found = match(
+        r"(?:([A-Z]{2,6}[a-z]?|\d{4,6})\.([A-Z]{1,2})|(?<=[ (])\.([A-Z]{2,6}\d{0,3}))\b", text, at
+    )
+    if not found or found[3] == "NET" or match(r"'|\.[A-Z]", text, found.end()):
+        return None
+    if found[2] in ("A", "I") and match(r" [a-z]", text, found.end()):  # a lost space
+        return None
+    signs = (say("dot") if sign == "." else digits(sign) or spell(sign) for sign in found[0])
+    return whole(found, [word for sign in signs for word in sign])

@@ -19,7 +19,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 
 def key(text: str, at: int) -> Reading | None:
     """As in "Ctrl+C" and "press Del"."""
-    found = match(r"[A-Za-z]{2,6}(?![\w'])", text, at)
+    found = match(r"[A-Za-z]{2,6}(?![^\W_]|')", text, at)
     row = table("keys").get(found[0].lower()) if found else None
     if not found or not row:
         return None

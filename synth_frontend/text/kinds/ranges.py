@@ -95,7 +95,15 @@ def days_by_letter(text: str, at: int) -> Reading | None:
 
 def dimension(text: str, at: int) -> Reading | None:
     """As in "1920x1080" and "2 x 4"; in a sum it is "times"."""
-    if not match(r"[x×] ?\.?\d", text, at) or not behind(_SIZE_END, text, at):
+    if text[at] not in "x×":
         return None
-    is_power = match(r" ?[\d.]+(?: ?[\^⁻⁰¹²³⁴-⁹]| is\b)", text, at + 1)
+    if not behind(_SIZE_END, text, at):
+        factor = behind(r"(?:\d%|\d ([a-z]{2,12})(?:/[a-z]+)?) ", text, at)
+        if not factor or not match(rf"x [{SIGNS}]?\d", text, at):
+            return None
+        is_size = factor[1] in ("inches", "feet", "meters", "metres", "pixels", "px", "yards")
+        return [Part(at, at + 1, say("by" if is_size else "times"))]
+    if not match(rf"[x×] ?[.{SIGNS}]?\d", text, at):
+        return None
+    is_power = match(rf" ?[{SIGNS}]| ?[\d.]+(?: ?[\^⁻⁰¹²³⁴-⁹]| is\b)", text, at + 1)
     return [Part(at, at + 1, say("times" if is_power or is_in_sum(text, at) else "by"))]

@@ -32,12 +32,13 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
         (r"(?<=\b[a-z] )-(?= \w\b)|(?<=\d )-(?= [a-z]\b(?<!a)(?!['.]\w))", "minus"),
         (r"(?<== )-(?=[a-z]\b|\()", "minus"),
         (r"(?<![^ \[(])--(?=[a-z][a-z-]{1,30}\b)", "dash dash"),
+        (r"(?<![^ \[(])-(?=(?:[a-z][A-Z]|[b-df-hj-np-tv-xz]{2,4})\b)", "dash"),
         (r"(?<![^ \[(])-(?=[a-zA-Z]\b(?<![aI])(?!'))", "dash"),
     ),
     "–": ((r"(?<![^ (])(?<!\d )–(?=\d)", "minus"),),
     "+": ((r"\+/?-(?!-)", "plus or minus"), (r"\+[-+=]{2,}", ""), (r"\+", "plus")),
     "=": ((r"={4,}", ""), (r"=>", "to"), (r"=+", "equals")),
-    "!": ((r"!==?", "is not equal to"),),
+    "!": ((r"!==?", "is not equal to"), (r"(?<=\w)!(?=_)", "")),
     "<": (
         (r"(?<![^ ])(?<!\d )<3+(?![\w%]|[.,]\d| [a-z]+s\b)", "heart"),
         (r"<=", "less than or equal to"),
@@ -118,6 +119,19 @@ def per(text: str, at: int) -> Reading | None:
         power = {"²": "square", "³": "cubic"}.get(found[2], "")
         return whole(found, say(f"per {power} {row[0]}"))
     return [Part(at, at + 1, say("per"))] if is_cue("rates", found[1]) else None
+
+
+def alternatives(text: str, at: int) -> Reading | None:
+    """The slash between two words, which would otherwise sound like a compound: "Vim/Neovim"."""
+    first, second = behind(r"\b[A-Za-z]+", text, at), match(r"[A-Za-z]+\b", text, at + 1)
+    if not first or not second:
+        return None
+    pair = (first[0], second[0])
+    if all(is_cue("alternatives", word) for word in pair):
+        return [Part(at, at + 1, say("or"))]
+    if min(map(len, pair)) < 3 or any(word.isupper() for word in pair):  # "and/or", "TCP/IP"
+        return None
+    return [Part(at, at + 1, say("slash"))]
 
 
 def _follows_unit(text: str, at: int) -> bool:

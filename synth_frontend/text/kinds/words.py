@@ -43,6 +43,8 @@ def bound_compound(text: str, at: int) -> Reading | None:
 def elision(text: str, at: int) -> Reading | None:
     """A word that starts with an apostrophe: 'em, 'tis, rock 'n' roll."""
     found = match(r"(?<!\w)'(?:n'|([A-Za-z]{1,6})(?![\w']))", text, at)
+    if match(r"(?<=\w )'(?:d|ll|re|ve)\b", text, at) and found:  # "Everybody 'd say"
+        return whole(found, [Said(found[0])])
     if not found or (found[1] and not is_cue("elisions", found[1])):
         return None
     return whole(found, [Said(found[0] if found[1] else "and")])

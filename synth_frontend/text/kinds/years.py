@@ -97,7 +97,8 @@ def decade(text: str, at: int) -> Reading | None:
     is_certain = "'" in found[0] or (
         is_round and (len(number) == 4 or is_cue_near("decades", text, *found.span()))
     )
-    if not is_certain and (
+    is_model = len(number) == 3 and not is_round and previous in ("of", "to", "than", "about")
+    if not (is_certain or is_model) and (
         is_cue("before-durations", previous.rstrip(":")) or behind("[=~<>] ?", text, at)
     ):
         return None

@@ -20,6 +20,8 @@ from training.wiktionary import AMERICAN, CONVERTED, american
         ("She was [forbidden] to go.", "F ER0 B IH1 D AH0 N"),
         ("It has an [OLED] screen.", "OW1 L EH2 D"),
         ("Run [chmod] now.", "CH AH1 M AA2 D"),
+        ("Two [booleans] differ.", "B UW1 L IY0 AH0 N Z"),
+        ("Read [STDIN] first.", "S T AE2 N D ER0 D IH1 N"),
         ("What a faux [pas].", "P AA1"),
         ("We served hors [d'oeuvres].", "D ER1 V Z"),
         ("The cul-de-[sac] is quiet.", "S AE1 K"),
