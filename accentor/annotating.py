@@ -72,7 +72,9 @@ def exact_source(source: Whole, kind: str | None) -> ExactText:
         return read_exact_file(Path(source), kind)
     if isinstance(source, Plan | Manuscript):
         raise not_annotated("plan" if isinstance(source, Plan) else "document")
-    return exact_text(source, kind) if isinstance(source, str) else exact_text(*source)
+    if isinstance(source, Text):
+        return exact_text(source.text, source.kind)
+    return exact_text(source, kind)
 
 
 def _remembering(choose: Choose) -> Choose:

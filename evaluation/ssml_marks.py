@@ -2,26 +2,17 @@
 
 from __future__ import annotations
 
-import json
 import re
 import warnings
 from collections.abc import Sequence
 from html import unescape
-from typing import Any
 
 import accentor
 from accentor.synth_frontend.alphabets import from_ipa
-from training.corpora import SHARED
+from training.corpora import Row, measuring_path, read_set
 
 CARRIER = "They talked about the {}."
 STRESS_COST = 3  # in wrong phones
-
-Row = dict[str, Any]
-
-
-def _rows(name: str) -> list[Row]:
-    with (SHARED / "gold" / f"{name}.jsonl").open(encoding="utf-8") as rows:
-        return [json.loads(row) for row in rows]
 
 
 def _added(text: str, element: str) -> dict[int, str]:
@@ -65,7 +56,7 @@ def _report(name: str, marks: Sequence[tuple[bool, str]], wanted: int) -> None:
 
 
 def heteronyms() -> None:
-    rows, marks = _rows("heteronyms"), []
+    rows, marks = read_set(measuring_path("heteronyms")), []
     for row in rows:
         if tag := _added(row["text"], "phoneme").get(row["span"][0]):
             marks.append((_is_nearest_to_right(tag, row), f"{tag} in {row['text']}"))
@@ -73,7 +64,7 @@ def heteronyms() -> None:
 
 
 def compounds() -> None:
-    rows, marks = _rows("compounds"), []
+    rows, marks = read_set(measuring_path("compounds")), []
     for row in rows:
         text = CARRIER.format(row["text"])
         stressed = CARRIER.index("{") if row["label"] == "left" else text.rindex(" ") + 1

@@ -10,9 +10,19 @@ from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
 from accentor.ssml.sureness import is_sure_of_side
+from accentor.synth_frontend.accents.word_classes import (
+    AUXILIARIES,
+    DEICTIC_ADVERBIALS,
+    LIGHT_WORDS,
+    PERIODS,
+    TRAILING_ADVERBS,
+    key,
+)
 from accentor.synth_frontend.model import Accent, Branch, Emphasis, Sentence, Side, Word
 
-_CONTENT_TAGS = ("NN", "VB", "JJ", "RB", "CD", "FW", "UH", "RP")
+_WEIGHTY_TAGS = ("NN", "VB", "JJ", "CD", "FW")
+_CONTENT_TAGS = (*_WEIGHTY_TAGS, "RB", "UH", "RP")
+_WEIGHTLESS = AUXILIARIES | DEICTIC_ADVERBIALS | LIGHT_WORDS | PERIODS | TRAILING_ADVERBS
 _STRENGTH = {Accent.NONE: 0, Accent.MINOR: 1, Accent.MAJOR: 2}
 _FOCUSING = (Emphasis.STRONG, Emphasis.MODERATE)
 
@@ -77,7 +87,7 @@ def _surprising(sentence: Sentence, words: list[Word], takes_all: bool) -> Itera
     for phrase in sentence.phrases:
         places = range(end, end := end + len(phrase.words))
         has_focus = any(word.pins.emphasis in _FOCUSING for word in phrase.words)
-        content = [place for place in places if words[place].pos.startswith(_CONTENT_TAGS)]
+        expected = _last_content(words, places, sentence.has_confidences)
         for place in places:
             word = words[place]
             if word.contrastive and not is_template and word.accent is not Accent.NONE:
@@ -86,10 +96,22 @@ def _surprising(sentence: Sentence, words: list[Word], takes_all: bool) -> Itera
                 continue
             elif place in compounds:
                 yield Accenting(Prominence.MAIN, Cause.COMPOUND, word, compounds[place])
-            elif content[-1:] == [place] or len(places) == 1 or is_template or place in doubtful:
+            elif place in expected or len(places) == 1 or is_template or place in doubtful:
                 continue
             elif word.accent is Accent.MAJOR:
                 yield Accenting(Prominence.MAIN, Cause.EARLY, word)
+
+
+def _last_content(words: Sequence[Word], places: range, has_confidences: bool) -> Sequence[int]:
+    """Where a main accent is no surprise: a service also passes over *here* and *is*."""
+    if not has_confidences:
+        return [place for place in places if words[place].pos.startswith(_CONTENT_TAGS)][-1:]
+    last = max((place for place in places if _is_weighty(words[place])), default=0)
+    return [place for place in places if place >= last or "," in words[place].after]
+
+
+def _is_weighty(word: Word) -> bool:
+    return word.pos.startswith(_WEIGHTY_TAGS) and key(word) not in _WEIGHTLESS
 
 
 def _compounds(

@@ -105,7 +105,7 @@ class Marker:
         wanted = [each.accenting for each in said if each.accenting]
         accenting = next((each for each in wanted if each.cause is not Cause.FULL), None)
         accenting = accenting or next(reversed(wanted), None)
-        is_free = accenting and not has_accent and len(text.split()) == 1
+        is_free = not has_accent and len(text.split()) == 1 and any(map(str.isalnum, text))
         if accenting and is_free and (tag := self._accent_tag(accenting, place)):
             marks.append(AddedMark(tag, text, accenting))
         word = said[0].word

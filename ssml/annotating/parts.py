@@ -90,7 +90,7 @@ def _cuts(script: Script, sentence_ends: Collection[int]) -> Iterator[_Cut]:
         inside = node.ancestors[-1] if token.kind in _OPENS and node.ancestors else node
         edge = script.text[max(at - 1, 0) : at + 1]
         is_between = previous is not Kind.START and token.kind is not Kind.END
-        is_gap = edge != edge.strip() and not script.is_inside_placeholder(at)
+        is_gap = len(edge.strip()) < 2 and not script.is_inside_placeholder(at)
         if is_between and is_gap and _can_reopen(inside):
             yield _Cut(follows, words, -len(inside.ancestors), place, inside)
         if token.kind in CHARACTERS:

@@ -47,7 +47,7 @@ def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
     if start[0] == "[" and start[1:].isdigit() and (end := _citations_end(source, at)):
         return end, False
     second, last, whole = _MARKS[start[0]]
-    if not match(second, start, 1):
+    if not match(second, start, 1) or source.before(at, 1) + start[0] == "{{":  # a template's
         return None
     found = match(whole, start + source.ahead(at + 2, _REACH, last), 0)
     return (at + found.end(), found[0][-1] == "]") if found else None

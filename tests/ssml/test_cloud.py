@@ -144,6 +144,7 @@ def test_only_full_and_a_plan_without_confidences_mark_what_is_in_doubt():
 @pytest.mark.parametrize("full", [False, True])
 def test_placeholders_survive(dialect, full):
     placeholders = ["{name}'s", "{{ a.first_name | b }}", "${sum}", "%(n)d", "%s", "$user", "{0}"]
+    placeholders += ["{{.Name}}", "{{#items}}", "{{ items[0] }}"]
     text = "Hello, " + " and ".join(placeholders) + "."
     for source in (text, f"<speak>{text}</speak>"):
         ssml = accentor.to_ssml(source, dialect, full=full)

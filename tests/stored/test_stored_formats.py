@@ -9,6 +9,8 @@ import json
 import shutil
 from pathlib import Path
 
+import pytest
+
 import accentor
 
 FORMAT_1 = Path(__file__).parent / "format-1"
@@ -85,3 +87,16 @@ def test_a_study_keeps_its_answers(cli, tmp_path):
     assert len(rows) == 9
     assert [row["chosen"] for row in rows if row["purpose"] == "test"] == ["default"] * 2
     assert "100.0%" in cli("listen", "report", study).out
+
+
+def test_w3c_ssml_with_a_voice_is_written_again_as_it_was():
+    stored = (FORMAT_2 / "voices.ssml").read_text(encoding="utf-8")
+    plan = accentor.analyze(stored)
+    assert [word.delivery.voice for word in plan.words][-3:] == ["", "formant", "formant"]
+    assert accentor.to_ssml(plan) == stored.strip()
+
+
+def test_a_plan_without_confidences_keeps_the_marks_of_its_guesses():
+    plan = accentor.Plan.from_json((FORMAT_1 / "plan-with-rules.json").read_bytes())
+    with pytest.warns(UserWarning, match="cannot carry"):
+        assert ">blorping</phoneme>" in accentor.to_ssml(plan, "polly")

@@ -106,3 +106,10 @@ def test_a_researchers_rule_is_named_as_the_reason_for_a_difference():
     body = {"text": "Even John passed the test.", "against": "off"}
     first = client.post("/api/plan", json=body).json()["differences"][0]
     assert (first["words"], "focus-particle" in first["reason"]) == ([1], True)
+
+
+def test_annotating_keeps_the_markup_and_follows_a_click(client):
+    text = "<speak>\n  <audio src='a.mp3'/> Park in the parking {}.</speak>"
+    body = {"text": text.format("lot"), "dialect": "polly", "annotate": True}
+    answer = client.post("/api/ssml", json={**body, "focus": [[text.index("{"), "lot"]]}).json()
+    assert answer["parts"] == [text.format('<emphasis level="strong">lot</emphasis>')]
