@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect, insort
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from math import exp, log
 
@@ -18,9 +18,16 @@ from accentor.synth_frontend.accents.junctures import (
     function_word_break,
 )
 from accentor.synth_frontend.accents.questions import offers_alternative
-from accentor.synth_frontend.accents.word_classes import is_content_word, key
+from accentor.synth_frontend.accents.word_classes import (
+    CLAUSE_LINKS,
+    SUBORDINATORS,
+    is_auxiliary,
+    is_content_word,
+    key,
+)
+from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import has_subject, has_verb
+from accentor.synth_frontend.syntax.clauses import has_subject, has_verb, tops
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
 SHORTEST_CLAUSE = 6
@@ -31,11 +38,14 @@ LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not trie
 LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
 SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
 OVERLONG_COST = 12.0  # `greatest-length` would cut it with no eye for sense
+LOW_COST = 0.8  # for a break low in the tree, which misleads most if the tree is wrong
 BREVITY_COST = 0.2  # and for each that it lacks of the full length
 LONE_WORD_COST = 0.8  # for a phrase with a single content word
 USUAL_COST = 0.5  # of a good phrase, which the threshold already allows for
 EASY_LENGTH = 18
 FULL_LENGTH = 8
+
+_VERBAL = ("VB", "MD", "RB")
 
 
 def before_option(gaps: Gaps) -> list[int]:
@@ -57,7 +67,8 @@ def after_long_subject(gaps: Gaps) -> Iterator[int]:
             gap, is_complex = subject.stop, subject.stop - top > 2
             is_long = is_long_subject(gaps, top)
             has_room = sizes[-1] - sizes[gap] >= SHORTEST_PREDICATE and gap <= top + word.head
-            if is_complex and is_long and has_room and subject.start <= 1 and gap in gaps.free:
+            opens = subject.start <= 1 and gap in gaps.free and words[gap].pos.startswith(_VERBAL)
+            if is_complex and is_long and has_room and opens:
                 yield gap
 
 
@@ -70,6 +81,23 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
             is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
             if (is_parsed_so and has_verb(words[:gap])) or opens_singular_clause(gaps, gap):
                 yield (start := gap)
+        elif has_room and (_opens_reason(words, gap) or (not start and _ends_opening(words, gap))):
+            yield (start := gap)
+
+
+def _opens_reason(words: Sequence[Word], gap: int) -> bool:
+    is_listed = key(words[gap]) in CLAUSE_LINKS and all(
+        key(w) != "of" for w in words[gap + 1 : gap + 2]
+    )
+    is_modified = words[gap - 1].pos in ("RB", "CC", "IN") or is_auxiliary(words[gap - 1])
+    return is_listed and not is_modified and has_verb(words[:gap])
+
+
+def _ends_opening(words: Sequence[Word], gap: int) -> bool:
+    """A long phrase before the subject, with its comma left out: *as for demand / we have*."""
+    is_subject = words[gap].pos == "PRP" and words[gap].relation is Relation.SUBJECT
+    is_main = is_subject and gap + words[gap].head in tops(words)
+    return is_main and words[gap - 1].pos.startswith("NN") and words[0].pos in ("IN", "RB", "VBG")
 
 
 def where_readers_do(gaps: Gaps) -> list[int]:
@@ -80,8 +108,15 @@ def where_readers_do(gaps: Gaps) -> list[int]:
     gaps.scores = {gap: 1 / (1 + exp(-odds)) for gap, odds in log_odds.items()}
     threshold = min(max(gaps.settings.break_threshold, 1e-9), 1 - 1e-9)
     bar = log(threshold / (1 - threshold)) - USUAL_COST
-    gains = {gap: odds - bar for gap, odds in log_odds.items()}
+    gains = {gap: odds - bar - LOW_COST * _is_low(gaps, gap) for gap, odds in log_odds.items()}
     return [gap for ends in pairwise(gaps.taken) for gap in _best_breaks(gaps, gains, *ends)]
+
+
+def _is_low(gaps: Gaps, gap: int) -> bool:
+    """What follows hangs on the word just before, and no conjunction or relative opens it."""
+    tree, right = gaps.constituents, gaps.words[gap]
+    is_opened = right.pos.startswith(("CC", "W")) or key(right) in SUBORDINATORS
+    return not is_opened and tree.heads[tree.joint(gap).top] == gap - 1
 
 
 def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) -> list[int]:

@@ -21,6 +21,8 @@ LONG_MODIFIERS = {  # those that may be parted from their noun
     Relation.NOUN_CLAUSE: 11,
 }
 
+_CLINGING_WORDS = ("at all ", "and a half ", "and a quarter ", "and or ", "or so ", "or two ")
+_DEGREES = frozenset({"long", "just", "right", "shortly", "soon", "even", "only", "along"})
 _LINKS = (Relation.COORDINATOR, Relation.SUBORDINATOR)
 _LEANING = frozenset(
     {
@@ -35,7 +37,7 @@ _CLINGING = frozenset(
 _COMPLEMENTS = frozenset({Relation.OBJECT, Relation.OPEN_COMPLEMENT})
 _WANTING = frozenset({"IN", "TO", "CC", "MD", "WRB", "WDT", "WP", "WP$"})
 _PLAIN_PREPOSITIONS = frozenset({"to", "at", "about", "on", "into", "from", "through", "than"})
-_IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PRP", "CD")
+_IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PDT", "PRP", "CD")
 
 
 def knit_cost(gaps: Gaps, gap: int, joint: Joint) -> float:
@@ -61,9 +63,16 @@ def _is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
 def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
     """The tags show that the word before the gap wants the one after it."""
     left, right = gaps.words[gap - 1 : gap + 1]
-    if left.pos in _WANTING or left.possessive or is_separator(left) or is_separator(right):
+    ahead = "".join([f"{key(word)} " for word in gaps.words[gap : gap + 3]])
+    if (
+        left.pos in _WANTING
+        or key(left).endswith("'s")
+        or left.possessive
+        or is_separator(left)
+        or is_separator(right)
+    ):
         return True
-    if key(right) == "of" or [key(word) for word in gaps.words[gap : gap + 2]] == ["at", "all"]:
+    if key(right) == "of" or ahead.startswith(_CLINGING_WORDS):
         return True
     if (left.pos[:2], right.pos[:2]) == ("JJ", "NN") or (
         key(left) in LIGHT_WORDS and right.pos == "JJ"
@@ -71,12 +80,20 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True  # "open / source", "anything / special"
     opens_clause = right.relation in _LINKS and key(right) not in _PLAIN_PREPOSITIONS
     is_preposition = right.pos == "IN" and not opens_clause
+    is_operator = bool(left.written) and not any(map(str.isalnum, left.written))
+    if (is_operator and right.pos == "CD") or (
+        key(left) in _DEGREES and right.pos in ("IN", "WRB")
+    ):
+        return True  # "times / two", "long / after"
+    if left.pos.startswith("VB") and key(right) in ("whether", "how", "what", "why"):
+        return True
     if left.pos == "PRP":
         return left.relation is Relation.SUBJECT or right.pos == "RB" or is_preposition
     if not left.pos.startswith(("VB", "JJ")):
         is_compound = right.pos.startswith("NN") and not joint.leads
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
+    ends_clause &= gaps.words[joint.places.start].pos in ("IN", "WRB")
     return not ends_clause and (is_preposition or right.pos.startswith((*_IN_NOUN_PHRASES, "VBG")))
 
 
@@ -128,6 +145,8 @@ def _strands_link(gaps: Gaps, gap: int) -> bool:
     for place in reversed(range(gap)):
         if gaps.sizes[gap] - gaps.sizes[place] > SHORT_OPENING:
             break
+        if gaps.words[place].pos == "CC" and gaps.words[place + 1].pos.startswith("VB"):
+            return True
         is_link = gaps.words[place].relation in _LINKS and tree.heads[place] >= 0
         if is_link and tree.places(tree.heads[place]).stop > gap:
             return True

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from accentor.synth_frontend.accents.word_classes import NAME_ENDINGS, OPENING_CRIES, key
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 MOST_MODIFIERS = 5  # words between a comma and its noun
 
@@ -44,13 +45,11 @@ def _awaits_noun(words: Sequence[Word], gap: int) -> bool:
     opener = next((w for w in reversed(words[: gap - 1]) if w.pos != "RB"), left)
     is_determined = (key(opener) in ("a", "an") or opener.pos == "PRP$") and not opener.after
     goes_on = ahead[0].pos.startswith(("NN", "RB", *_ADJECTIVES)) and len(ahead) > 1
+    may_be_one = ahead[0].pos == "JJ" and entry_of(key(left)).forms & Form.ADJECTIVE
+    is_adjective = left.pos == "JJ" or bool(may_be_one and _modifies_noun(words, gap))
     is_list = any(word.pos == "CC" for word in ahead[:3])
     return (
-        left.pos == "JJ"
-        and key(left) not in _PRONOMINAL
-        and is_determined
-        and goes_on
-        and not is_list
+        is_adjective and key(left) not in _PRONOMINAL and is_determined and goes_on and not is_list
     )
 
 

@@ -34,6 +34,8 @@ def content_word(phrase: Sequence[Draft]) -> None:
 def _stands_alone(phrase: Sequence[Draft]) -> bool:
     if phrase[-1].key in OWNERS:  # "the book is MINE", but "a FRIEND of mine"
         return len(phrase) > 1 and phrase[-2].key != "of"
+    if phrase[-1].key in ("since", "it") and len(phrase) > 1:  # "that's IT"
+        return _ends(phrase[-1]) and (phrase[-1].key == "since" or phrase[-2].key == "that's")
     if phrase[-1].key in QUESTION_WORDS:  # "I wonder WHY"
         return len(phrase) > 1 and phrase[-2].word.pos[:2] in ("VB", "PR") and _ends(phrase[-1])
     return phrase[-1].key in _STAND_ALONE

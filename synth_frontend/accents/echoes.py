@@ -56,6 +56,8 @@ class Echoes:
         is_unit = is_listed or bool(word.written)
         is_counted = previous.pos == "CD" or (bool(word.written) and previous.span == word.span)
         between = self.words[said:place]
+        if all(w.pos in ("CD", "CC") for w in between[1:]) and not word.written:
+            return False  # "ONE year, TWO years"
         return is_counted and is_unit and all(key(w) not in ("not", "or") for w in between)
 
     def _add_repeated_number(self, place: int, said: int) -> None:

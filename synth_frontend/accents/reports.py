@@ -66,7 +66,8 @@ def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) ->
         return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
     has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
     is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
-    return is_utterance and is_simple_past and not has_object
+    is_present = words[verb].pos == "VBZ" and verb == len(words) - 1  # "the report reads"
+    return is_utterance and (is_simple_past or is_present) and not has_object
 
 
 def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:

@@ -44,6 +44,8 @@ SET_PHRASES = {
 }
 """The place of each one's accent."""
 EMPTY_NOUNS = _LISTS["empty_nouns"]
+LIGHT_ADJECTIVES = _LISTS["light_adjectives"]
+CLAUSE_LINKS = _LISTS["clause_links"]
 CHECKS = _LISTS["checks"]
 VERDICTS = _LISTS["verdicts"]
 INTENSIFIERS = _LISTS["intensifiers"]

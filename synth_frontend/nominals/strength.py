@@ -28,6 +28,7 @@ _LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
 _COMPUTING = {
     name: frozenset(words.split()) for name, words in read_rows(__file__, "computing_terms.tsv")
 }
+_PREFIXES = frozenset({"cross", "multi", "non", "pre", "post", "inter", "mid", "semi"})
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
 
@@ -121,13 +122,8 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
 
     *Up-to-date LIST*, *full-time GAME*.
     """
-    if (
-        len(left) == 2
-        and left[0].hyphenated
-        and left[0].tag in ("JJ", "DT")
-        and not left[1].hyphenated
-    ):
-        return True
+    if len(left) == 2 and left[0].hyphenated and not left[1].hyphenated:
+        return left[0].tag in ("JJ", "JJR", "DT", "IN", "TO") or left[0].text in _PREFIXES
     return any(member.hyphenated and member.tag in ("IN", "TO") for member in left[:-1])
 
 
@@ -142,8 +138,8 @@ def spelled_place(left: Sequence[Member]) -> bool:
 
 
 def borrowed_phrase(left: Member, right: Member) -> bool:
-    """Ours: a Latin phrase ends strong, and modifies as an adjective does: *ad hoc BASIS*."""
-    return left.text in _LATIN_ENDINGS or right.text in _LATIN_ENDINGS
+    """Ours: a borrowed phrase ends strong, and modifies as an adjective does: *ad hoc BASIS*."""
+    return left.text in ("au", "en") or left.text in _LATIN_ENDINGS or right.text in _LATIN_ENDINGS
 
 
 def adjective_in_name(left: Member, right: Member) -> bool:

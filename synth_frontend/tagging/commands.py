@@ -13,6 +13,8 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of, pair_of
 
 SURE = 2.5  # log odds at which the encoder is believed even against a later verb
 LEAD = 60.0  # points by which the verb then leads
+LEAD_PER_ODDS = 20.0
+LABEL_POINTS = LEAD + LEAD_PER_ODDS * SURE  # for the noun, where a command is less likely
 
 _VERB = NUMBERS["VB"]
 _OPENERS = frozenset({":", ";", '"', "(", "--", "please", "Please"})
@@ -24,7 +26,9 @@ def favour_commands(tokens: Sequence[str], log_odds: Matrix, scores: Matrix) -> 
         if opens and log_odds[place].argmax() == _VERB and _may_command(tokens, place):
             runner_up, best = sorted(log_odds[place].tolist())[-2:]
             if best - runner_up >= SURE or not _has_verb(scores[place + 1 :]):
-                scores[place, _VERB] = scores[place].max() + LEAD
+                scores[place, _VERB] = (
+                    scores[place].max() + LEAD + LEAD_PER_ODDS * (best - runner_up)
+                )
 
 
 def _may_command(tokens: Sequence[str], place: int) -> bool:

@@ -23,6 +23,7 @@ def shape(phrases):
             '"It will rise," Ann Lee, an analyst at Acme said.',
             "rise fall, (speech-tag) continue, (speech-tag) fall",
         ),
+        ('"It is safe," the notice reads.', "safe fall, (speech-tag) fall"),
         ('"Never!" Mary snapped.', "never fall, (speech-tag) fall"),
         ("'Come in,' the old woman whispered softly.", "in fall, (speech-tag) fall"),
         ('"It is hard," Ms Lee told the BBC.', "hard fall, (speech-tag) fall"),

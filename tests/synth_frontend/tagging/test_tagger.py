@@ -90,6 +90,8 @@ def test_a_table_of_another_format_is_refused(tmp_path):
         ("Export failed.", False),
         ("Record player.", False),
         ("Search results", False),
+        ("## Project setup\n\nHi.", False),
+        ("## Import data\n\nHi.", True),
     ],
 )
 def test_a_first_word_that_may_be_a_noun_may_be_a_command(text, is_command):
