@@ -15,6 +15,7 @@ from accentor.synth_frontend.text.list_items import BULLETS
 
 _BULLET = r"[-*+–][ \t]+(?:\[[ xX]\] +)?"
 NUMBERED = r"(\d{1,3}|[a-z])[.)][ \t]"
+_OUTLINED = r"([A-IV]|II|III|IV|VI{1,3}|IX)[.)][ \t]+[A-Z*\"“]"
 _KEYCAP = r"\d\ufe0f?\u20e3"
 
 
@@ -24,6 +25,7 @@ class ItemLines:
     def __init__(self, source: Incoming) -> None:
         self._source = source
         self._in_list = False
+        self._next_capital = ""
         self._ones: dict[int, int] = {}  # how many items running were numbered 1, by their margin
 
     def close_list(self) -> None:
@@ -38,6 +40,8 @@ class ItemLines:
             return Line(Role.POINT, start if head[0] in BULLETS else start + pointer.end())
         if match(_KEYCAP, head, 0):
             return Line(Role.POINT, start)
+        if (outlined := match(_OUTLINED, head, 0)) and self._is_in_outline(start, outlined[1]):
+            return Line(Role.ITEM, start)
         bullet = match(rf"{_BULLET}(?:(?:{POINTER})(?=\S))?", head, 0)
         marker = bullet or match(NUMBERED, head, 0)
         if not marker or (previous is Role.PROSE and not self._starts_item(start, marker[0])):
@@ -50,6 +54,17 @@ class ItemLines:
         ones = self._ones.get(margin, 0) + 1 if head.startswith("1. ") else 0
         self._ones = {m: n for m, n in self._ones.items() if m < margin} | {margin: ones}
         return item._replace(number=ones) if ones > 1 else item
+
+    def _is_in_outline(self, start: int, label: str) -> bool:
+        """A capital with a dot is an initial, unless it is one of a series of lines: A., B., C."""
+        following = "II" if label == "I" else chr(ord(label[0]) + 1)
+        if len(label) == 1 and label != self._next_capital:
+            sibling = rf"[\r\n][ \t]*{following}[.)] "
+            below = self._source.ahead(start, SIBLING_REACH, sibling) if label in "AI" else ""
+            if not pattern(sibling).search(below):
+                return False
+        self._next_capital = following if len(label) == 1 else "V" * (label == "IV")
+        return True
 
     def _is_bullet(self, start: int, first_letter: str, previous: Role) -> bool:
         """An emoji that starts a message of one line, or a wrapped line, is a word."""

@@ -10,7 +10,9 @@ from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match, pa
 
 _LONGEST_TEXT = 1000  # characters, with room for a badge's address
 _LONGEST_TARGET = 2500
-_TARGET = r"""\(\s*(?:<[^<>\n]*>|\S*)(?:\s+["'][^\n]*["']|\s+=\d*x\d*)?\s*\)"""
+_TARGET = (
+    r"""\(\s*(?:<[^<>\n]*>|\S*(?:\{[{%][^\n]*[%}]\}\S*)?)(?:\s+["'][^\n]*["']|\s+=\d*x\d*)?\s*\)"""
+)
 _MOST_LEVELS = 4
 _ADDRESS = r"[./#:]"
 _NAME = r"[`*_]*[A-Za-z][^\[\]]+"

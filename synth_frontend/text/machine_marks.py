@@ -1,4 +1,4 @@
-"""Marks that chatbots, subtitles and terminals leave in text, and that are not for the listener."""
+"""Marks that chatbots, subtitles, templates and terminals leave in text, not for the listener."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ LEADS = "{:【\ue200\x1b" + _NOTES
 _REACH = 200
 _STAMP = r"\d\d?:\d\d(?::\d\d)?[.:]\d{2,3}"
 _ATTRIBUTES = r'=[a-z]+|(?:[#.][A-Za-z][\w.:-]* ?|[a-z-]+="[^"]*" ?)++'  # pandoc's
+_TEMPLATE_TAG = r"\{\{[<%].*?[>%]\}\}|\{%.*?%\}"  # of Hugo, Jekyll and Jinja
 # By its first character: what a mark goes on with, what ends it, and the whole of it.
 _MARKS = {
     "\x1b": (r"\[", r"[A-Za-z]", r"\x1b\[[\d;?]{0,30}[A-Za-z]"),
@@ -33,7 +34,11 @@ _MARKS = {
         r"[>\n]",
         rf"<(?:{_STAMP}|\|\w+\||v[ .][^<>]+|c\.[\w.]+|/[cv]|/think(?:ing)?)>",
     ),
-    ":": ("c", r"\W", r":contentReference(?=\[)"),
+    ":": (
+        "[a-z]",
+        r"[^\w:]",
+        r":contentReference(?=\[)|(?::[a-z]{1,12}){1,2}:(?=`)",
+    ),  # or Sphinx's
 }
 
 
@@ -46,6 +51,9 @@ def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
         return (at + 2, True) if _is_line_break(source, at, start) else None
     if start[0] == "[" and start[1:].isdigit() and (end := _citations_end(source, at)):
         return end, False
+    if start in ("{{", "{%"):
+        found = match(_TEMPLATE_TAG, source.ahead(at, _REACH, r"\}\}|%\}[^}]|\n"), 0)
+        return (at + found.end(), True) if found else None
     second, last, whole = _MARKS[start[0]]
     if not match(second, start, 1) or source.before(at, 1) + start[0] == "{{":  # a template's
         return None

@@ -18,9 +18,14 @@ _RULE = r"(?:\\?[-=*_~•·#◆◇❖✦—─━═] *){3,}+|==|--|[⁂❦§#]"
 _TARGET = r"<?(?:\w+:|[./#])\S*|\S+[./]\w\S*|LICEN[CS]E\S*|COPYING|NOTICE|CHANGELOG|AUTHORS"
 _DEFINITION = rf"""\[[^\]^]{{1,200}}\]:\s+(?:{_TARGET})(?: +["'(].*["')])?"""
 _FRONT_MATTER = (
-    r"---\r?\n(?=[a-z_])(?:(?:[a-z_][\w-]*:|[ \t]+\S|- )[^\n]{0,500}\n){1,50}---(?=\s|\Z)"
+    r"---\r?\n(?=[a-z_])(?:(?:[a-z_][\w-]*:|[ \t]+\S|- |#)[^\n]{0,500}\n|\r?\n){1,50}---(?=\s|\Z)"
 )
 _DIVISION = rf":::+ *(?:\{{.*\}}|[\w-]*)[ :]*{LINE_END}"
+_ADMONITION = r"(?:\.\.|!!!) (?=(?:note|tip|hint|info|warning|caution|danger|important)\b)"
+# reStructuredText's other directives, its targets, and their options.
+_DIRECTIVE = (
+    r"\.\. (?:(?:\|[^|]+\| )?[\w-]+::|_[^:]+:)|:(?:target|alt|align|width|height|maxdepth): "
+)
 _FOOTNOTE = r"\[\^[\w-]{1,20}\]: "
 
 
@@ -38,6 +43,8 @@ def unspoken_line(source: Incoming, start: int, head: str, previous: Role) -> Li
             return Line(Role.BLANK, start + folio.end())
     if head.startswith(":::") and (division := match(_DIVISION, whole_line(source, start), 0)):
         return Line(Role.BLANK, start + division.end())
+    if head.startswith(("..", "!!", ":")) and (directive := _directive(source, start)):
+        return directive
     if head[0] == "[":
         label = source.ahead(start, LONGEST_HEAD, rf"(?s)\].|{NEWLINE}")
         text = whole_line(source, start) if label.endswith("]:") else ""
@@ -50,9 +57,18 @@ def unspoken_line(source: Incoming, start: int, head: str, previous: Role) -> Li
     return None
 
 
+def _directive(source: Incoming, start: int) -> Line | None:
+    opening = source.ahead(start, LONGEST_HEAD, rf"::|: |!! \w+\W|\.\.\.|{NEWLINE}")
+    if admonition := match(_ADMONITION, opening, 0):
+        return Line(Role.ITEM, start + admonition.end())
+    if match(_DIRECTIVE, opening, 0):
+        return Line(Role.BLANK, start + len(whole_line(source, start).rstrip()))
+    return None
+
+
 def _front_matter_end(source: Incoming, start: int) -> int | None:
     if not source.ahead(start, LONGEST_HEAD, r"\n[^\n]*?[\n: ]").endswith(":"):
         return None
-    settings = source.ahead(start, 10 * LONGEST_LINE, r"(?s)\n---.|\n\r?\n")
+    settings = source.ahead(start, 10 * LONGEST_LINE, r"(?s)\n---.|\n\r?\n[^\s#a-z-]")
     found = match(_FRONT_MATTER, settings, 0)
     return start + found.end() if found else None

@@ -63,7 +63,7 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
             return (
                 has_dot
                 and written[0].isupper()
-                and bool(behind(r"[A-Z][a-z]+, |[DR]-", text, start))
+                and bool(behind(r"[A-Z][A-Za-z]+, |[DR]-", text, start))
             )
         case "number":
             return bool(match(_NUMBER, text, end) or match(r"(?<=\.) I\b", text, end))
@@ -72,6 +72,9 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
             return has_dot and bool(match(_NUMBER, text, end)) and not (is_word and written != "No")
         case "year":
             return has_dot and written.islower() and bool(match(_YEAR, text, end))
+        case "firm":
+            ends_name = following.islower() or following == "Inc"
+            return written.istitle() and ends_name and bool(behind(r"(?:[A-Z]\w+|&) ", text, start))
         case "dated":
             return has_dot and bool(match(_YEAR, text, end))
         case "before-of":

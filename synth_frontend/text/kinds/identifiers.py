@@ -38,7 +38,9 @@ def identifier(text: str, at: int) -> Reading | None:
     """As in "call 911", "your PIN is 4821", "ending in 3021" and "order 48213"."""
     if (found := match(_GROUPS, text, at)) and not _counts(text, found.end()):
         is_round = found[0].endswith("00")
-        if not is_round and (is_cued(text, at) or (_is_named(text, at) and len(found[0]) > 6)):
+        is_docket = match(r"\d\d-\d{5,}|(?:(?<=No\. )|(?<=#))\d\d-\d{4}", text, at)
+        is_named = is_docket or (_is_named(text, at) and len(found[0]) > 6)
+        if not is_round and (is_named or is_cued(text, at)):
             return None if _is_year(found[0][:4]) else digit_groups(text, *found.span())
     found = match(_DIGITS, text, at)
     if not found or _counts(text, found.end()):

@@ -8,6 +8,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     behind,
     is_cue,
+    is_cue_near,
     match,
     say,
     spell,
@@ -31,7 +32,8 @@ def letter(text: str, at: int) -> Reading | None:
         return None
     if not text[at].isascii() and not text.startswith(".", at + 1):
         return None  # a foreign word, as in "à la carte"
-    end = at + 1 + _is_initial(text, at)
+    is_drive = match(r"[C-H]: ", text, at) and is_cue_near("disks", text, at, at + 2)
+    end = at + 1 + (_is_initial(text, at) or bool(is_drive and word_before(text, at)))
     return [Part(at, end, spell(text[at]))]
 
 
@@ -46,6 +48,8 @@ def _is_initial(text: str, at: int) -> bool:
 def _is_letter(text: str, at: int) -> bool:
     """Only "a" and "I", in either case, may be words."""
     if text[at] not in "aAIi" or match(r"&|/(?!an\b)", text, at + 1) or behind(r"\w&", text, at):
+        return True
+    if match(r"(?<=\b[A-Z] ). [A-Z]\b(?!')", text, at):  # a word spelled out: "S C I S"
         return True
     if text[at] == "I":
         previous = word_before(text, at)

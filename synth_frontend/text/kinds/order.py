@@ -52,6 +52,7 @@ _AT_LETTER: dict[Rule, str] = {
     numeric_dates.format_mask: _ANY,
     scripture.scripture: _ANY,
     ranges.days_by_letter: "-",
+    words.clipped_word: "'",
     words.stammer: "-.?",
     keys.key: _ANY,
     arithmetic.factorial: "!",

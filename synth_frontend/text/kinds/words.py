@@ -13,6 +13,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
+_CLIPPED = {"an": "and", "o": "of", "wi": "with", "th": "the"}
 _FALSE_STARTS = (
     r"(?<![\w-])(?![IVX]+-[IVX]+\b|[ivx]+-[ivx]+\b)"
     r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|[stw]h[aeio](?=-))(?:(?:-|—|…|\.\.\.)\1){0,5}"
@@ -59,3 +60,9 @@ def stammer(text: str, at: int) -> Reading | None:
         return None  # "plan B—but no"
     word = found[2]
     return whole(found, [Said(word[0].upper() + word[1:] if text[at].isupper() else word)])
+
+
+def clipped_word(text: str, at: int) -> Reading | None:
+    """A function word of dialect that has lost its end: "slang an' words", "a cup o' tea"."""
+    found = match(r"(?<!')(?i:an|o|wi|th)'(?= [A-Za-z])", text, at)
+    return whole(found, [Said(_CLIPPED[found[0][:-1].lower()])]) if found else None

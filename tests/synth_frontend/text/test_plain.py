@@ -57,6 +57,13 @@ def test_wrapping_at_any_width_changes_nothing(punctuated):
         ("# Title\nText here", "Title ¶ Text here"),
         ("Title\n=====\nText", "Title ¶ Text"),
         ("Buy:\n- milk\n- brown\n  bread\n\nDone", "Buy: | milk | brown bread ¶ Done"),
+        (
+            "Eras (3)\nA. Vinyl (old)\nB. Streams (new)",
+            "Eras (three) | A Vinyl (old) | B Streams (new)",
+        ),
+        ("It was written by\nA. Smith and\nC. Jones", "It was written by A Smith and C Jones"),
+        (".. image:: a.png\n   :alt: A\n\n!!! note\n\nText", "note ¶ Text"),
+        ("---\ntitle: Tea\n\nmenu:\n  a: 1\n---\nText", "Text"),
         ("1. Mix\n2. Bake", "one: Mix | two: Bake"),
         ("- [x] done\n- [ ] open", "done | open"),
         ("| Name | Age |\n|---|--:|\n| Ann | 7 |", "Name, Age | Ann, seven"),
