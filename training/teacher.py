@@ -48,7 +48,7 @@ def _wordnet_examples() -> Iterator[str]:
             yield example[0].upper() + example[1:] + ("." if example[-1].isalnum() else "")
 
 
-def _model() -> Any:
+def spacy_model() -> Any:
     import spacy
 
     folder = os.environ.get("ACCENTOR_SPACY")
@@ -58,7 +58,7 @@ def _model() -> Any:
 
 
 def main() -> None:
-    model = _model()
+    model = spacy_model()
     WORK.mkdir(parents=True, exist_ok=True)
     known = [model.vocab.strings[key] for key in model.vocab.vectors]
     words = [word for word in known if re.fullmatch("[a-z]+", word)]

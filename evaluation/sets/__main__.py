@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from evaluation.sets.catalogue import SETS, build
-from evaluation.sets.repositories import Unavailable
+from evaluation.unavailable import Unavailable
 
 
 def main() -> None:

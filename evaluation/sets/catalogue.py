@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
@@ -15,7 +16,15 @@ from evaluation.sets import (
     treebank,
     wiktionary,
 )
-from training.corpora import TREEBANK, WIKTIONARY, Row, measuring_path, training_path, write_set
+from training.corpora import (
+    TREEBANK,
+    WIKTIONARY,
+    Row,
+    measuring_path,
+    read_set,
+    training_path,
+    write_set,
+)
 
 Builder = Callable[[], Iterable[Row]]
 
@@ -54,3 +63,11 @@ def build(name: str) -> int:
     rows = list(builder())
     write_set(path, rows)
     return len(rows)
+
+
+def measuring_rows(name: str) -> list[Row]:
+    """Built first, if the cache lacks them."""
+    if not measuring_path(name).exists():
+        print(f"building the set {name}", file=sys.stderr)
+        build(name)
+    return read_set(measuring_path(name))

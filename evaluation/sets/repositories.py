@@ -10,15 +10,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from evaluation.unavailable import Unavailable
 from training.corpora import CACHE, ROOT
 
 CLONES_VARIABLE = "ACCENTOR_CLONES"
 _BATCH = 400  # files in memory at once
 _WITHOUT_FILES = ("--quiet", "--no-tags", "--filter=blob:none")
-
-
-class Unavailable(Exception):
-    """A source cannot be had, with what to do about it."""
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""Each task compares a system's plans with the rows of one measuring set."""
