@@ -9,7 +9,7 @@ WORK := build/models
 TOOLS := build/tools
 PINNED := PYTHONHASHSEED=0 OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(TOOLS)/bin/python
 
-.PHONY: demo test check bench score models sets clean
+.PHONY: demo test check bench score models sets rehearsal clean
 
 demo: .venv/has-core
 	$(BIN)/python demo/speak_paragraph.py
@@ -31,7 +31,7 @@ bench: .venv/has-test
 	$(BIN)/python -m benchmarks.servers
 
 score: .venv/has-score
-	@PATH="$(CURDIR)/$(BIN):$$PATH" python -m evaluation.table
+	@$(BIN)/python -m evaluation.table
 
 models: $(FITS:%=$(WORK)/%.done)
 
@@ -43,6 +43,9 @@ $(foreach fit,$(FITS),$(eval $(WORK)/$(fit).done: $(before))$(eval before := $(W
 $(WORK)/%.done: | sets
 	$(PINNED) -m training.$*
 	@mkdir -p $(WORK) && touch $@
+
+rehearsal: $(TOOLS)/ready
+	$(PINNED) -m training.rehearsal $(FITS)
 
 $(TOOLS)/ready: training/tools.txt
 	$(PYTHON) -m venv $(TOOLS)

@@ -32,10 +32,14 @@ def carefully(word: str, phones: Phones) -> Phones:
     return parse(text)
 
 
+def headwords() -> list[str]:
+    return list(filter(str.isalpha, cmudict_file().headwords()))
+
+
 def aligned_words() -> dict[str, Alignment]:
     """CMUdict's words, less abbreviations and others whose letters do not spell their sounds."""
     aligned = {}
-    for word in filter(str.isalpha, cmudict_file().headwords()):
+    for word in headwords():
         phones = carefully(word, lookup(word)[0])
         if not is_spelled_out(word, phones) and (sounds := align(word, phones)):
             aligned[word] = sounds

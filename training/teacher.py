@@ -41,7 +41,7 @@ def _cached(name: str) -> Path:
     return WORK / name
 
 
-def _wordnet_examples() -> Iterator[str]:
+def wordnet_examples() -> Iterator[str]:
     """WordNet's examples are short and everyday, and many are imperatives."""
     for part in ("noun", "verb", "adj", "adv"):
         for example in re.findall(r'"([^"\n]{8,})"', (WORDNET / f"data.{part}").read_text()):
@@ -67,7 +67,7 @@ def main() -> None:
 
     texts = [row["text"] for name in CORPORA for row in training_rows(name)]
     with (WORK / "tagged.jsonl").open("w", encoding="utf-8") as out:
-        for document in model.pipe(dict.fromkeys([*texts, *_wordnet_examples()]), batch_size=128):
+        for document in model.pipe(dict.fromkeys([*texts, *wordnet_examples()]), batch_size=128):
             tags = [[t.idx, t.idx + len(t), t.tag_] for t in document if not t.is_space]
             print(json.dumps({"text": document.text, "words": tags}), file=out)
 

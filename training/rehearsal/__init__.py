@@ -1,0 +1,1 @@
+"""Runs the training scripts on a small sample, to show that they still work."""
