@@ -9,10 +9,10 @@ from html import unescape
 
 import accentor
 from accentor.synth_frontend.alphabets import from_ipa
-from training.corpora import Row, measuring_path, read_set
-
-CARRIER = "They talked about the {}."
-STRESS_COST = 3  # in wrong phones
+from evaluation.plans import Json
+from evaluation.sets.catalogue import measuring_rows
+from evaluation.tasks.nominals import OPENING, in_sentence
+from evaluation.tasks.words import is_right_reading
 
 
 def _added(text: str, element: str) -> dict[int, str]:
@@ -24,26 +24,9 @@ def _added(text: str, element: str) -> dict[int, str]:
     }
 
 
-def _edit_distance(ours: Sequence[str], theirs: Sequence[str]) -> int:
-    row = list(range(len(theirs) + 1))
-    for i, a in enumerate(ours, 1):
-        above, row = row, [i]
-        for j, b in enumerate(theirs, 1):
-            row.append(min(above[j] + 1, row[-1] + 1, above[j - 1] + (a != b)))
-    return row[-1]
-
-
-def _is_nearest_to_right(tag: str, row: Row) -> bool:
-    """Dictionaries differ over small things, such as IH and AH, so no reading need match."""
+def _is_nearest_to_right(tag: str, row: Json) -> bool:
     syllables = from_ipa(tag.partition('ph="')[2].rstrip('">'))
-    phones = [phone.replace("IH", "AH") for each in syllables for phone in each.phones]
-    stress = max((n for n, each in enumerate(syllables, 1) if each.stress == 1), default=0)
-    right, *wrong = (
-        _edit_distance(phones, reading["phones"].replace("IH", "AH").split())
-        + STRESS_COST * (stress != reading["stress"])
-        for reading in (row["right"], *row["wrong"])
-    )
-    return bool(right < min(wrong))
+    return is_right_reading([{"phones": s.phones, "stress": s.stress} for s in syllables], row)
 
 
 def _report(name: str, marks: Sequence[tuple[bool, str]], wanted: int) -> None:
@@ -56,7 +39,7 @@ def _report(name: str, marks: Sequence[tuple[bool, str]], wanted: int) -> None:
 
 
 def heteronyms() -> None:
-    rows, marks = read_set(measuring_path("heteronyms")), []
+    rows, marks = measuring_rows("heteronyms"), []
     for row in rows:
         if tag := _added(row["text"], "phoneme").get(row["span"][0]):
             marks.append((_is_nearest_to_right(tag, row), f"{tag} in {row['text']}"))
@@ -64,10 +47,10 @@ def heteronyms() -> None:
 
 
 def compounds() -> None:
-    rows, marks = read_set(measuring_path("compounds")), []
+    rows, marks = measuring_rows("compounds"), []
     for row in rows:
-        text = CARRIER.format(row["text"])
-        stressed = CARRIER.index("{") if row["label"] == "left" else text.rindex(" ") + 1
+        text = in_sentence(row)
+        stressed = len(OPENING) if row["label"] == "left" else text.rindex(" ") + 1
         marks += [(start == stressed, row["text"]) for start in _added(text, "emphasis")]
     _report("left-stressed compounds", marks, sum(row["label"] == "left" for row in rows))
 

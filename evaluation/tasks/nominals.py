@@ -7,18 +7,18 @@ from collections import defaultdict
 from evaluation.figures import Figures, Miss, by_label
 from evaluation.plans import Json, System, bracketed, nucleus, planned, trees, words_at
 
-_OPENING = "They talked about the "
+OPENING = "They talked about the "
 
 
 def in_sentence(row: Json) -> str:
-    return f"{_OPENING}{row['text']}."
+    return f"{OPENING}{row['text']}."
 
 
 def score_compounds(system: System, rows: list[Json], miss: Miss) -> Figures:
     hits, texts = defaultdict(list), list(map(in_sentence, rows))
     for row, text, plan in zip(rows, texts, system.analyze(texts), strict=True):
         word, got = nucleus(plan), "neither"
-        if word and word["span"][0] >= len(_OPENING):
+        if word and word["span"][0] >= len(OPENING):
             got = "right" if word["span"][0] > text.rindex(" ") else "left"
         hits[row["label"]].append(got == row["label"])
         if got != row["label"]:

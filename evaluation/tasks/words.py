@@ -16,17 +16,21 @@ def _reduced(sounds: Sequence[str]) -> list[str]:
     return ["AH" if phone == "IH" else phone for phone in sounds]
 
 
+def is_right_reading(syllables: Sequence[Json], row: Json) -> bool:
+    """It is nearer to the right reading than to any other."""
+    right, *wrong = (
+        edit_distance(_reduced(phones(syllables)), _reduced(reading["phones"].split()))
+        + WRONG_STRESS * (primary(syllables) != reading["stress"])
+        for reading in (row["right"], *row["wrong"])
+    )
+    return bool(right < min(wrong))
+
+
 def score_heteronyms(system: System, rows: list[Json], miss: Miss) -> Figures:
-    """A pronunciation is right if it is nearer to the right reading than to any other."""
     hits = []
     for row, plan in planned(system, rows):
         syllables = syllables_at(plan, *row["span"])
-        right, *wrong = (
-            edit_distance(_reduced(phones(syllables)), _reduced(reading["phones"].split()))
-            + WRONG_STRESS * (primary(syllables) != reading["stress"])
-            for reading in (row["right"], *row["wrong"])
-        )
-        hits.append(right < min(wrong))
+        hits.append(is_right_reading(syllables, row))
         if not hits[-1]:
             miss(f"want {row['right']['phones']}, got {' '.join(phones(syllables))}: {row['text']}")
     return {"accuracy": percent(hits)}
