@@ -82,10 +82,10 @@ def _accenting(word: Word, surprising: Accenting | None, full: bool) -> Accentin
 
 def _surprising(sentence: Sentence, words: list[Word], takes_all: bool) -> Iterator[Accenting]:
     compounds, doubtful = _compounds(sentence, words, takes_all)
-    is_template = any(word.pins.placeholder for word in words)  # what is new or old is unknown
     end = 0
     for phrase in sentence.phrases:
         places = range(end, end := end + len(phrase.words))
+        is_template = any(w.pins.placeholder for w in phrase.words)  # what is new is unknown
         has_focus = any(word.pins.emphasis in _FOCUSING for word in phrase.words)
         expected = _last_content(words, places, sentence.has_confidences)
         for place in places:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from typing import NotRequired, TypedDict, Unpack
 
 from accentor.ssml.added_marks import OnMark
 from accentor.ssml.dialects import DIALECTS, Dialect, open_dialect
@@ -15,55 +16,46 @@ __all__ = ["DIALECTS", "write_document", "write_parts", "write_parts_in_pieces"]
 Written = tuple[Sentence, str]
 
 
+class Settings(TypedDict):
+    warn: Warn
+    full: NotRequired[bool]
+    target_voice: NotRequired[str | None]
+    on_mark: NotRequired[OnMark | None]
+
+
 def write_document(
-    sentences: Iterable[Sentence],
-    dialect: str,
-    *,
-    full: bool = False,
-    target_voice: str | None = None,
-    warn: Warn,
-    on_mark: OnMark | None = None,
+    sentences: Iterable[Sentence], dialect: str, **settings: Unpack[Settings]
 ) -> Iterator[str]:
     """The text of one document, piece by piece. Past the dialect's limit, nothing is yielded."""
-    target = open_dialect(dialect, full, target_voice, warn)
-    parts = _parts(sentences, target, on_mark)
+    target = _opened(dialect, settings)
+    parts = _parts(sentences, target, settings.get("on_mark"))
     first = next(parts)
     if target.limit is not None and next(parts, None) is not None:
         raise too_long(dialect, target.limit)
     yield from _document(first, target)
-    _warn_of_losses(target, warn)
+    _warn_of_losses(target, settings["warn"])
 
 
 def write_parts(
-    sentences: Iterable[Sentence],
-    dialect: str,
-    *,
-    full: bool = False,
-    target_voice: str | None = None,
-    warn: Warn,
-    on_mark: OnMark | None = None,
+    sentences: Iterable[Sentence], dialect: str, **settings: Unpack[Settings]
 ) -> Iterator[str]:
     """Whole documents, each within the dialect's limit."""
-    parts = write_parts_in_pieces(
-        sentences, dialect, full=full, target_voice=target_voice, warn=warn, on_mark=on_mark
-    )
-    return map("".join, parts)
+    return map("".join, write_parts_in_pieces(sentences, dialect, **settings))
 
 
 def write_parts_in_pieces(
-    sentences: Iterable[Sentence],
-    dialect: str,
-    *,
-    full: bool = False,
-    target_voice: str | None = None,
-    warn: Warn,
-    on_mark: OnMark | None = None,
+    sentences: Iterable[Sentence], dialect: str, **settings: Unpack[Settings]
 ) -> Iterator[Iterator[str]]:
     """The same, for a file: a dialect with no limit has one part, as long as the text."""
-    target = open_dialect(dialect, full, target_voice, warn)
-    for part in _parts(sentences, target, on_mark):
+    target = _opened(dialect, settings)
+    for part in _parts(sentences, target, settings.get("on_mark")):
         yield _document(part, target)
-    _warn_of_losses(target, warn)
+    _warn_of_losses(target, settings["warn"])
+
+
+def _opened(dialect: str, settings: Settings) -> Dialect:
+    full, voice = settings.get("full", False), settings.get("target_voice")
+    return open_dialect(dialect, full, voice, settings["warn"])
 
 
 def _warn_of_losses(dialect: Dialect, warn: Warn) -> None:

@@ -44,7 +44,7 @@ class Annotator:
         else:
             body = text.removeprefix("\ufeff")
             text = text[: len(text) - len(body)] + opening + self._escaped(body) + closing
-        return self._finished(Part(text, 0), Script(text), may_split)
+        return self._finished(Part(text, 0), may_split)
 
     def _escaped(self, text: str) -> str:
         if found := _NOT_IN_XML.search(text):
@@ -54,25 +54,36 @@ class Annotator:
             self.target.warn(TAGS_WITHOUT_SPEAK)
         return text.translate(_ESCAPES)
 
-    def _finished(self, part: Part, script: Script, may_split: bool) -> Iterator[str]:
+    def _finished(self, part: Part, may_split: bool) -> Iterator[str]:
         """A part is finished when a pass adds nothing to it, so no later run can either."""
+        waiting = [part]
+        while waiting:
+            part = waiting.pop()
+            parts = self._within_limit(*self._marked(part), may_split)
+            if parts == [part]:
+                yield part.text
+            else:
+                waiting += reversed(parts)
+
+    def _marked(self, part: Part) -> tuple[Part, list[int]]:
+        """With the offset of each sentence's last character."""
+        script = Script(part.text)
         marker, insertions, ends = Marker(script, self.target), list[Insertion](), []
         for sentence in self.plan(script.text):
             insertions += marker.insertions(sentence)
             ends.append(script.offset(sentence.span[1] - 1))
-        if insertions:
-            self._report(insertions, part)
-            text, ends = _with_tags(part.text, insertions, ends)
-            part, script = Part(text, part.lines_before), Script(text)
+        self._report(insertions, part)
+        text, ends = _with_tags(part.text, insertions, ends)
+        return Part(text, part.lines_before), ends
+
+    def _within_limit(self, part: Part, sentence_ends: list[int], may_split: bool) -> list[Part]:
         limit = load_service(self.target.dialect, self.target.voice).limit
-        if fits(script, limit):
-            yield from self._finished(part, script, may_split) if insertions else [part.text]
-        elif not may_split:
+        if fits(script := Script(part.text), limit):
+            return [part]
+        if not may_split:
             raise too_long(self.target.dialect, limit)
-        else:
-            for text, lines in split(script, set(ends), limit):
-                smaller = Part(text, part.lines_before + lines)
-                yield from self._finished(smaller, Script(text), may_split)
+        parts = split(script, set(sentence_ends), limit)
+        return [Part(text, part.lines_before + lines) for text, lines in parts]
 
     def _report(self, insertions: Sequence[Insertion], part: Part) -> None:
         if self.on_mark:

@@ -7,6 +7,7 @@ No value in the author's markup has to be understood, so none can be refused.
 from __future__ import annotations
 
 import re
+from array import array
 from bisect import bisect_right
 from collections.abc import Sequence
 from contextlib import suppress
@@ -29,7 +30,7 @@ class Script:
         self.tokens = list(tokens_of(document))
         readings = _readings(self.tokens)
         self.text = "".join(readings)
-        self.starts = list(accumulate(map(len, readings), initial=0))  # of each token, in `text`
+        self.starts = array("q", accumulate(map(len, readings), initial=0))  # of tokens, in `text`
         self._in_placeholder = bytearray(len(self.text) + 1)
         bracketed = [found.span() for found in _BRACKETED.finditer(self.text)]
         for start, end in [*placeholder_spans(self.text), *bracketed]:

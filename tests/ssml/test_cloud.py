@@ -192,3 +192,8 @@ def test_us_phones_go_only_to_us_voices(dialect, ours, other):
 def test_a_lost_change_of_voice_is_pointed_out(dialect):
     with pytest.warns(AccentorWarning, match="changes of voice"):
         body('<speak>Hi <voice name="formant">there</voice>.</speak>', dialect)
+
+
+def test_a_placeholder_silences_only_its_own_phrase():
+    ssml = body("Hi {name}, we have a red car and a blue car. We called {other}.", "polly")
+    assert ">blue</emphasis>" in ssml and ssml.endswith("We called {other}.")
