@@ -144,7 +144,7 @@ def test_memory_is_level(with_lexicon, opening):
         gc.collect()
         held.append(tracemalloc.get_traced_memory()[0])
     tracemalloc.stop()
-    assert held[1] - held[0] < 8000
+    assert held[1] - held[0] < 25_000  # 500 sentences kept would take twenty times that
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import asyncio
+import signal
 import socket
+import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -23,7 +26,35 @@ def run_server(service: Service, uri: str) -> None:
     """Serves until Ctrl-C."""
     with _listener(uri) as (listener, address):
         print(f"Wyoming: {address} (Ctrl-C stops it)", flush=True)
-        asyncio.run(serve(service, listener))
+        handlers = {number: signal.getsignal(number) for number in _heeded_signals()}
+        number = asyncio.run(_serve_until_signal(service, listener, list(handlers)))
+    signal.signal(number, handlers[number])
+    signal.raise_signal(number)
+
+
+def _heeded_signals() -> list[signal.Signals]:
+    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
+        return []
+    numbers = signal.SIGINT, signal.SIGTERM, signal.SIGHUP
+    return [number for number in numbers if signal.getsignal(number) is not signal.SIG_IGN]
+
+
+async def _serve_until_signal(
+    service: Service, listener: socket.socket, numbers: list[signal.Signals]
+) -> signal.Signals:
+    """The loop takes signals itself: one that interrupts it at a bad moment can be lost."""
+    serving, caught = asyncio.create_task(serve(service, listener)), []
+
+    def stop(number: signal.Signals) -> None:
+        caught.append(number)
+        serving.cancel()
+
+    for number in numbers:
+        asyncio.get_running_loop().add_signal_handler(number, stop, number)
+    await asyncio.wait([serving])
+    if not caught:
+        serving.result()  # it ends by itself only with an error
+    return caught[0]
 
 
 async def serve(service: Service, listener: socket.socket) -> None:

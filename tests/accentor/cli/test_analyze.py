@@ -76,6 +76,7 @@ def test_variants_are_listed(cli):
     assert {line.split()[0] for line in cli("variants").out.splitlines()} == {
         *("default", "sproat-liberman", "ladd-monaghan", "right-stress", "noun-noun-left"),
         *("no-rhythm", "liberman-prince", "church", "stress-neutral", "uniform-durations", "flat"),
+        *("arens", "rule-tune"),
     }
 
 

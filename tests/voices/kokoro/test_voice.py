@@ -40,7 +40,8 @@ def test_each_speaker_follows_the_tune_from_its_own_base(heart, kokoro_folder):
         times, errors = pitch_errors(voice, sentence, samples)
         speech_ms = sentence.words[-1].end_ms
         assert 5 * len(times) > 0.7 * speech_ms
-        assert np.mean(abs(errors) < 1.5) > 0.85
+        # The model may end a fall in creak, as readers do, which is tracked an octave low.
+        assert np.mean(abs(errors[times < sentence.words[-1].start_ms]) < 1.5) > 0.95
         assert decibels(samples[: sample_at(speech_ms, voice.rate)]) == pytest.approx(-20, abs=3)
 
 
