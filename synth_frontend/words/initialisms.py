@@ -91,6 +91,8 @@ def has_vowel(letters: str) -> bool:
 
 def letters_and_word(word: str) -> list[str]:
     """The parts of a name that joins initials to a word: *lzbench*, *libxml*, *openssl*."""
+    if word.endswith("js") and has_vowel(word):  # JavaScript's libraries
+        return [word.removesuffix("js"), "js"]
     first, *_, last = re.split(_VOWELS, word) if has_vowel(word) else ("", "")
     if not _is_onset(first):
         rests = [word[cut:] for cut in range(1, len(first) + 1)]

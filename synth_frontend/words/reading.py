@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from accentor.synth_frontend.words import spelling
-from accentor.synth_frontend.words.arpabet import Phones, is_vowel, with_primary
+from accentor.synth_frontend.words.arpabet import Phones, is_vowel, vowel_places, with_primary
 from accentor.synth_frontend.words.assembly import SPELLED, UNREADABLE, inflected, joined, spelled
 from accentor.synth_frontend.words.church.derivation import (
     EXTRA,
@@ -150,6 +150,9 @@ class Reader(NamedTuple):
         found = self.read(plain)
         if text.lower().endswith(("é", "ée", "és", "ées")):
             return found._replace(phones=_with_french_e(found.phones, text.lower(), plain.lower()))
+        vowels, after = vowel_places(found.phones), spelling.syllables_after_acute(text)
+        if after is not None and after < len(vowels) and not lemma(plain.lower()):
+            return found._replace(phones=with_primary(found.phones, vowels[-1 - after]))
         return found
 
     def _in_parts(self, text: str) -> Derivation | None:

@@ -36,7 +36,16 @@ def without_accents(text: str) -> str:
 
 def sound_alike(text: str) -> str:
     """A lower-case spelling that keeps what the accents say: *piñon* is *pinyon*."""
-    return without_accents(text.lower().translate(_SOUND_ALIKE))
+    word = text.lower()
+    if re.search("[áíóúñ]", word):  # most often Spanish
+        word = word.replace("j", "h")
+    return without_accents(word.translate(_SOUND_ALIKE))
+
+
+def syllables_after_acute(text: str) -> int | None:
+    """How many follow the vowel whose acute marks a Spanish word's stress: one in *Eloísa*."""
+    found = re.fullmatch("[^áéíóú]*[áíóú]([a-zñ]*)", text.lower())
+    return len(re.findall("[aeo][iu]?|[iu](?![aeo])", found[1])) if found else None
 
 
 def parts(text: str) -> list[str]:

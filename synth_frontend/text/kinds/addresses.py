@@ -33,7 +33,7 @@ def state(text: str, at: int) -> Reading | None:
     if not found or found[0] not in table("states"):
         return None
     has_zip = match(f",? {_ZIP}", text, found.end()) and behind(r"[a-z],? |[A-Z], ", text, at)
-    if has_zip or _follows_town(text, at, found[0]):
+    if has_zip or behind(r"[( ][DRI]-", text, at) or _follows_town(text, at, found[0]):
         return whole(found, say(table("states")[found[0]][0]))
     return None
 

@@ -111,8 +111,12 @@ def loss(text: str, at: int) -> Reading | None:
 def money_after_number(text: str, at: int) -> Reading | None:
     """As in "5€", "50¢" and "20 USD"."""
     amount = _amount(text, at)
-    found = match(rf" ?([{SIGNS}]|[A-Z]{{3}}\b)(?! ?\.?\d)", text, amount.end) if amount else None
-    if not amount or not found or not (currency := _currency(found[1])):
+    found = (
+        match(rf" ?([{SIGNS}]|(?:[A-Z]{{3}}|usd|gbp|eur)\b)(?! ?\.?\d)", text, amount.end)
+        if amount
+        else None
+    )
+    if not amount or not found or not (currency := _currency(found[1].upper())):
         return None
     return _reading(text, at, [], amount._replace(end=found.end()), currency)
 

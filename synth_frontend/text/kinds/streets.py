@@ -35,7 +35,7 @@ def ends_street_name(text: str, start: int, end: int) -> bool:
     following = word_after(text, end)
     if not following.istitle() or len(following) == 1 or is_cue("starters", following):
         return not (len(following) == 1 and following not in "NSEWIA" and following.isupper())
-    if is_cue("after-streets", following):
+    if is_cue("after-streets", following) or is_cue("well-known-streets", name[1] or ""):
         return True
     if is_cue("saints", following) or is_cue("before-saints", name[1] or ""):
         return False

@@ -37,7 +37,10 @@ def web_address(text: str, at: int) -> Reading | None:
     found = match(f"{_URL}|{_EMAIL}", text, at)
     if not found and (found := match(_DOTTED, text, at)) and not _is_name(found[0], found["last"]):
         return None
-    return spell_out(text, *found.span()) if found else None
+    if not found:
+        return None
+    *parts, last = spell_out(text, *found.span())
+    return [*parts, last._replace(words=[]) if found[0].endswith("/") else last]
 
 
 def _is_name(written: str, last: str) -> bool:
@@ -45,6 +48,8 @@ def _is_name(written: str, last: str) -> bool:
     if is_cue("endings", last) and (last.islower() or len(last) > 2) and not last.istitle():
         return len(written) > len("a.m")
     first = written.partition(".")[0]
+    if last in ("c", "h", "o") and len(first) > 2 and first.islower():  # "main.c"
+        return True
     if (
         len(first) < 2
         or len(last) < 2
