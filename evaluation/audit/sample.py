@@ -10,8 +10,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-CODE_OR_HTML = re.compile(
-    r"^[ \t>]*(```|~~~).*?(?:^[ \t>]*\1|\Z)|<!--.*?-->|^[ \t]*<[^>]*>[ \t]*$",
+NOT_PROSE = re.compile(
+    r"^[ \t>]*(```|~~~).*?(?:^[ \t>]*\1|\Z)|<!--.*?-->|^[ \t]*<[^>]*>[ \t]*$"
+    r"|^\[[^]\n]+\]: \S+$",
     re.MULTILINE | re.DOTALL,
 )
 PARAGRAPH = re.compile(r"(?:^.*\S.*(?:\n|\Z))+", re.MULTILINE)
@@ -41,7 +42,7 @@ class Item:
 
 def sentences(document: str) -> Iterator[tuple[str, int, int]]:
     """Each sentence of prose, in a passage of its paragraph and the one before."""
-    prose = CODE_OR_HTML.sub(lambda block: " " * len(block[0]), document)
+    prose = NOT_PROSE.sub(lambda block: " " * len(block[0]), document)
     previous = None
     for paragraph in PARAGRAPH.finditer(prose):
         origin = (previous or paragraph).start()

@@ -33,6 +33,7 @@ def pool(tmp_path):
         ("Run it:\n\n```\nmake all\n\nmake more\n```\n\nAll done.", ["Run it:", "All done."]),
         ("It fell 2.5. Oil rose.", ["It fell 2.5.", "Oil rose."]),
         ('<!-- not this -->\n\n<img src="a" alt="b">', []),
+        ("[the manual]: https://example.org/manual", []),
         ("Yes.\n\n* * *\n", []),
     ],
 )
