@@ -46,6 +46,7 @@ SMALLER: dict[str, dict[str, Any]] = {
     "nominal_stress": {"nominal_stress.labelled": _every(20)},
     "nominal_brackets": {"nominal_brackets.labelled": _every(5)},
     "heteronyms": {"heteronym_examples.WORDS_PER_FRAME": 1},
+    "durations": {"durations.LEAST_COUNT": 1},
     "tune": {"tune_teacher.SENTENCES": 2, "tune_teacher.SPEAKERS": ("af_heart",), "tune.EPOCHS": 2},
     "formant.fit": {
         "formant.fit.RECORDINGS": 6,

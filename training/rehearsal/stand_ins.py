@@ -20,6 +20,7 @@ from training.rehearsal.script import refuse_outside_a_copy
 from training.teacher import wordnet_examples
 
 EXAMPLES_APART = 80  # one of WordNet's example sentences in this many
+REPEATS = {"prominence": 4}  # the formant voice is fitted only on words that recur
 VECTORS, VECTOR_SIZE = 5000, 8
 
 
@@ -29,7 +30,9 @@ def write_sets() -> None:
     plans = [accentor.analyze(text).sentences for text in texts]
     sentences = [plan[0] for plan in plans if len(plan) == 1 and _is_plain(plan[0])]
     for name, labels in _LABELS.items():
-        write_set(training_path(name), [_row(s, labels(s)) for s in sentences])
+        write_set(
+            training_path(name), [_row(s, labels(s)) for s in sentences] * REPEATS.get(name, 1)
+        )
     write_set(training_path("heteronyms"), [])
     write_set(training_path("compounds"), _WIKTIONARY_COMPOUNDS)
     write_set(corpora.WIKTIONARY, [{"text": "valise", "ipa": ["/vəˈlis/"]}])
@@ -68,7 +71,8 @@ def _tree(sentence: Sentence) -> Row:
         [word.text, word.pos, word.head and number + word.head, word.relation.value]
         for number, word in enumerate(sentence.words, 1)
     ]
-    return {"text": sentence.text, "tokens": tokens}
+    root = next(number for number, word in enumerate(sentence.words, 1) if not word.head)
+    return {"text": sentence.text, "tokens": [*tokens, [".", ".", root, "punct"]]}
 
 
 def _prominence(word: Word) -> int:
