@@ -9,6 +9,7 @@ from math import exp, log
 
 from accentor.synth_frontend.accents.close_knit import (
     LONG_SUBJECT,
+    completes_pair,
     is_long_subject,
     opens_singular_clause,
 )
@@ -27,7 +28,7 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import has_subject, has_verb, tops
+from accentor.synth_frontend.syntax.clauses import has_subject, has_verb, subjects_and_verbs, tops
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
 SHORTEST_CLAUSE = 6
@@ -35,10 +36,11 @@ SHORTEST_PREDICATE = 5
 
 # In the model's log odds:
 LEAST_GAIN = -2.0  # a gap that falls further short of the threshold is not tried
-LOOSE_END_COST = 1.0  # for each piece of a phrase that does not belong with the rest
+LOOSE_END_COST = 2.5  # for each piece of a phrase that does not belong with the rest
 SYLLABLE_COST = 0.15  # for each syllable of a phrase past the easy length
 OVERLONG_COST = 12.0  # `greatest-length` would cut it with no eye for sense
 LOW_COST = 0.8  # for a break low in the tree, which misleads most if the tree is wrong
+ORPHAN_COST = 3.0  # for a phrase that starts inside a subject and runs on past its verb
 BREVITY_COST = 0.2  # and for each that it lacks of the full length
 LONE_WORD_COST = 0.8  # for a phrase with a single content word
 USUAL_COST = 0.5  # of a good phrase, which the threshold already allows for
@@ -77,11 +79,11 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
     words, sizes, start = gaps.words, gaps.sizes, 0
     for gap in gaps.open:
         has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
-        if words[gap].pos == "CC" and has_room:
+        if words[gap].pos == "CC" and has_room and not completes_pair(gaps, gap):
             is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
             if (is_parsed_so and has_verb(words[:gap])) or opens_singular_clause(gaps, gap):
                 yield (start := gap)
-        elif has_room and (_opens_reason(words, gap) or (not start and _ends_opening(words, gap))):
+        elif has_room and (_opens_reason(words, gap) or (not start and _ends_opening(gaps, gap))):
             yield (start := gap)
 
 
@@ -93,8 +95,13 @@ def _opens_reason(words: Sequence[Word], gap: int) -> bool:
     return is_listed and not is_modified and has_verb(words[:gap])
 
 
-def _ends_opening(words: Sequence[Word], gap: int) -> bool:
+def _ends_opening(gaps: Gaps, gap: int) -> bool:
     """A long phrase before the subject, with its comma left out: *as for demand / we have*."""
+    words = gaps.words
+    if words[0].pos in ("IN", "WRB") and 0 < (clause := words[0].head) < gap:
+        is_fronted = words[clause].relation is Relation.ADVERBIAL_CLAUSE
+        if is_fronted and clause + words[clause].head > gap:
+            return gaps.constituents.places(clause).stop == gap and words[gap].pos[:2] != "VB"
     is_subject = words[gap].pos == "PRP" and words[gap].relation is Relation.SUBJECT
     is_main = is_subject and gap + words[gap].head in tops(words)
     return is_main and words[gap - 1].pos.startswith("NN") and words[0].pos in ("IN", "RB", "VBG")
@@ -126,6 +133,7 @@ def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) 
     if not tried:
         return []
     content = list(accumulate(map(is_content_word, gaps.words), initial=0))
+    clauses = subjects_and_verbs(gaps.words)
     best: dict[int, tuple[float, list[int]]] = {first: (0.0, [])}
     for stop in [*tried, last]:
         options = []
@@ -134,6 +142,9 @@ def _best_breaks(gaps: Gaps, gains: Mapping[int, float], first: int, last: int) 
             if size >= SHORTEST_PHRASE or (start, stop) == (first, last):
                 cost = LOOSE_END_COST * tree.loose_ends(start, stop)
                 cost += SYLLABLE_COST * max(size - EASY_LENGTH, 0)
+                cost += ORPHAN_COST * any(
+                    subject < start < verb < stop for subject, verb in clauses
+                )
                 cost += OVERLONG_COST * (size > longest)
                 cost += BREVITY_COST * max(FULL_LENGTH - size, 0)
                 cost += LONE_WORD_COST * (content[stop] - content[start] < 2)

@@ -22,7 +22,10 @@ LONG_MODIFIERS = {  # those that may be parted from their noun
 }
 
 _CLINGING_WORDS = ("at all ", "and a half ", "and a quarter ", "and or ", "or so ", "or two ")
-_DEGREES = frozenset({"long", "just", "right", "shortly", "soon", "even", "only", "along"})
+_DEGREES = frozenset(
+    {"long", "just", "right", "shortly", "soon", "even", "only", "simply", "along"}
+)
+_NEW_CLAUSE = ("W", "EX", "MD", "VBZ", "VBD")
 _LINKS = (Relation.COORDINATOR, Relation.SUBORDINATOR)
 _LEANING = frozenset(
     {
@@ -47,7 +50,8 @@ def knit_cost(gaps: Gaps, gap: int, joint: Joint) -> float:
     """
     if _leans(gaps, gap, joint) or _parts_pair(gaps, gap):
         return 2 * KNIT_COST
-    return KNIT_COST if _strands_link(gaps, gap) or _is_close_knit(gaps, gap, joint) else 0.0
+    is_misplaced = _strands_link(gaps, gap) or _cuts_subject_short(gaps, gap)
+    return KNIT_COST if is_misplaced or _is_close_knit(gaps, gap, joint) else 0.0
 
 
 def _is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
@@ -80,12 +84,16 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True  # "open / source", "anything / special"
     opens_clause = right.relation in _LINKS and key(right) not in _PLAIN_PREPOSITIONS
     is_preposition = right.pos == "IN" and not opens_clause
-    is_operator = bool(left.written) and not any(map(str.isalnum, left.written))
-    if (is_operator and right.pos == "CD") or (
-        key(left) in _DEGREES and right.pos in ("IN", "WRB")
+    is_operator = bool(left.written) and key(left) in ("times", "plus", "minus", "equals")
+    if (
+        is_operator
+        or key(right) in ("been", "be")
+        or (key(left) in _DEGREES and right.pos in ("IN", "WRB"))
     ):
         return True  # "times / two", "long / after"
     if left.pos.startswith("VB") and key(right) in ("whether", "how", "what", "why"):
+        return True
+    if left.pos == "RB" and right.pos.startswith("VB") and left.head == 1:
         return True
     if left.pos == "PRP":
         return left.relation is Relation.SUBJECT or right.pos == "RB" or is_preposition
@@ -108,6 +116,8 @@ def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True  # "work closely / with you"
     if relation in _COMPLEMENTS or (relation is Relation.ADVERBIAL_CLAUSE and right.pos == "TO"):
         return head >= 0 and gaps.sizes[gap] - gaps.sizes[head + 1] < LONG_OBJECT
+    if relation is Relation.OBLIQUE and head >= 0 and gap - head <= 2:
+        return True  # "combine it / with that"
     size = gaps.sizes[joint.places.stop] - gaps.sizes[gap]
     if head == gap - 1 and size < LONG_MODIFIERS.get(relation, 0):
         return True
@@ -128,15 +138,24 @@ def _parts_pair(gaps: Gaps, gap: int) -> bool:
     left, *rest = gaps.words[gap - 1 : gap + 2]
     if len(rest) < 2 or rest[0].pos != "CC" or key(rest[0]) == "but":
         return False
-    for place in reversed(range(gap)):  # "between Korea / and China"
-        if gaps.words[place].pos == "CC" or gaps.sizes[gap] - gaps.sizes[place + 1] > LONG_OBJECT:
-            break
-        if key(gaps.words[place]) == "between":
-            return True
+    if completes_pair(gaps, gap):
+        return True
     second, kind = rest[1], left.pos[:2]
     if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
         return False
     return kind in ("NN", "JJ", "RB") or (kind == "VB" and second.head == -2)
+
+
+def completes_pair(gaps: Gaps, gap: int) -> bool:
+    """The words before a conjunction wait for it: *between Korea / and China*, *we / and they*."""
+    if key(gaps.words[gap - 1]) in ("i", "we", "he", "she", "they"):
+        return True
+    for place in reversed(range(gap)):
+        if gaps.words[place].pos == "CC" and key(gaps.words[place]) in ("and", "or"):
+            break
+        if key(gaps.words[place]) in ("between", "both", "either", "neither"):
+            return gaps.sizes[gap] - gaps.sizes[place + 1] <= LONG_OBJECT
+    return False
 
 
 def _strands_link(gaps: Gaps, gap: int) -> bool:
@@ -150,6 +169,22 @@ def _strands_link(gaps: Gaps, gap: int) -> bool:
         is_link = gaps.words[place].relation in _LINKS and tree.heads[place] >= 0
         if is_link and tree.places(tree.heads[place]).stop > gap:
             return True
+    return False
+
+
+def _cuts_subject_short(gaps: Gaps, gap: int) -> bool:
+    """A break would be better a little later, before the verb: *... / and the yen may fall*."""
+    words, tree = gaps.words, gaps.constituents
+    for place in range(gap + 1, len(words)):
+        previous = words[place - 1]
+        if gaps.sizes[place] - gaps.sizes[gap] > LONG_SUBJECT or previous.pos.startswith(
+            _NEW_CLAUSE
+        ):
+            break
+        if previous.relation is Relation.SUBJECT and tree.places(place - 1).start >= gap:
+            break
+        if words[place].pos in FINITE_VERBS:
+            return any(word.pos.startswith(("NN", "JJ", "CD")) for word in words[gap:place])
     return False
 
 

@@ -21,7 +21,7 @@ class Echoes:
     """The recent words, and where each word of this sentence was last said among them."""
 
     def __init__(self, drafts: Sequence[Draft], history: Iterable[Sentence], within: int) -> None:
-        recent = _recent_words(history, drafts)[-within:]
+        recent = _recent_words(history)[-within:]
         self.drafts = drafts
         self.offset = len(recent)
         self.words = [*recent, *(draft.word for draft in drafts)]
@@ -69,12 +69,11 @@ class Echoes:
             self.earlier[place - step - self.offset] = said - step
 
 
-def _recent_words(history: Iterable[Sentence], drafts: Sequence[Draft]) -> list[Word]:
-    """A paragraph, heading or item starts afresh, unless it is a turn in a dialogue."""
-    is_turn = bool(drafts) and '"' in drafts[0].word.before
+def _recent_words(history: Iterable[Sentence]) -> list[Word]:
+    """The text starts afresh after a heading, an item, a row or a section."""
     recent: list[Word] = []
     for sentence in history:
-        recent = [] if sentence.ends_paragraph and not is_turn else recent + sentence.words
+        recent = [] if sentence.ends_block else recent + sentence.words
     return recent
 
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
+    CLOSING_PHRASES,
     COPULAS,
     LIGHT_WORDS,
     REFLEXIVES,
@@ -16,6 +17,8 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Accent, Kind
 
 LONGEST_SET_PHRASE = 6  # words
+
+_CLOSING_WORDS = frozenset(phrase.split("_")[-1] for phrase in CLOSING_PHRASES)
 
 
 def demonstrative(phrase: Sequence[Draft]) -> None:
@@ -50,6 +53,9 @@ def light_word(phrase: Sequence[Draft]) -> None:
         is_light = is_reciprocal or _is_light(draft, phrase[place - 1], is_presenting)
         if draft.contrastive or not is_light:
             return
+        verb = phrase[place - 1]
+        if verb.key in ("do", "have") and verb.word.pos == "VB":  # "not going to DO anything"
+            verb.give(Accent.MAJOR)
         if any(earlier.accent is Accent.MAJOR for earlier in phrase[:place]):
             draft.remove()
 
@@ -76,9 +82,15 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
 def set_phrase(phrase: Sequence[Draft]) -> None:
     """A linking phrase has its accent on the word that points: *on the OTHER hand*."""
     if 2 <= len(phrase) <= LONGEST_SET_PHRASE and "," in phrase[-1].word.after:
-        drafts = phrase[1:] if phrase[0].word.pos == "CC" else phrase
-        place = SET_PHRASES.get("_".join([draft.key for draft in drafts]))
-        if place is not None:
-            drafts[place].give(Accent.MAJOR)
-            for draft in drafts[place + 1 :]:
-                draft.remove()
+        _accent_as_listed(phrase[1:] if phrase[0].word.pos == "CC" else phrase, SET_PHRASES)
+    if phrase[-1].key in _CLOSING_WORDS:
+        for length in 3, 4:
+            _accent_as_listed(phrase[-length:], CLOSING_PHRASES)
+
+
+def _accent_as_listed(drafts: Sequence[Draft], places: Mapping[str, int]) -> None:
+    place = places.get("_".join([draft.key for draft in drafts]))
+    if place is not None:
+        drafts[place].give(Accent.MAJOR)
+        for draft in drafts[place + 1 :]:
+            draft.remove()

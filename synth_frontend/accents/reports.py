@@ -14,10 +14,11 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate
+from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate, stretches
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 LONGEST_SPEAKER = 10  # words
+LONGEST_DESCRIPTION = 28
 QUOTES = frozenset("\"'")
 
 _PAUSES = frozenset(",?!—…")
@@ -42,10 +43,14 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
 
 def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
     """A tag with an apposition, up to the sentence's end: *," Ann Lee, an analyst, said*."""
-    if key(words[-1]) not in NEWS_VERBS or not before[-1].after.startswith((',"', '",')):
+    if not before[-1].after.startswith((',"', '",')) or len(words) > LONGEST_DESCRIPTION:
         return False
-    is_verbless = all(word.pos not in FINITE_VERBS and not word.before for word in words[:-1])
-    return is_verbless and words[0].pos.startswith(_SPEAKER_OPENERS)
+    verbs = [n for n, word in enumerate(words) if word.pos in FINITE_VERBS]
+    if len(verbs) != 1 or key(words[verbs[0]]) not in NEWS_VERBS:
+        return False
+    is_described = any(word.after == "," for word in words[: verbs[0]])
+    is_quoting = any(not QUOTES.isdisjoint(word.before) for word in words)
+    return is_described and not is_quoting and words[0].pos.startswith(_SPEAKER_OPENERS)
 
 
 def _first_verb(words: Sequence[Word]) -> int | None:
@@ -66,7 +71,9 @@ def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) ->
         return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
     has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
     is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
-    is_present = words[verb].pos == "VBZ" and verb == len(words) - 1  # "the report reads"
+    is_present = words[verb].pos == "VBZ" and (
+        verb == len(words) - 1 or (not verb and "," in before[-1].after)
+    )
     return is_utterance and (is_simple_past or is_present) and not has_object
 
 
@@ -77,7 +84,8 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
         return False
     if words[-1].after not in (".", ",", "") or is_subordinate(before):
         return False
-    if not has_verb(before):
+    runs = (before[places.start : places.stop] for places in stretches(before))
+    if not any(has_verb(run) and not run[0].pos.startswith("W") for run in runs):
         return not rest and words[-1].after == "," and before[0].pos.startswith(_SPEAKER_OPENERS)
     names_hearer = spelling in ("told", "tells")
     return not verb or names_hearer or not dependents(words, verb, Relation.OBJECT)

@@ -44,7 +44,8 @@ def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
         quoted, later = words_of(phrases[:place]), phrases[place + 1 :]
         if host.aside is Aside.SPEECH_TAG:
             continue
-        if tag.aside is not Aside.SPEECH_TAG and speech_verb(quoted, tag.words) is None:
+        is_whole_tag = tag.after and speech_verb(quoted, tag.words) is not None
+        if tag.aside is not Aside.SPEECH_TAG and not is_whole_tag:
             continue
         if QUOTES.isdisjoint(host.after):
             goes_on = not has_verb(quoted)

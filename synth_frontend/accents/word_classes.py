@@ -38,10 +38,13 @@ LIGHT_VERBS = _LISTS["light_verbs"]
 PATH_PREPOSITIONS = _LISTS["path_prepositions"]
 OPENING_CRIES = _LISTS["opening_cries"]
 ADVERB_PARTICLES = _LISTS["adverb_particles"]
-SET_PHRASES = {
-    phrase.lower(): [word.isupper() for word in phrase.split("_")].index(True)
-    for phrase in _LISTS["set_phrases"]
-}
+SET_PHRASES, CLOSING_PHRASES = (
+    {
+        phrase.lower(): [word.isupper() for word in phrase.split("_")].index(True)
+        for phrase in _LISTS[name]
+    }
+    for name in ("set_phrases", "closing_phrases")
+)
 """The place of each one's accent."""
 EMPTY_NOUNS = _LISTS["empty_nouns"]
 LIGHT_ADJECTIVES = _LISTS["light_adjectives"]

@@ -25,8 +25,8 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 _SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
 _LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
-_COMPUTING = {
-    name: frozenset(words.split()) for name, words in read_rows(__file__, "computing_terms.tsv")
+_CLASSIFYING = {
+    name: frozenset(words.split()) for name, words in read_rows(__file__, "classifying_heads.tsv")
 }
 _PREFIXES = frozenset({"cross", "multi", "non", "pre", "post", "inter", "mid", "semi"})
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
@@ -85,8 +85,8 @@ def _by_structure(
         return Decision(Side.RIGHT, "borrowed-phrase")
     if adjective_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "adjective-in-name")
-    if len(right) == 1 and computing_term(left[-1], right[0]):
-        return Decision(Side.LEFT, "computing-term")
+    if len(right) == 1 and classifying_head(left[-1], right[0]):
+        return Decision(Side.LEFT, "classifying-head")
     return None
 
 
@@ -96,8 +96,9 @@ def _by_votes(votes: tuple[Vote, ...]) -> Decision:
 
 
 def coordination(left: Sequence[Member], right: Sequence[Member]) -> bool:
-    """Ours: the last conjunct is the strongest, as in *salt and PEPPER*."""
-    return is_conjunction(left[-1]) or is_conjunction(right[0])
+    """Ours: the last conjunct is the strongest, as in *salt and PEPPER*, *head-to-HEAD*."""
+    is_repeated = len(left) > 1 and left[0].hyphenated and left[0].text == right[-1].text
+    return is_repeated or is_conjunction(left[-1]) or is_conjunction(right[0])
 
 
 def compound_rule(right: Sequence[Member]) -> bool:
@@ -120,9 +121,14 @@ def particle(left: Member, right: Member) -> bool:
 def hyphenated_phrase(left: Sequence[Member]) -> bool:
     """Ours: a phrase with a preposition or an adjective modifies as an adjective does.
 
-    *Up-to-date LIST*, *full-time GAME*.
+    *Up-to-date LIST*, *full-time GAME*, *record-beating RISE*.
     """
     if len(left) == 2 and left[0].hyphenated and not left[1].hyphenated:
+        is_participle = (
+            left[1].text.endswith("ing") and left[1].text not in _CLASSIFYING["activities"]
+        )
+        if is_participle or left[1].tag in ("VBN", "VBD", "JJ"):
+            return True
         return left[0].tag in ("JJ", "JJR", "DT", "IN", "TO") or left[0].text in _PREFIXES
     return any(member.hyphenated and member.tag in ("IN", "TO") for member in left[:-1])
 
@@ -148,11 +154,11 @@ def adjective_in_name(left: Member, right: Member) -> bool:
     return is_name and entry_of(left.text).usual == "JJ" and right.lemma != "street"
 
 
-def computing_term(left: Member, right: Member) -> bool:
+def classifying_head(left: Member, right: Member) -> bool:
     """Ours: the head only says what kind of thing the first word names: *CONFIG file*."""
     if (
-        right.lemma not in _COMPUTING["heads"]
-        or left.text in _COMPUTING["ranks"]
+        right.lemma not in _CLASSIFYING["heads"]
+        or left.text in _CLASSIFYING["ranks"]
         or left.possessive
     ):
         return False

@@ -21,6 +21,23 @@ def has_subject(words: Sequence[Word], head: int) -> bool:
     return bool(dependents(words, head, Relation.SUBJECT, Relation.EXPLETIVE))
 
 
+def subjects_and_verbs(words: Sequence[Word]) -> list[tuple[int, int]]:
+    """For each finite verb that no conjunction precedes, the last subject's place and its own.
+
+    It pairs them by order and not by heads, which are less often right.
+    """
+    pairs: list[tuple[int, int]] = []
+    subjects = []
+    for place, word in enumerate(words):
+        if word.relation in (Relation.SUBJECT, Relation.EXPLETIVE):
+            subjects.append(place)
+        elif word.pos in FINITE_VERBS and place:
+            verb = place - (words[place - 1].pos == "RB")
+            if words[verb - 1].pos != "CC":
+                pairs.append((subjects.pop() if subjects else 0, verb))
+    return pairs
+
+
 def tops(words: Sequence[Word]) -> list[int]:
     """The words that depend on none of the others."""
     return [n for n, w in enumerate(words) if not w.head or not 0 <= n + w.head < len(words)]
