@@ -55,9 +55,9 @@ def test_earlier_rounds_are_left_out(pool):
 
 
 def test_a_sentence_is_planned_in_context_and_shown_alone():
-    context, text, plan = entry("I like soup.\n\nYou hate soup.", 1).splitlines()
+    context, text, plan = entry("I like soup. You hate soup.", 1).splitlines()
     assert (context, text) == ("a-1 (I like soup.)", "  T: You hate soup.")
-    assert "hate" in plan.lower()
+    assert "*HATE soup" in plan
     assert plan.endswith(" \\400")
     assert "like" not in plan
 
