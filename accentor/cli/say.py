@@ -23,7 +23,7 @@ from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.whole_files import Outputs, whole_files
 from accentor.voices.audio import Audio
 from accentor.voices.audio_files import draft_audio, write_audio
-from accentor.voices.catalogue import default_voice, open_voice
+from accentor.voices.catalogue import NEURAL, default_voice, open_voice
 from accentor.voices.encoding.encoder import check_encoding
 from accentor.voices.encoding.formats import CHAPTERED, Encoding
 from accentor.voices.voice import Samples, sample_at
@@ -104,7 +104,7 @@ def _resumes(options: argparse.Namespace, documents: list[Document], encoding: E
         return bool(options.resume)
     is_long = sum(len(document.text) for document in documents) >= BOOK_CHARACTERS
     voices = filter(None, (options.voice, options.dialogue_voice))
-    is_slow = any(not voice.startswith("formant") for voice in voices)
+    is_slow = any(voice.partition(":")[0] in NEURAL for voice in voices)
     is_worth_it = is_long and (is_slow or any(document.manuscript for document in documents))
     return bool(is_worth_it or options.chapters or encoding.format in CHAPTERED)
 
