@@ -1,4 +1,4 @@
-"""The two optional C kernels. The rest of the build is described in pyproject.toml."""
+"""The optional C kernels. The rest of the build is described in pyproject.toml."""
 
 import sys
 from glob import glob
@@ -23,6 +23,6 @@ def kernel_of(folder: str) -> Extension:
 
 
 setup(
-    ext_modules=[kernel_of("voices/formant"), kernel_of("synth_frontend")],
+    ext_modules=list(map(kernel_of, ("voices/formant", "voices/reshaping", "synth_frontend"))),
     options={"bdist_wheel": {"py_limited_api": "cp311"}},
 )

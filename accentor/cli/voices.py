@@ -26,6 +26,10 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _about(name: str) -> str:
+    if name == "espeak":
+        from accentor.voices.reshaping.fastest import BACKEND
+
+        return f"{VOICES[name]} on {BACKEND}"
     if not name.startswith("formant"):
         return VOICES[name]
     from accentor.voices.formant.backends import fastest_backend

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -16,10 +17,10 @@ _ANALYSIS_RATE = 3600  # pitch shows best in the first few harmonics
 _HOP_SECONDS = 0.008
 _WINDOW_PERIODS = 3.6  # of the usual pitch
 _PITCH_RATIOS = (0.6, 2.2)  # the lowest and highest pitch, to the usual one
-_LOW_COST = 0.12  # strength lost for each octave down: two periods match as well as one does
-_JUMP_COST = 0.4  # and for each octave from the neighbours' pitch
-_VOICING_THRESHOLDS = (0.7, 0.42)  # in a frame of pure hiss, and in one with none
-_SILENCE_THRESHOLD = 0.025  # of the loudest frame's amplitude
+LOW_COST = 0.12  # strength lost for each octave down: two periods match as well as one does
+JUMP_COST = 0.4  # and for each octave from the neighbours' pitch
+VOICING_THRESHOLDS = (0.7, 0.42)  # in a frame of pure hiss, and in one with none
+SILENCE_THRESHOLD = 0.025  # of the loudest frame's amplitude
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,37 +42,52 @@ class Periods:
         return self.centres[index], np.gradient(self.centres)[index]
 
 
-def find_periods(samples: Samples, rate: int, usual_hertz: float) -> Periods:
-    """`usual_hertz` is the speaker's middle pitch; it need only be right to a few semitones."""
+class Analysis(NamedTuple):
+    step: int  # samples of the recording for each at the low rate, in which the rest are counted
+    width: int  # of a frame
+    hop: int
+    usual_lag: float
+    shortest_lag: int
+    longest_lag: int
+
+
+def analysis_for(rate: int, usual_hertz: float) -> Analysis:
     step = max(rate // _ANALYSIS_RATE, 1)
     low_rate = rate / step
-    width = round(_WINDOW_PERIODS * low_rate / usual_hertz)
-    hop = round(_HOP_SECONDS * low_rate)
+    lag = low_rate / usual_hertz
+    longest, shortest = (int(lag / ratio) for ratio in _PITCH_RATIOS)
+    width, hop = round(_WINDOW_PERIODS * lag), round(_HOP_SECONDS * low_rate)
+    return Analysis(step, width, hop, lag, shortest, longest)
+
+
+def find_periods(samples: Samples, rate: int, usual_hertz: float) -> Periods:
+    """`usual_hertz` is the speaker's middle pitch; it need only be right to a few semitones."""
+    analysis = analysis_for(rate, usual_hertz)
+    step, width, hop = analysis.step, analysis.width, analysis.hop
     blocks = np.pad(samples, (0, width * step - len(samples) % step)).reshape(-1, step)
     low = _smoothed(blocks @ np.full(step, 1 / step, np.float32), 3).astype(np.float32)
     frames = sliding_window_view(np.pad(low, width // 2), width)[: len(low) : hop]
     power = np.square(blocks) @ np.full(step, 1 / step, np.float32)
     low_share = (_smoothed(low * low, width) / (_smoothed(power, width) + 1e-12))[::hop]
-    thresholds = np.interp(low_share, (0, 0.5), _VOICING_THRESHOLDS)
-    lags, voiced = _track_pitch(frames, low_rate / usual_hertz, thresholds)
+    thresholds = np.interp(low_share, (0, 0.5), VOICING_THRESHOLDS)
+    lags, voiced = _track_pitch(frames, analysis, thresholds)
     middles = hop * np.arange(len(frames), dtype=np.float64)
     energy = np.square(np.diff(blocks, axis=1)) @ np.ones(step - 1, np.float32)
     centres = _period_centres(low, energy, np.interp(np.arange(len(low)), middles, lags))
-    return Periods(middles * step, voiced, low_rate / lags, (centres + 0.5) * step)
+    return Periods(middles * step, voiced, rate / step / lags, (centres + 0.5) * step)
 
 
 def _track_pitch(
-    frames: Samples, usual_lag: float, thresholds: Floats
+    frames: Samples, analysis: Analysis, thresholds: Floats
 ) -> tuple[Floats, NDArray[np.bool_]]:
     """Each frame's period and voicing. A second choice, near its neighbours', mends slips."""
-    shortest, longest = (int(usual_lag / ratio) for ratio in reversed(_PITCH_RATIOS))
-    correlation, amplitude = _autocorrelation(frames, longest + 2)
-    audible = amplitude > _SILENCE_THRESHOLD * amplitude.max()
-    expected = np.full(len(frames), usual_lag)
-    lags, heights = _peaks(correlation, shortest)
+    correlation, amplitude = _autocorrelation(frames, analysis.longest_lag + 2)
+    audible = amplitude > SILENCE_THRESHOLD * amplitude.max()
+    expected = np.full(len(frames), analysis.usual_lag)
+    lags, heights = _peaks(correlation, analysis.shortest_lag)
     octaves = np.log2(lags)
-    scores = np.minimum(heights, 1) - _LOW_COST * octaves
-    for jump_cost, span in ((0, 11), (_JUMP_COST, 3)):
+    scores = np.minimum(heights, 1) - LOW_COST * octaves
+    for jump_cost, span in ((0, 11), (JUMP_COST, 3)):
         jumps = np.abs(octaves - np.log2(expected)[:, None])
         best = np.arange(len(frames)), (scores - jump_cost * jumps).argmax(axis=1)
         voiced = _running_median(audible & (heights[best] > thresholds), 3) > 0
@@ -110,7 +126,7 @@ def _period_centres(low: Samples, energy: Samples, lags: Floats) -> Floats:
     """
     rough = np.cumsum(2 * np.pi / lags)
     angle = (rough % (2 * np.pi)).astype(np.float32)
-    span = 2 * round(2 * float(np.median(lags))) + 1
+    span = 2 * round(2 * float(np.sort(lags)[len(lags) // 2])) + 1
     drift = np.arctan2(_smoothed(-low * np.sin(angle), span), _smoothed(low * np.cos(angle), span))
     # Where there is no fundamental the drift is noise, and must not turn the phase back.
     turns = (np.diff(drift, prepend=0) + np.pi) % (2 * np.pi) - np.pi

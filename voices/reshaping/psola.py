@@ -15,10 +15,10 @@ from numpy.typing import NDArray
 from accentor.voices.reshaping.periods import Floats, Periods
 from accentor.voices.voice import Samples
 
-_BLOCK = 1 << 15  # samples; it bounds memory however long a phone lasts
-_GRID = 16  # samples between the points at which pitch and voicing are read
-_NOISE_GRAINS_A_SECOND = 250
-_NOISE_SCATTER_SECONDS = 0.006
+BLOCK = 1 << 15  # samples; it bounds memory however long a phone lasts
+GRID = 16  # samples between the points at which pitch and voicing are read
+NOISE_GRAINS_A_SECOND = 250
+NOISE_SCATTER_SECONDS = 0.006
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,7 @@ def psola(
     random = np.random.default_rng(0)
     start, last = 0, None
     while start < length:
-        marks = _place_marks(start, min(_BLOCK, length - start), rate, periods, warp, hertz)
+        marks = _place_marks(start, min(BLOCK, length - start), rate, periods, warp, hertz)
         grains = _choose_grains(marks, rate, periods, warp, random)
         if last is not None:  # blocks share the grain at which they meet
             grains.centres[0], grains.reach[0] = last.centres[-1], last.reach[-1]
@@ -58,10 +58,10 @@ def _place_marks(
     start: int, count: int, rate: int, periods: Periods, warp: Curve, hertz: Curve
 ) -> NDArray[np.intp]:
     """A mark at each whole cycle, from `start` to the first that is `count` samples on."""
-    longest_gap = rate / min(hertz.values.min(), _NOISE_GRAINS_A_SECOND)
-    grid = np.arange(start, start + count + longest_gap + 3 * _GRID, _GRID, dtype=np.float64)
-    speed = np.where(periods.voiced_at(warp(grid)), hertz(grid), _NOISE_GRAINS_A_SECOND)
-    cycles = (np.cumsum(speed) - speed) * (_GRID / rate)
+    longest_gap = rate / min(hertz.values.min(), NOISE_GRAINS_A_SECOND)
+    grid = np.arange(start, start + count + longest_gap + 3 * GRID, GRID, dtype=np.float64)
+    speed = np.where(periods.voiced_at(warp(grid)), hertz(grid), NOISE_GRAINS_A_SECOND)
+    cycles = (np.cumsum(speed) - speed) * (GRID / rate)
     marks = np.rint(np.interp(np.arange(int(cycles[-1]) + 1), cycles, grid)).astype(np.intp)
     return marks[: np.searchsorted(marks, start + count) + 1]
 
@@ -74,7 +74,7 @@ def _choose_grains(
     centres, lengths = periods.nearest(places)
     # Noise repeated at even steps would hum, so stretched noise is taken from here and there.
     stretch = np.clip(2 - 2 * np.gradient(places) / np.gradient(marks), 0, 1)
-    scatter = stretch * random.uniform(-1, 1, len(marks)) * _NOISE_SCATTER_SECONDS * rate
+    scatter = stretch * random.uniform(-1, 1, len(marks)) * NOISE_SCATTER_SECONDS * rate
     centres = np.where(voiced, centres, places + scatter)
     return _Grains(marks, np.rint(centres).astype(np.intp), np.where(voiced, lengths, np.inf))
 

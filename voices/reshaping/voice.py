@@ -11,8 +11,9 @@ import numpy as np
 from accentor.synth_frontend.model import Phrase, Sentence
 from accentor.voices.limiter import limited
 from accentor.voices.reshaping.detail import Detail, with_detail
-from accentor.voices.reshaping.periods import Floats, Periods, find_periods
-from accentor.voices.reshaping.psola import Curve, psola
+from accentor.voices.reshaping.fastest import find_periods, psola
+from accentor.voices.reshaping.periods import Floats, Periods
+from accentor.voices.reshaping.psola import Curve
 from accentor.voices.reshaping.runs import Run, split_phrase
 from accentor.voices.voice import Samples, pitch_points, sample_at
 
