@@ -41,7 +41,8 @@ def is_initialism(text: str, shouted: bool = False) -> bool:
     if not re.search(_VOWELS, word):
         return True
     if text.islower() or text.isupper():
-        return len(word) <= _LONGEST_IN_LOWER_CASE and not _can_be_said(word)
+        is_short = len(word) <= _LONGEST_IN_LOWER_CASE or not re.search("[aeiou]|y.", word)
+        return is_short and not _can_be_said(word)
     return len(text) <= 4 and sum(map(str.islower, text)) == 1 < len(text) - 1  # "IoT"
 
 
@@ -93,6 +94,8 @@ def letters_and_word(word: str) -> list[str]:
     """The parts of a name that joins initials to a word: *lzbench*, *libxml*, *openssl*."""
     if word.endswith("js") and has_vowel(word):  # JavaScript's libraries
         return [word.removesuffix("js"), "js"]
+    if word.startswith("my") and _is_known(word[2:]):  # the names in examples: "myapp"
+        return ["my", word[2:]]
     first, *_, last = re.split(_VOWELS, word) if has_vowel(word) else ("", "")
     if not _is_onset(first):
         rests = [word[cut:] for cut in range(1, len(first) + 1)]

@@ -31,7 +31,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
         (rf"(?<![\w%°.)\]'\"-])-(?=[{SIGNS}]?\.?\d)", "minus"),
         (r"(?<=\b[a-z] )-(?= \w\b)|(?<=\d )-(?= [a-z]\b(?<!a)(?!['.]\w))", "minus"),
         (r"(?<== )-(?=[a-z]\b|\()", "minus"),
-        (r"(?<![^ \[(])--(?=[a-z][a-z-]{1,30}\b)", "dash dash"),
+        (r"(?<![^ \[(])--(?=[a-z][a-z-]{1,30}\b|(?<= --)[A-Z]{2,30}\b(?! [A-Z]))", "dash dash"),
         (r"(?<![^ \[(])-(?=(?:[a-z][A-Z]|[b-df-hj-np-tv-xz]{2,4})\b)", "dash"),
         (r"(?<![^ \[(])-(?=[a-zA-Z]\b(?<![aI])(?!'))", "dash"),
     ),
@@ -157,7 +157,7 @@ def raised_or_lowered(text: str, at: int) -> Reading | None:
     if not found:
         plain = unicodedata.normalize("NFKC", text[at]).strip("().")
         return [Part(at, at + 1, integer(plain))] if plain.isascii() and plain.isdigit() else None
-    if not behind(r"[\d)]|\b[^\W\d]{1,2}", text, at):
+    if not behind(r"\d|(?<![A-Za-z]{3})\)|\b[^\W\d]{1,2}", text, at):
         return whole(found, [])
     power = unicodedata.normalize("NFKC", found[2])
     if not found[1] and power in ("2", "3"):

@@ -10,6 +10,7 @@ from accentor.synth_frontend.words.church import affixes, level_two
 from accentor.synth_frontend.words.church.derivation import LISTED, Derivation, formula_of
 from accentor.synth_frontend.words.church.inflections import inflections
 from accentor.synth_frontend.words.dictionary import lookup
+from accentor.synth_frontend.words.heteronym_table import find_heteronym
 from accentor.synth_frontend.words.settings import WordSettings
 from accentor.synth_frontend.words.vocabulary import (
     FUNCTION_WORD,
@@ -49,6 +50,8 @@ def listed(word: str, word_class: str = "") -> Derivation | None:
         return Derivation(word, phones, LISTED, cost=2 if base else NAME_COST)
     if word_class == VERB and NOUN in entry.classes and stress_pattern(phones) in ("10", "12"):
         phones = next((p for p in found if stress_pattern(p) in ("01", "21")), phones)
+    if word_class == VERB and (heteronym := find_heteronym(word)) and not heteronym.endings:
+        phones = next((each.phones for each in heteronym.readings if each.classes == "V"), phones)
     return Derivation(word, phones, LISTED, entry.classes, cost=_stem_cost(word, entry))
 
 
