@@ -7,18 +7,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from math import exp, log
 
-from accentor.synth_frontend.accents.close_knit import (
-    LONG_SUBJECT,
-    completes_pair,
-    is_long_subject,
-    opens_singular_clause,
-)
+from accentor.synth_frontend.accents.close_knit import completes_pair
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.junctures import (
     break_log_odds,
     function_word_break,
 )
 from accentor.synth_frontend.accents.questions import offers_alternative
+from accentor.synth_frontend.accents.subjects import (
+    LONG_SUBJECT,
+    is_long_subject,
+    opens_singular_clause,
+)
 from accentor.synth_frontend.accents.word_classes import (
     CLAUSE_LINKS,
     SUBORDINATORS,
@@ -91,6 +91,7 @@ def _opens_reason(words: Sequence[Word], gap: int) -> bool:
     is_listed = key(words[gap]) in CLAUSE_LINKS and all(
         key(w) != "of" for w in words[gap + 1 : gap + 2]
     )
+    is_listed |= key(words[gap]) == "so" and any(w.pos == "PRP" for w in words[gap + 1 : gap + 2])
     is_modified = words[gap - 1].pos in ("RB", "CC", "IN") or is_auxiliary(words[gap - 1])
     return is_listed and not is_modified and has_verb(words[:gap])
 

@@ -3,6 +3,12 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.accents.gaps import Gaps
+from accentor.synth_frontend.accents.subjects import (
+    IN_NOUN_PHRASES,
+    cuts_subject_short,
+    follows_short_subject,
+    is_long_subject,
+)
 from accentor.synth_frontend.accents.word_classes import LIGHT_WORDS, key
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
@@ -12,8 +18,6 @@ from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 KNIT_COST = 3.0
 
 # In syllables:
-LONG_SUBJECT = 7  # if it holds a clause or a prepositional phrase
-LONG_PLAIN_SUBJECT = 10
 LONG_OBJECT = 7  # one that may part a verb from its other complement
 SHORT_OPENING = 5
 LONG_MODIFIERS = {  # those that may be parted from their noun
@@ -25,7 +29,7 @@ _CLINGING_WORDS = ("at all ", "and a half ", "and a quarter ", "and or ", "or so
 _DEGREES = frozenset(
     {"long", "just", "right", "shortly", "soon", "even", "only", "simply", "along"}
 )
-_NEW_CLAUSE = ("W", "EX", "MD", "VBZ", "VBD")
+_PARTICLES = ("RP", "RB", "IN")
 _LINKS = (Relation.COORDINATOR, Relation.SUBORDINATOR)
 _LEANING = frozenset(
     {
@@ -40,7 +44,6 @@ _CLINGING = frozenset(
 _COMPLEMENTS = frozenset({Relation.OBJECT, Relation.OPEN_COMPLEMENT})
 _WANTING = frozenset({"IN", "TO", "CC", "MD", "WRB", "WDT", "WP", "WP$"})
 _PLAIN_PREPOSITIONS = frozenset({"to", "at", "about", "on", "into", "from", "through", "than"})
-_IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PDT", "PRP", "CD")
 
 
 def knit_cost(gaps: Gaps, gap: int, joint: Joint) -> float:
@@ -50,7 +53,7 @@ def knit_cost(gaps: Gaps, gap: int, joint: Joint) -> float:
     """
     if _leans(gaps, gap, joint) or _parts_pair(gaps, gap):
         return 2 * KNIT_COST
-    is_misplaced = _strands_link(gaps, gap) or _cuts_subject_short(gaps, gap)
+    is_misplaced = _strands_link(gaps, gap) or cuts_subject_short(gaps, gap)
     return KNIT_COST if is_misplaced or _is_close_knit(gaps, gap, joint) else 0.0
 
 
@@ -60,7 +63,7 @@ def _is_close_knit(gaps: Gaps, gap: int, joint: Joint) -> bool:
     if joint.leads and relation is Relation.SUBJECT:
         return not is_long_subject(gaps, joint.top)
     if gaps.words[gap].pos in FINITE_VERBS:
-        return _follows_short_subject(gaps, gap)
+        return follows_short_subject(gaps, gap)
     return relation in _LEANING if joint.leads else _clings(gaps, gap, joint)
 
 
@@ -102,7 +105,7 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
     ends_clause &= gaps.words[joint.places.start].pos in ("IN", "WRB")
-    return not ends_clause and (is_preposition or right.pos.startswith((*_IN_NOUN_PHRASES, "VBG")))
+    return not ends_clause and (is_preposition or right.pos.startswith((*IN_NOUN_PHRASES, "VBG")))
 
 
 def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:
@@ -126,20 +129,19 @@ def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:
     return relation in _CLINGING or is_bare_relative or is_rate
 
 
-def is_long_subject(gaps: Gaps, top: int) -> bool:
-    places = gaps.constituents.places(top)
-    least = LONG_SUBJECT if places.stop - top > 2 else LONG_PLAIN_SUBJECT
-    is_long = gaps.sizes[places.stop] - gaps.sizes[places.start] >= least
-    return is_long and not _opens_second_clause(gaps, places.stop)
-
-
 def _parts_pair(gaps: Gaps, gap: int) -> bool:
     """Two words of a kind that share what stands around them: *the quality / and cost of care*."""
     left, *rest = gaps.words[gap - 1 : gap + 2]
+    if (
+        len(rest) == 2 and key(rest[0]) == "to" and rest[1].pos == "CD"
+    ):  # "5 percent / to 9 percent"
+        return left.pos == "CD" or any(key(w) == key(left) for w in gaps.words[gap + 2 : gap + 9])
     if len(rest) < 2 or rest[0].pos != "CC" or key(rest[0]) == "but":
         return False
     if completes_pair(gaps, gap):
         return True
+    if left.pos in _PARTICLES and rest[1].pos in _PARTICLES and left.head < 0:  # "on / and off"
+        return rest[1].pos != "IN" or rest[1].head < 0 or left.pos == "RP"
     second, kind = rest[1], left.pos[:2]
     if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
         return False
@@ -170,48 +172,3 @@ def _strands_link(gaps: Gaps, gap: int) -> bool:
         if is_link and tree.places(tree.heads[place]).stop > gap:
             return True
     return False
-
-
-def _cuts_subject_short(gaps: Gaps, gap: int) -> bool:
-    """A break would be better a little later, before the verb: *... / and the yen may fall*."""
-    words, tree = gaps.words, gaps.constituents
-    for place in range(gap + 1, len(words)):
-        previous = words[place - 1]
-        if gaps.sizes[place] - gaps.sizes[gap] > LONG_SUBJECT or previous.pos.startswith(
-            _NEW_CLAUSE
-        ):
-            break
-        if previous.relation is Relation.SUBJECT and tree.places(place - 1).start >= gap:
-            break
-        if words[place].pos in FINITE_VERBS:
-            return any(word.pos.startswith(("NN", "JJ", "CD")) for word in words[gap:place])
-    return False
-
-
-def _follows_short_subject(gaps: Gaps, verb: int) -> bool:
-    """By the tags alone, for where the parser has missed the subject."""
-    return gaps.sizes[verb] - gaps.sizes[_noun_phrase_start(gaps, verb)] < LONG_PLAIN_SUBJECT
-
-
-def _opens_second_clause(gaps: Gaps, verb: int) -> bool:
-    """By the tags alone: *the low is five and humidity / is high*."""
-    start = _noun_phrase_start(gaps, verb)
-    if not start or gaps.words[start - 1].pos != "CC":
-        return False
-    tags = [word.pos for word in gaps.words[:start]]
-    return not FINITE_VERBS.isdisjoint(tags) and not any(tag.startswith("W") for tag in tags)
-
-
-def opens_singular_clause(gaps: Gaps, gap: int) -> bool:
-    """By the tags alone: *and* joins no subjects if a singular verb follows: *and Acme is*."""
-    later = range(gap + 1, len(gaps.words))
-    verb = next((n for n in later if not gaps.words[n].pos.startswith(_IN_NOUN_PHRASES)), gap + 1)
-    if verb <= gap + 1 or not (gaps.words[verb].pos == "VBZ" or key(gaps.words[verb]) == "was"):
-        return False
-    return key(gaps.words[gap]) == "and" and _opens_second_clause(gaps, verb)
-
-
-def _noun_phrase_start(gaps: Gaps, end: int) -> int:
-    while end and gaps.words[end - 1].pos.startswith(_IN_NOUN_PHRASES):
-        end -= 1
-    return end

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.word_classes import NAME_ENDINGS, OPENING_CRIES, key
+from accentor.synth_frontend.accents.word_classes import ARTICLES, NAME_ENDINGS, OPENING_CRIES, key
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
@@ -94,12 +94,15 @@ def _commas(words: Sequence[Word]) -> list[int]:
 
 
 def around_insertion(words: Sequence[Word]) -> Iterator[int]:
-    """Words in square brackets that their clause needs are read as part of it: *where [he] was*."""
-    for start in (n for n, word in enumerate(words) if word.before == "["):
-        stop = next((n + 1 for n in range(start, len(words)) if "]" in words[n].after), start)
+    """Words in brackets that their clause needs are read as part of it: *where [he] was*."""
+    for start in (n for n, word in enumerate(words) if word.before in ("[", "(")):
+        closer = "]" if words[start].before == "[" else ")"
+        stop = next((n + 1 for n in range(start, len(words)) if closer in words[n].after), start)
         previous, rest = words[start - 1], words[stop : stop + 1]
         is_needed = start and not previous.after and previous.pos.startswith(_WANTING)
         is_subject = not start and any(word.pos.startswith(("VB", "MD")) for word in rest)
+        if closer == ")":  # only as a modifier: "a (short) file"
+            is_needed, is_subject = is_needed and key(previous) in ARTICLES, False
         if stop > start and (is_needed or is_subject):
             yield from [start] if start else []
-            yield from [stop] if rest and words[stop - 1].after == "]" else []
+            yield from [stop] if rest and words[stop - 1].after == closer else []

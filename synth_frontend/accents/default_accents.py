@@ -18,7 +18,7 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Accent
 
-_STAND_ALONE = QUANTIFIERS | REFLEXIVES | TRAILING_ADVERBS | {"not"}
+_STAND_ALONE = QUANTIFIERS | REFLEXIVES | TRAILING_ADVERBS | {"not", "no"}
 
 
 def content_word(phrase: Sequence[Draft]) -> None:

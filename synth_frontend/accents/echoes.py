@@ -45,7 +45,8 @@ class Echoes:
         word = self.words[place]
         is_quoted = '"' in word.before and '"' in word.after
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
-        if is_quoted or (was_adjective and word.relation is not Relation.ADJECTIVE):
+        is_value = key(self.words[place - 1]) == "equals" and bool(self.words[place - 1].written)
+        if is_quoted or is_value or (was_adjective and word.relation is not Relation.ADJECTIVE):
             return False
         return not is_figure and not self._is_new_amount(place, said)
 

@@ -44,11 +44,12 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word]) -> bool:
         return is_parsed_so or all(word.relation not in _IN_CLAUSE for word in words)
     if len(host) <= 2 and '"' in host[0].before and last.after != "," and not has_verb(host):
         return True  # "Egad, Jeeves!"
-    may_be_named = previous.pos == "NNP" or key(previous) in TITLES
+    has_title = len(words) > 1 and key(words[0]) in TITLES | ADDRESSES
+    may_be_named = (previous.pos == "NNP" and not has_title) or key(previous) in TITLES
     if may_be_named or NounClass.PERSON in classes_of(key(previous)):
         return False
     is_praise = not has_verb(host) and "!" in last.after  # "Good work, Sam!"
-    return is_praise or (is_parsed_so and is_addressed(host, words))
+    return is_praise or ((is_parsed_so or has_title) and is_addressed(host, words))
 
 
 def parsed_as_vocative(words: Sequence[Word]) -> bool:

@@ -113,6 +113,8 @@ def is_content_word(word: Word) -> bool:
         return True
     if (word.written and is_separator(word)) or (word.head < 0 and is_particle(word)):
         return False
+    if word.relation is Relation.PREPOSITION and word.pos == "VBG":  # "regarding"
+        return False
     return _is_open_class(word.text, word.pos)
 
 

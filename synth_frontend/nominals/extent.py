@@ -14,6 +14,7 @@ from accentor.synth_frontend.nominals.listed import is_known, listed_side
 from accentor.synth_frontend.nominals.member import Member, member_of
 from accentor.synth_frontend.nominals.neighbours import second_object, subject_after_opening
 from accentor.synth_frontend.noun_class import NounClass
+from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.tagging.tagset import ADJECTIVES, NOUNS
 from accentor.synth_frontend.tagging.tokens import one_token
@@ -111,7 +112,14 @@ def _linked(words: Sequence[Word], place: int) -> bool:
         _is_open(words, place - 1)
         and _is_open(words, place)
         and touching(words[place - 1], words[place])
+        and not _is_gerunds_object(words[place - 1], words[place])
     )
+
+
+def _is_gerunds_object(gerund: Word, noun: Word) -> bool:
+    """*Such as scheduling | appointments*, where the tagger has taken the gerund for a noun."""
+    is_object = noun.head == -1 and noun.relation is Relation.OBJECT and noun.pos == "NNS"
+    return is_object and gerund.text.endswith("ing") and gerund.relation is not Relation.ROOT
 
 
 def _is_open(words: Sequence[Word], place: int) -> bool:

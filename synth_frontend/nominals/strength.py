@@ -85,6 +85,8 @@ def _by_structure(
         return Decision(Side.RIGHT, "borrowed-phrase")
     if adjective_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "adjective-in-name")
+    if pure_participle(left[-1]):
+        return Decision(Side.RIGHT, "pure-participle")
     if len(right) == 1 and classifying_head(left[-1], right[0]):
         return Decision(Side.LEFT, "classifying-head")
     return None
@@ -164,6 +166,12 @@ def classifying_head(left: Member, right: Member) -> bool:
         return False
     is_coined = left.tag == "JJ" and not entry_of(left.text).forms
     return (left.is_noun and not left.has(NounClass.TIME, NounClass.UNIT)) or is_coined
+
+
+def pure_participle(left: Member) -> bool:
+    """Ours: a word in -ing that is never a noun names no purpose: *a brawling STREAM*."""
+    is_participle = left.tag in ("VBG", "JJ") and left.text.endswith("ing") and not left.hyphenated
+    return is_participle and not entry_of(left.text).forms & Form.NOUN
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:

@@ -105,6 +105,7 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
         ("He is a sound, healthy man.", 1),
         ("Half the soldiers were previously Paras while the others were Marines.", 2),
         ("When the meeting had ended we all went home for dinner.", 2),
+        ("Drop a (short) file here.", 1),
         ("But, of course, he left.", 2),
         ("When it is cold, old people stay in.", 2),
         ("The room was cold, dark and damp.", 2),
@@ -120,6 +121,11 @@ def test_a_comma_between_adjectives_or_after_a_link_ends_no_phrase(phrases, text
         ("The high is 31.5 °C and visibility is 12 miles.", "visibility is"),
         ("He will assess the state of talks with both Ford and privately held Fiat.", "ford and"),
         ("Sadly austerity without a plan for big changes will cap growth.", "austerity without"),
+        (
+            "The bank will grow its team in Asia by 15 percent to 20 percent next year.",
+            "percent to",
+        ),
+        ("It can also be turned on and off dynamically with the button.", "on and"),
         ("The firm hopes to sell its online travel booking subsidiary.", "booking subsidiary"),
         (
             "The rising cost has led many employers to replace their pension schemes.",
