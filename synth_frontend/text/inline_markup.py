@@ -10,7 +10,7 @@ from accentor.synth_frontend.text.html_tags import read_html
 from accentor.synth_frontend.text.incoming import Incoming, retried
 from accentor.synth_frontend.text.italics import EMPHASIZED
 from accentor.synth_frontend.text.kinds.reading import match
-from accentor.synth_frontend.text.lines import NEWLINE, NEWLINES
+from accentor.synth_frontend.text.lines import NEWLINE, NEWLINES, POINTER
 from accentor.synth_frontend.text.links import link_at
 from accentor.synth_frontend.text.machine_marks import LEADS, machine_mark
 from accentor.synth_frontend.text.paired_marks import PairedMarks
@@ -126,7 +126,9 @@ class InlineReader:
         if not link:
             return None
         self._link_ends[link.text_end] = link.end
-        return [], link.text_start
+        text = self._source.ahead(link.text_start, link.text_end - link.text_start)
+        ornament = match(rf"(?:{POINTER})(?<= )(?=\w)", text, 0)  # an emoji before a title
+        return [], link.text_start + (ornament.end() if ornament else 0)
 
     def _code(self, at: int) -> Markup | None:
         text = self._source.ahead(at, 4, "[^`]")

@@ -23,6 +23,8 @@ def mended(word: str, phones: Phones) -> Phones:
         return spell_out(word)
     if word.endswith("y") and phones[-1] == "IY2" and not word.endswith("key"):
         phones = (*phones[:-1], "IY0")  # "ability", "liberty"
+    if word.endswith("a") and not word.endswith("ra") and phones[-1] == "ER0":
+        phones = (*phones[:-1], "AH0")  # "punta"
     if suffixed := _with_stress_of_suffix(word, phones):
         return suffixed
     if pattern.count("1") > 1:

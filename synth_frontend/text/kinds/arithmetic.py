@@ -18,7 +18,7 @@ _TERM = r"\(*(?:\d{1,18}(?:[.,]\d{1,9}){0,4}[a-z]{0,2}|[a-zA-Z])[²³]?\)*"
 _STEP = r" ?[-–+*×x/÷^] ?"
 _TERM_BEHIND = r"(?:\d[a-z]{0,2}|(?<![\w'])[a-zA-Z]|\))[²³]? ?"
 _TERMS = rf"{_TERM}(?:{_STEP}{_TERM}){{0,8}}"
-_SUM_AHEAD = rf" ?{_TERMS}(?: ?[=≈]| [+*×÷] |\+\w| equals\b| is -?\d+\b(?!%| \w+s\b))"
+_SUM_AHEAD = rf" ?{_TERMS}(?: ?[=≈]| [+*×÷] |\+\w| equals\b| is -?\d+\b(?!%|[,.]\d| \w+s\b))"
 _SUM_BEHIND = rf"(?<![\w']){_TERM}(?: ?[=^×÷] ?| [+*] |\+)-?{_TERMS} ?"
 _QUESTION = (
     r"(?i:\b(?:what(?:'s| is)|how much is|calculate|compute|solve|evaluate|simplify|work out)):? "

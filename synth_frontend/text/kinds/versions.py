@@ -27,6 +27,7 @@ def version(text: str, at: int) -> Reading | None:
     first, *rest = found["number"].split(".")
     previous = word_before(text, at)
     is_cued = found["v"] or (rest and is_cue("versioned", previous))
+    is_cued = is_cued or (rest and previous[:1].isupper() and text.startswith("+", found.end()))
     if not is_cued and (not (len(rest) > 1 or "x" in rest) or is_grouped_by_dots(text, at)):
         return None
     words = say("version") if found["v"] and previous.lower() != "version" else []
