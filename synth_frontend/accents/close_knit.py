@@ -27,9 +27,10 @@ LONG_MODIFIERS = {  # those that may be parted from their noun
 
 _CLINGING_WORDS = ("at all ", "and a half ", "and a quarter ", "and or ", "or so ", "or two ")
 _DEGREES = frozenset(
-    {"long", "just", "right", "shortly", "soon", "even", "only", "simply", "along"}
+    {"long", "just", "right", "shortly", "soon", "even", "only", "simply", "along", "away"}
 )
 _PARTICLES = ("RP", "RB", "IN")
+_OPENINGS = (Relation.OBLIQUE, Relation.BARE_OBLIQUE, Relation.ADVERBIAL_CLAUSE)
 _LINKS = (Relation.COORDINATOR, Relation.SUBORDINATOR)
 _LEANING = frozenset(
     {
@@ -96,12 +97,15 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True  # "times / two", "long / after"
     if left.pos.startswith("VB") and key(right) in ("whether", "how", "what", "why"):
         return True
+    if left.span[1] >= right.span[0]:  # nothing parts them in writing
+        return True
     if left.pos == "RB" and right.pos.startswith("VB") and left.head == 1:
         return True
     if left.pos == "PRP":
         return left.relation is Relation.SUBJECT or right.pos == "RB" or is_preposition
     if not left.pos.startswith(("VB", "JJ")):
-        is_compound = right.pos.startswith("NN") and not joint.leads
+        is_opening = gaps.words[joint.top].relation in _OPENINGS
+        is_compound = right.pos.startswith("NN") and not (joint.leads and is_opening)
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
     ends_clause &= gaps.words[joint.places.start].pos in ("IN", "WRB")

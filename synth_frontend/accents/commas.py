@@ -25,9 +25,14 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
         is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
         modifies = is_attributive and _modifies_noun(words, gap)
         is_name = left.text[0].isupper() and gap > 1 and not left.before
-        names_place = left.pos == right.pos == "NNP" and right.after == "-"  # "Reno, Nevada-based"
+        names_place = left.pos == "NNP" and right.after == "-" and _is_based(words[gap + 1 :])
         if is_doubled or names_place or (not is_name and (modifies or _awaits_noun(words, gap))):
             yield (joined := gap)
+
+
+def _is_based(words: Sequence[Word]) -> bool:
+    """*A Reno, Nevada-based firm*."""
+    return bool(words) and key(words[0]) in ("based", "born", "area")
 
 
 def _is_attributive(words: Sequence[Word], place: int) -> bool:

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
+    NEGATED_AUXILIARIES,
     OWNERS,
     PRONOUNS,
     QUANTIFIERS,
@@ -70,5 +71,8 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
     earlier = [draft.key for draft in phrase[-3:-1] if draft.word.pos != "RB"]  # "he never DID"
     if earlier and (earlier[-1] in PRONOUNS or earlier[-1] == "to") and is_auxiliary(last.word):
         last.give(Accent.MAJOR)
+    elif last.key in ("do", "have") and last.word.pos == "VB" and earlier:  # "they didn't DO"
+        if earlier[-1] in NEGATED_AUXILIARIES:
+            last.give(Accent.MAJOR)
     elif last.key == "to" and earlier[-1:] in (["have"], ["has"], ["had"]):  # "it'll HAVE to"
         phrase[-2].give(Accent.MAJOR)

@@ -46,16 +46,32 @@ class Echoes:
         is_quoted = '"' in word.before and '"' in word.after
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
         is_value = key(self.words[place - 1]) == "equals" and bool(self.words[place - 1].written)
-        if is_quoted or is_value or (was_adjective and word.relation is not Relation.ADJECTIVE):
+        if (
+            self._ends_new_name(place)
+            or is_quoted
+            or is_value
+            or (was_adjective and word.relation is not Relation.ADJECTIVE)
+        ):
             return False
         return not is_figure and not self._is_new_amount(place, said)
+
+    def _ends_new_name(self, place: int) -> bool:
+        """A name keeps its stress, though its last word is old: *New JERsey*, *Bank of CHIna*."""
+        start = place - 1 - (key(self.words[place - 1]) == "of")
+        first = self.words[start]
+        is_name = self.words[place].pos == first.pos == "NNP" and not first.after
+        return is_name and not first.possessive and start - self.offset not in self.earlier
 
     def _is_new_amount(self, place: int, said: int) -> bool:
         """A unit belongs to its number, unless one amount corrects another: *not FOUR dollars*."""
         word, previous = self.words[place], self.words[place - 1]
         is_listed = key(word) in UNITS or NounClass.UNIT in classes_of(singular(key(word)))
-        is_unit = is_listed or bool(word.written)
-        is_counted = previous.pos == "CD" or (bool(word.written) and previous.span == word.span)
+        is_unit = is_listed or key(previous) == "degrees" or bool(word.written)
+        is_counted = (
+            previous.pos == "CD"
+            or key(previous) == "degrees"
+            or (bool(word.written) and previous.span == word.span)
+        )
         between = self.words[said:place]
         if all(w.pos in ("CD", "CC") for w in between[1:]) and not word.written:
             return False  # "ONE year, TWO years"

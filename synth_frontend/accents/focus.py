@@ -70,6 +70,9 @@ def _contrast_after(echoes: Echoes, place: int, said: int) -> int | None:
         return None
     if said < echoes.offset and echoes.words[now].relation is not echoes.words[said + 1].relation:
         return None  # in another sentence, the two must at least play the same part
+    is_linked = any(key(word) in CONTRAST_LINKS for word in echoes.words[max(now - 4, 0) : now])
+    if said >= echoes.offset and not is_linked and echoes.words[now].pos != "CD":
+        return None  # "the drug trade and its dangers, such as DRUG lords"
     new, old, shared = echoes.words[now], echoes.words[said + 1], echoes.words[now - 1]
     joined = shared.after in ("", "-") and echoes.words[said].after in ("", "-")
     heads = new.pos[:2] == old.pos[:2] and new.pos[:2] in ("NN", "CD") and key(new) != key(old)

@@ -31,7 +31,7 @@ def after_speech_tag(gaps: Gaps) -> Iterator[int]:
     for gap in gaps.free if verb is not None else ():
         joint = gaps.constituents.joint(gap)
         is_clause = not joint.leads and gaps.words[joint.top].relation in _CLAUSES
-        if is_clause and has_verb(gaps.words[:gap]) and has_verb(gaps.words[gap:]):
+        if is_clause and gap > 1 and has_verb(gaps.words[:gap]) and has_verb(gaps.words[gap:]):
             yield gap
             return
 
