@@ -5,6 +5,7 @@ from glob import glob
 
 from setuptools import Extension, setup
 
+FOLDERS = ("synth_frontend", "voices/espeak", "voices/formant", "voices/reshaping")
 POSIX_OPTIONS = {
     "extra_compile_args": ["-O3", "-fno-math-errno", "-fno-trapping-math"],
     "libraries": ["m"],
@@ -23,6 +24,6 @@ def kernel_of(folder: str) -> Extension:
 
 
 setup(
-    ext_modules=list(map(kernel_of, ("voices/formant", "voices/reshaping", "synth_frontend"))),
+    ext_modules=list(map(kernel_of, FOLDERS)),
     options={"bdist_wheel": {"py_limited_api": "cp311"}},
 )

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby, pairwise
 
 from accentor.ssml.markup import escaped
@@ -48,14 +49,19 @@ def words_markup(words: Sequence[Word]) -> str:
     return _CLAUSE_END.join(map(_clause_markup, _clauses(_pieces(words))))
 
 
-def mnemonics(syllable: Syllable) -> list[str]:
+def mnemonics(syllable: Syllable) -> tuple[str, ...]:
     """One for each phone. Where eSpeak has one phoneme for two phones, the second's is empty."""
-    table = _STRESSED if syllable.stress else _UNSTRESSED
-    found = [table[phone] for phone in syllable.phones]
-    for place, pair in enumerate(map(" ".join, pairwise(syllable.phones))):
+    return _mnemonics(syllable.phones, bool(syllable.stress))
+
+
+@lru_cache(maxsize=1024)
+def _mnemonics(phones: tuple[str, ...], is_stressed: bool) -> tuple[str, ...]:
+    table = _STRESSED if is_stressed else _UNSTRESSED
+    found = [table[phone] for phone in phones]
+    for place, pair in enumerate(map(" ".join, pairwise(phones))):
         if pair in table:
             found[place : place + 2] = table[pair], ""
-    return found
+    return tuple(found)
 
 
 def _phrase_markup(phrase: Phrase) -> str:

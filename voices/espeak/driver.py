@@ -19,6 +19,11 @@ from accentor.voices.espeak.library import (
     load_library,
 )
 
+try:
+    from accentor.voices.espeak import _kernel as kernel
+except ImportError:
+    kernel = None  # type: ignore[assignment]
+
 _PHONEME_EVENTS, _DO_NOT_EXIT = 0x0001, 0x8000
 _EVENT_PHONEME = 7
 _BUFFER_MS = 2000
@@ -87,17 +92,32 @@ def _start_driver() -> Driver:
             binding.Synth(_WARM_UP, flags=binding.PHONEMES)
 
         def synthesize(self, ssml: str) -> Speech:
-            speech = Speech()
-            _away_from_signals(lambda: self._fill(speech, ssml))
+            speech = self._gathered_in_c(ssml) if kernel else self._gathered_in_python(ssml)
             if not speech.phonemes:
                 raise VoiceError("eSpeak NG gave no speech")
             return speech
 
-        def _fill(self, speech: Speech, ssml: str) -> None:
+        def _gathered_in_c(self, ssml: str) -> Speech:
+            """No Python runs inside eSpeak, so this needs no thread to keep it from signals."""
             with _lock:
-                self._speech = speech
-                library.espeak_ng_SetRandSeed(ctypes.c_long(1))
-                binding.Synth(ssml, flags=binding.CHARS_UTF8 | binding.SSML | binding.PHONEMES)
+                kernel.forget()
+                self._speak(ssml, kernel.callback_address())
+                return Speech(*kernel.gathered())
+
+        def _gathered_in_python(self, ssml: str) -> Speech:
+            def fill() -> None:
+                with _lock:
+                    self._speech = speech
+                    self._speak(ssml, self._onSynth)
+
+            speech = Speech()
+            _away_from_signals(fill)
+            return speech
+
+        def _speak(self, ssml: str, callback: Callable[..., int] | int) -> None:
+            binding.SetSynthCallback(callback)
+            library.espeak_ng_SetRandSeed(ctypes.c_long(1))
+            binding.Synth(ssml, flags=binding.CHARS_UTF8 | binding.SSML | binding.PHONEMES)
 
         def _onSynth(self, wav: Any, numsamples: int, events: Any) -> int:
             if numsamples > 0:

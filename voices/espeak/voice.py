@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from difflib import SequenceMatcher
+from itertools import accumulate
 
 import numpy as np
 
 from accentor.ssml.espeak import mnemonics, words_markup
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import PLAIN_DELIVERY
 from accentor.voices.espeak.driver import Speech, shared_driver
 from accentor.voices.reshaping.runs import Run
 from accentor.voices.reshaping.voice import Recording, ReshapedVoice
-from accentor.voices.voice import Samples, Voice
+from accentor.voices.voice import Voice
 
 _GAIN = 1.05 / 32768  # from 16 bits, to speech at -20 dBFS
 _INSERTED = (";", "r-", "_")  # links between vowels, and pauses
@@ -39,22 +40,23 @@ class Espeak:
     def record(self, run: Run) -> Recording:
         words = [replace(word, marks=(), delivery=PLAIN_DELIVERY) for word in run.words]
         speech = self._driver.synthesize(words_markup(words))
-        samples = np.frombuffer(speech.pcm, np.int16) * np.float32(_GAIN)
-        due_ms = np.cumsum([0, *run.phone_ms], dtype=np.float64)
-        places, positions = zip(*_phone_starts(run, speech, samples), strict=True)
-        return Recording(samples, np.array(positions, np.float64), due_ms[list(places)])
+        samples = np.frombuffer(speech.pcm, np.int16).astype(np.float32)
+        samples *= _GAIN
+        starts_ms = [0, *accumulate(run.phone_ms)]
+        places, positions = zip(*_phone_starts(run, speech), strict=True)
+        due_ms = np.array([starts_ms[place] for place in places], np.float64)
+        return Recording(samples, np.array(positions, np.float64), due_ms)
 
 
-def _phone_starts(run: Run, speech: Speech, samples: Samples) -> Iterator[tuple[int, int]]:
+def _phone_starts(run: Run, speech: Speech) -> Iterator[tuple[int, int]]:
     """The place in the run and the first sample of each phone that can be found, then the end.
 
     The event of a stop comes at its release, so silence before an event counts as part of that
     phone. An l or r after a vowel is sounded within the vowel, and shares its time.
     """
     events = _matched_events(run, speech)
-    sounding = np.flatnonzero(np.r_[True, samples != 0])
-    after_sound = np.searchsorted(sounding, [*events.values(), len(samples)], side="right") - 1
-    *starts, end = sounding[after_sound].tolist()
+    sounding = (np.frombuffer(speech.pcm, np.int16) != 0).tobytes()
+    *starts, end = [sounding.rfind(1, 0, at) + 1 for at in (*events.values(), len(sounding))]
     yield 0, 0
     for place, start, following in zip(events, starts, [*starts[1:], end], strict=False):
         if place and following - start >= _SHORTEST_PHONE:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Protocol
 
 import numpy as np
@@ -75,7 +76,7 @@ def spill_ms(phrase: Phrase, pause_ms: int) -> int:
 
 
 def to_hertz(semitones: Floats, base_hertz: float) -> Floats:
-    return np.clip(base_hertz * 2 ** np.clip(semitones / 12, -10, 10), *_HERTZ_RANGE)
+    return (base_hertz * 2 ** (semitones / 12).clip(-10, 10)).clip(*_HERTZ_RANGE)
 
 
 def reshaped(
@@ -84,7 +85,7 @@ def reshaped(
     """`length` samples. `tune` is Hertz over the milliseconds of the run."""
     periods = find_periods(recording.samples, rate, usual_hertz)
     due, positions = recording.due_ms * rate / 1000, recording.positions
-    warp = Curve(np.r_[due, due[-1] + rate], np.r_[positions, positions[-1] + rate])
+    warp = Curve(*(np.concatenate([points, points[-1:] + rate]) for points in (due, positions)))
     hertz = Curve(tune.at * rate / 1000, tune.values)
     if recording.natural:
         hertz = _detailed(hertz, periods, warp, rate)
@@ -108,12 +109,16 @@ def finished(
     start = 0
     for block in blocks:
         end = start + len(block)
-        rising = np.arange(start, min(fade_in, end))
-        falling = np.arange(max(length - fade_out, start), end)
-        block[rising - start] *= rising / fade_in
-        block[falling - start] *= (length - 1 - falling) / fade_out
+        rising, falling = _ramp(fade_in)[start:end], _ramp(fade_out)[length - end : length - start]
+        block[: len(rising)] *= rising
+        block[::-1][: len(falling)] *= falling
         yield limited(block)
         start = end
+
+
+@lru_cache(maxsize=4)
+def _ramp(length: int) -> Floats:
+    return np.arange(length) / length
 
 
 def silence(length: int, rate: int) -> Iterator[Samples]:

@@ -92,8 +92,10 @@ done.set()
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
-def test_ctrl_c_during_synthesis_is_not_lost():
-    script = """
+@pytest.mark.parametrize("first", ["", "sys.modules[shared_driver.__module__].kernel = None"])
+def test_ctrl_c_during_synthesis_is_not_lost(first):
+    script = f"""
+{first}
 expected, driver = cat(), shared_driver()
 signal.signal(signal.SIGALRM, signal.default_int_handler)
 signal.setitimer(signal.ITIMER_REAL, 0.01)
