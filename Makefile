@@ -15,7 +15,7 @@ demo: .venv/has-core
 	$(BIN)/python demo/speak_paragraph.py
 
 test: .venv/has-test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 check: .venv/has-check
 	$(BIN)/ruff check .
