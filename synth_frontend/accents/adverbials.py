@@ -48,7 +48,9 @@ def final_adverbial(phrase: Sequence[Draft]) -> None:
     while (start := _adverbial_start(phrase, end)) and _is_background(phrase, start, end):
         end = start
         offers_help = any(draft.key == "help" for draft in phrase[max(start - 3, 0) : start])
-        if offers_help or _is_news(phrase[start - 1], phrase[start]):
+        previous = phrase[start - 1].word
+        is_stranded = previous.pos == "IN" and previous.head < 0
+        if offers_help or is_stranded or _is_news(phrase[start - 1], phrase[start]):
             kept = start
     if any(draft.accent is Accent.MAJOR for draft in phrase[:kept]):
         for draft in phrase[kept:]:

@@ -99,6 +99,8 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True
     if left.span[1] >= right.span[0]:  # nothing parts them in writing
         return True
+    if key(right) == "for" and left.pos == "NNP" and _is_capitalized(gaps, gap + 1):
+        return True  # "the Organization / for Trade"
     if left.pos == "RB" and right.pos.startswith("VB") and left.head == 1:
         return True
     if left.pos == "PRP":
@@ -110,6 +112,10 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
     ends_clause &= gaps.words[joint.places.start].pos in ("IN", "WRB")
     return not ends_clause and (is_preposition or right.pos.startswith((*IN_NOUN_PHRASES, "VBG")))
+
+
+def _is_capitalized(gaps: Gaps, place: int) -> bool:
+    return any(word.text[0].isupper() for word in gaps.words[place : place + 1])
 
 
 def _clings(gaps: Gaps, gap: int, joint: Joint) -> bool:

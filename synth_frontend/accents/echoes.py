@@ -45,7 +45,8 @@ class Echoes:
         word = self.words[place]
         is_quoted = '"' in word.before and '"' in word.after
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
-        is_value = key(self.words[place - 1]) == "equals" and bool(self.words[place - 1].written)
+        is_value = "_" in word.written  # an identifier is one name
+        is_value |= key(self.words[place - 1]) == "equals" and bool(self.words[place - 1].written)
         if (
             self._ends_new_name(place)
             or is_quoted

@@ -80,13 +80,18 @@ def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) ->
 def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
     """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
     spelling, rest = key(words[verb]), words[verb + 1 :]
-    if spelling not in NEWS_VERBS or before[-1].after != "," or has_verb(rest):
+    has_clause = any(word.pos in FINITE_VERBS for word in rest)
+    if spelling not in NEWS_VERBS or before[-1].after != "," or has_clause:
         return False
     if words[-1].after not in (".", ",", "") or is_subordinate(before):
         return False
     runs = (before[places.start : places.stop] for places in stretches(before))
     if not any(has_verb(run) and not run[0].pos.startswith("W") for run in runs):
-        return not rest and words[-1].after == "," and before[0].pos.startswith(_SPEAKER_OPENERS)
+        return (
+            not rest
+            and words[-1].after == ","
+            and before[0].pos.startswith(("RB", *_SPEAKER_OPENERS))
+        )
     names_hearer = spelling in ("told", "tells")
     return not verb or names_hearer or not dependents(words, verb, Relation.OBJECT)
 

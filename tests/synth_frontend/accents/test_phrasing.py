@@ -127,6 +127,7 @@ def test_a_comma_between_adjectives_or_after_a_link_ends_no_phrase(phrases, text
             "percent to",
         ),
         ("It can also be turned on and off dynamically with the button.", "on and"),
+        ("A study was made by the Organization for Economic Development.", "organization for"),
         ("The firm hopes to sell its online travel booking subsidiary.", "booking subsidiary"),
         (
             "The rising cost has led many employers to replace their pension schemes.",

@@ -29,6 +29,8 @@ def shape(phrases):
             '"It will rise," Ann Lee, the chair, said on Monday.',
             "rise fall, (speech-tag) continue, (speech-tag) continue, (speech-tag) fall",
         ),
+        ("Prices fell, he said in a letter released today.", "fell fall, (speech-tag) fall"),
+        ("Instead, he noted, it grew.", "instead continue, (speech-tag) continue, grew fall"),
         ('"Never!" Mary snapped.', "never fall, (speech-tag) fall"),
         ("'Come in,' the old woman whispered softly.", "in fall, (speech-tag) fall"),
         ('"It is hard," Ms Lee told the BBC.', "hard fall, (speech-tag) fall"),
