@@ -138,7 +138,9 @@ class InlineReader:
             return None
         prompt = 2 * bool(match(r"\$ [a-z]", found[2], 0))
         run = self._run(at + found.start(2) + prompt, found[2][prompt:])
-        if match(r"[-.,;:!?/\\|~^*_#]{1,3}$", found[2], 0):  # the signs are what is talked about
+        if match(
+            r"[-.,;:!?/\\|~^*_#]{1,3}$|(?:<<|>>|[<>])=?$", found[2], 0
+        ):  # the signs are what is talked about
             run = replace(run, say_as=SayAs("verbatim"))
         return [run], at + found.end()
 

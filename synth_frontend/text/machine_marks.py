@@ -12,7 +12,7 @@ LEADS = "{:【\ue200\x1b" + _NOTES
 
 _REACH = 200
 _STAMP = r"\d\d?:\d\d(?::\d\d)?[.:]\d{2,3}"
-_ATTRIBUTES = r'=[a-z]+|(?:[#.][A-Za-z][\w.:-]* ?|[a-z-]+="[^"]*" ?)++'  # pandoc's
+_ATTRIBUTES = r'=[a-z]+|(?:[#.][A-Za-z][\w.:-]* ?|[a-z-]+="[^"]*" ?)++'  # pandoc, kramdown
 _TEMPLATE_TAG = r"\{\{[<%].*?[>%]\}\}|\{%.*?%\}"  # of Hugo, Jekyll and Jinja
 # By its first character: what a mark goes on with, what ends it, and the whole of it.
 _MARKS = {
@@ -20,9 +20,9 @@ _MARKS = {
     "【": (r"[\w{]", "】", r"【(?:[^】]*†[^】]*|[\d:, ]+|oaicite:\d+)】"),
     "\ue200": (r"\w", "\ue201", "\ue200[^\ue201]*\ue201"),
     "{": (
-        r"[\\#.=a-zY]",
+        r"[\\#.=:a-zY]",
         r"[}\n]",
-        rf"\{{(?:\\\d?[a-z][^}}]*|[yY]:[ibu]|index=\d+|{_ATTRIBUTES})\}}",
+        rf"\{{(?:\\\d?[a-z][^}}]*|[yY]:[ibu]|index=\d+|:toc|(?:: ?)?(?:{_ATTRIBUTES}))\}}",
     ),
     "[": (
         r"[\dco]",

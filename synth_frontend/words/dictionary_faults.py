@@ -12,6 +12,7 @@ _FIXING_ENDINGS = {  # and how far from the word's end the stress is, in syllabl
     ("ility", "ilities", "ivity", "ology", "ologies", "ologist", "ography", "ational"): 3,
 }
 _WEAK_ENDINGS = ("ate", "ize", "ise")
+_ENDINGS_OF_NAMES = ("worth", "ford", "field", "wood", "ville", "town", "land", "berg", "burg")
 _WEAK_PREFIXES = ("arch", "mid", "non", "un", "vice")
 
 
@@ -49,6 +50,7 @@ def _with_one_primary(word: str, phones: Phones) -> Phones:
     entry = lemma(stem)
     is_noun = entry is not None and entry.classes[0] == NOUN
     keeps_first = stem.endswith(_WEAK_ENDINGS) and len(stress_pattern(phones)) > 2
+    is_noun = is_noun or (entry is None and stem.endswith(_ENDINGS_OF_NAMES))
     if is_noun and not stem.endswith(_STRESSING_ENDINGS) and not stem.startswith(_WEAK_PREFIXES):
         keeps_first = True
     return with_primary(phones, primaries[0 if keeps_first else -1])

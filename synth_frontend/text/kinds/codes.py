@@ -19,6 +19,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _CODE = rf"(?:[{LETTER}]{{1,40}}\d|\d{{1,18}}[{LETTER}])[{LETTER}\d]{{0,80}}"
+_ELEMENTS = "Ag|Al|Au|Ba|Br|Ca|Cl|Cr|Cu|Fe|Hg|Li|Mg|Mn|Na|Ni|Pb|Si|Sn|Ti|Zn"  # of two letters
 _MOST_PIECES = 4  # a longer code is a hash or a key, and is spelled
 _VOWELS = frozenset("aeiouy")
 
@@ -78,3 +79,12 @@ def ticker(text: str, at: int) -> Reading | None:
         return None
     signs = (say("dot") if sign == "." else digits(sign) or spell(sign) for sign in found[0])
     return whole(found, [word for sign in signs for word in sign])
+
+
+def formula(text: str, at: int) -> Reading | None:
+    """A chemical formula is spelled, though "Na" and "Fe" could be said: "NaCl", "Fe2O3"."""
+    found = match(rf"(?:(?:{_ELEMENTS}|[HCNOSPKFI])\d{{0,2}}){{2,8}}(?![\w'])", text, at)
+    if not found or found[0] == "NaN" or not pattern(_ELEMENTS).search(found[0]):
+        return None
+    pieces = pattern(r"\d+|.").finditer(text, *found.span())
+    return [Part(*piece.span(), spell(piece[0]) or integer(piece[0])) for piece in pieces]

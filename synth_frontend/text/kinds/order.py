@@ -72,6 +72,7 @@ _AT_LETTER: dict[Rule, str] = {
     roman.roman_numeral: _ANY,
     codes.ticker: ".",
     versions.version: "0",
+    codes.formula: _ANY,
     codes.code: "0",
     words.bound_compound: "-",
     units.lone_unit: _ANY,
@@ -89,6 +90,7 @@ _NEED_A_CAPITAL: tuple[Rule, ...] = (
     addresses.state,
     initials.letter_plural,
     roman.world_war,
+    codes.formula,
 )
 _AT_DIGIT: dict[Rule, str] = {
     web.web_address: "a.@-_/%+",
