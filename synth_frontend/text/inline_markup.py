@@ -139,7 +139,7 @@ class InlineReader:
         prompt = 2 * bool(match(r"\$ [a-z]", found[2], 0))
         run = self._run(at + found.start(2) + prompt, found[2][prompt:])
         if match(
-            r"[-.,;:!?/\\|~^*_#]{1,3}$|(?:<<|>>|[<>])=?$", found[2], 0
+            r"[-.,;:!?/\\|~^*_#]{1,3}$|(?:<<|>>|[<>])=?$|(?:\\\w){1,2}$", found[2], 0
         ):  # the signs are what is talked about
             run = replace(run, say_as=SayAs("verbatim"))
         return [run], at + found.end()

@@ -101,6 +101,8 @@ def letters_and_word(word: str) -> list[str]:
         rests = [word[cut:] for cut in range(1, len(first) + 1)]
         if rest := next(filter(_is_known, rests), None):
             return [word.removesuffix(rest), rest]
+        if word[0] in "jqxz" and _is_onset(first[1:]) and first[1] not in "hwv":  # "zcompdump"
+            return [word[0], word[1:]]
     if not _is_coda(last) and len(last) > 2:
         heads = [word[:-cut] for cut in range(2, len(last) + 1)]
         if head := next(filter(_is_known, heads), None):

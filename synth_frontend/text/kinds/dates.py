@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     behind,
     is_cue,
     match,
+    pattern,
     say,
     table,
     whole,
@@ -47,6 +48,8 @@ def month_words(written: str) -> list[Said]:
 def month_first_date(text: str, at: int) -> Reading | None:
     """As in "June 28, 2005" and "Oct. 5-7"."""
     found = match(_MONTH_FIRST, text, at)
+    if found and found["last"] and not _is_second_day(text, found):
+        found = pattern(_MONTH_FIRST).match(text, at, found.end("day"))
     if not found or not _names_month(found):
         return None
     if found["month"].endswith(".") and month_words(found["month"])[0].text == found["month"][:-1]:
@@ -77,6 +80,17 @@ def day_first_date(text: str, at: int) -> Reading | None:
         days[0] = days[0]._replace(words=days[0].words[1:])
     days[-1] = Part(days[-1].start, found.start("month") - 1, [*days[-1].words, *say("of")])
     return [*days, Part(*found.span("month"), month_words(found["month"])), *_year(found)]
+
+
+def _is_second_day(text: str, found: re.Match[str]) -> bool:
+    """Not in "March 7th and 1 room", where the number counts what follows it."""
+    if found["year"] or not found["last"].isdigit() or found["link"] in ("-", "–"):
+        return True
+    following = word_after(text, found.end())
+    if int(found["last"]) <= int(found["day"].rstrip("stndrhSTNDRH")):
+        return False
+    counts = following.islower() and not is_cue("function-words", following)
+    return not counts or (found["day"].isdigit() and not following.endswith("s"))
 
 
 def _names_month(found: re.Match[str]) -> bool:

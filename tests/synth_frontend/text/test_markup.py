@@ -29,6 +29,7 @@ Use [`add`]({{< relref "cli#add" >}} "A title") now => use add now
 See :func:`open`, :py:class:`Path` and `$ ls` => see open path and ls
 - [🔥 Fetch adapter](#fetch) => fetch adapter
 {: .callout .note} Use the `<<` operator => use the less than less than operator
+Use `-p`/`--prepare` or `\n` => use dash P or dash dash prepare or backslash N
 Dial *67 first. => dial star six seven first
 Big [1][3], a[1][2] => big a one two
 some- thing (he said).3 Then => something he said then
