@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from difflib import SequenceMatcher
 from itertools import accumulate
 
 import numpy as np
@@ -71,6 +70,8 @@ def _matched_events(run: Run, speech: Speech) -> dict[int, int]:
     places = [place for place, name in enumerate(names) if name]
     if len(events) == len(places):
         return {place: sample for place, (_, sample) in zip(places, events, strict=True)}
+    from difflib import SequenceMatcher  # seldom needed
+
     matcher = SequenceMatcher(None, names, [name for name, _ in events], autojunk=False)
     return {
         place + n: events[event + n][1]

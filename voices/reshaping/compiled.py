@@ -25,6 +25,7 @@ from accentor.voices.reshaping.psola import (
     NOISE_GRAINS_A_SECOND,
     NOISE_SCATTER_SECONDS,
     Curve,
+    chances,
 )
 from accentor.voices.voice import Samples
 
@@ -45,26 +46,25 @@ def find_periods(samples: Samples, rate: int, usual_hertz: float) -> Periods:
 def psola(
     samples: Samples, rate: int, periods: Periods, warp: Curve, hertz: Curve, length: int
 ) -> Iterator[Samples]:
-    random = np.random.default_rng(0)
     samples = np.ascontiguousarray(samples, np.float32)
     voicing = periods.frames, periods.voiced.astype(np.float64)
     places, pitches = _packed(warp), _packed(hertz)
     room = np.empty(BLOCK // 2 + 2, np.int64)
     shared = np.array([np.nan, np.nan])  # the centre and reach of the grain at which blocks meet
-    start, scatter = 0, NOISE_SCATTER_SECONDS * rate
+    start, drawn, scatter = 0, 0, NOISE_SCATTER_SECONDS * rate
     while start < length:
         count = min(BLOCK, length - start)
         placed = _kernel.place_marks(
             start, count, rate, GRID, NOISE_GRAINS_A_SECOND, *voicing, *places, *pitches, room
         )
-        marks, chances = room[:placed], random.uniform(-1, 1, placed)
+        marks, shifts = room[:placed], chances(drawn, placed)
         end = int(marks[-1])
         block = np.empty(end - start, np.float32)
         _kernel.lay_grains(
-            samples, *voicing, *places, periods.centres, marks, chances, scatter, shared, block
+            samples, *voicing, *places, periods.centres, marks, shifts, scatter, shared, block
         )
         yield block[: length - start]
-        start = end
+        start, drawn = end, drawn + placed
 
 
 def _packed(curve: Curve) -> tuple[Floats, Floats]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -51,6 +52,7 @@ class Analysis(NamedTuple):
     longest_lag: int
 
 
+@lru_cache(maxsize=8)
 def analysis_for(rate: int, usual_hertz: float) -> Analysis:
     step = max(rate // _ANALYSIS_RATE, 1)
     low_rate = rate / step

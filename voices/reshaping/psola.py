@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +20,7 @@ BLOCK = 1 << 15  # samples; it bounds memory however long a phone lasts
 GRID = 16  # samples between the points at which pitch and voicing are read
 NOISE_GRAINS_A_SECOND = 250
 NOISE_SCATTER_SECONDS = 0.006
+_CHANCES = 8192  # before they repeat: half a minute of noise
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,15 +45,24 @@ def psola(
     samples: Samples, rate: int, periods: Periods, warp: Curve, hertz: Curve, length: int
 ) -> Iterator[Samples]:
     """`length` samples. `warp` gives the place in the recording for each, and `hertz` the pitch."""
-    random = np.random.default_rng(0)
-    start, last = 0, None
+    start, drawn, last = 0, 0, None
     while start < length:
         marks = _place_marks(start, min(BLOCK, length - start), rate, periods, warp, hertz)
-        grains = _choose_grains(marks, rate, periods, warp, random)
+        grains = _choose_grains(marks, rate, periods, warp, chances(drawn, len(marks)))
         if last is not None:  # blocks share the grain at which they meet
             grains.centres[0], grains.reach[0] = last.centres[-1], last.reach[-1]
         yield _overlap_add(samples, grains)[: length - start]
-        start, last = int(marks[-1]), grains
+        start, drawn, last = int(marks[-1]), drawn + len(marks), grains
+
+
+def chances(first: int, count: int) -> Floats:
+    """Part of an endless row of random numbers from -1 to 1, which is the same each time."""
+    return _all_chances().take(np.arange(first, first + count), mode="wrap")
+
+
+@cache
+def _all_chances() -> Floats:
+    return np.random.default_rng(0).uniform(-1, 1, _CHANCES)
 
 
 def _place_marks(
@@ -67,14 +78,14 @@ def _place_marks(
 
 
 def _choose_grains(
-    marks: NDArray[np.intp], rate: int, periods: Periods, warp: Curve, random: np.random.Generator
+    marks: NDArray[np.intp], rate: int, periods: Periods, warp: Curve, shifts: Floats
 ) -> _Grains:
     places = warp(marks.astype(np.float64))
     voiced = periods.voiced_at(places)
     centres, lengths = periods.nearest(places)
     # Noise repeated at even steps would hum, so stretched noise is taken from here and there.
     stretch = np.clip(2 - 2 * np.gradient(places) / np.gradient(marks), 0, 1)
-    scatter = stretch * random.uniform(-1, 1, len(marks)) * NOISE_SCATTER_SECONDS * rate
+    scatter = stretch * shifts * NOISE_SCATTER_SECONDS * rate
     centres = np.where(voiced, centres, places + scatter)
     return _Grains(marks, np.rint(centres).astype(np.intp), np.where(voiced, lengths, np.inf))
 

@@ -48,8 +48,8 @@ class Run:
 def split_phrase(phrase: Phrase, most_phones: int) -> Iterator[Run]:
     words: list[Word] = []
     counts: list[int] = []
-    for word in (piece for whole in phrase.words for piece in _pieces(whole)):
-        counts.append(_phone_count(word))
+    for word, count in (piece for whole in phrase.words for piece in _pieces(whole)):
+        counts.append(count)
         while words and sum(counts) > most_phones:
             cut = _quietest_cut([*words, word])
             yield Run(tuple(words[:cut]))
@@ -67,10 +67,11 @@ def _quietest_cut(words: Sequence[Word]) -> int:
     )
 
 
-def _pieces(word: Word) -> Iterator[Word]:
-    """The word; or, if it is very long, its syllables, themselves cut if need be."""
-    if _phone_count(word) <= _WORD_PHONES:
-        yield word
+def _pieces(word: Word) -> Iterator[tuple[Word, int]]:
+    """The word and its number of phones; or, if it is very long, its syllables, cut if need be."""
+    count = sum([len(syllable.phones) for syllable in word.syllables])
+    if count <= _WORD_PHONES:
+        yield word, count
         return
     for syllable in word.syllables:
         start_ms = syllable.start_ms
@@ -82,9 +83,5 @@ def _pieces(word: Word) -> Iterator[Word]:
                 phone_ms=syllable.phone_ms[part],
                 start_ms=start_ms,
             )
-            yield replace(word, syllables=(piece,))
+            yield replace(word, syllables=(piece,)), len(piece.phones)
             start_ms = piece.end_ms
-
-
-def _phone_count(word: Word) -> int:
-    return sum(len(syllable.phones) for syllable in word.syllables)

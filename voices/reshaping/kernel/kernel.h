@@ -78,9 +78,10 @@ static inline double curve_at(Curve *curve, double x)
         n--;
     curve->place = n;
     double value = values ? values[n] : n;
-    if (n == last || x <= at[n])
+    double rise = n == last ? 0 : values ? values[n + 1] - value : 1;
+    if (rise == 0 || x <= at[n])
         return value;
-    return (values ? values[n + 1] - value : 1) / (at[n + 1] - at[n]) * (x - at[n]) + value;
+    return rise / (at[n + 1] - at[n]) * (x - at[n]) + value;
 }
 
 /* For up to a quarter of a turn either way. */
