@@ -99,6 +99,8 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True
     if left.span[1] >= right.span[0]:  # nothing parts them in writing
         return True
+    if key(left) == "times" and right.pos == "DT":
+        return True
     if key(right) == "for" and left.pos == "NNP" and _is_capitalized(gaps, gap + 1):
         return True  # "the Organization / for Trade"
     if left.pos == "RB" and right.pos.startswith("VB") and left.head == 1:
@@ -155,7 +157,7 @@ def _parts_pair(gaps: Gaps, gap: int) -> bool:
     second, kind = rest[1], left.pos[:2]
     if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
         return False
-    return kind in ("NN", "JJ", "RB") or (kind == "VB" and second.head == -2)
+    return kind in ("NN", "JJ", "RB") or (kind == "VB" and (second.head == -2 or left.pos == "VBN"))
 
 
 def completes_pair(gaps: Gaps, gap: int) -> bool:

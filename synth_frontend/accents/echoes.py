@@ -8,6 +8,7 @@ from functools import lru_cache
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import UNITS, is_content_word, key
 from accentor.synth_frontend.model import Kind, Sentence, Word
+from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.nominals.nouns import classes_of, singular
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
@@ -46,6 +47,7 @@ class Echoes:
         is_quoted = '"' in word.before and '"' in word.after
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
         is_value = "_" in word.written  # an identifier is one name
+        is_value |= is_separator(self.words[place - 1])
         is_value |= key(self.words[place - 1]) == "equals" and bool(self.words[place - 1].written)
         if (
             self._ends_new_name(place)

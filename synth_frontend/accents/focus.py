@@ -13,7 +13,7 @@ from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     CONTRAST_LINKS,
     EMPTY_NOUNS,
-    LIGHT_ADJECTIVES,
+    SLIGHT_WORDS,
     is_content_word,
     key,
 )
@@ -92,7 +92,7 @@ def given(sentence: SentenceDraft) -> None:
     for phrase in sentence.phrases if repeated else ():
         old = [d for d in phrase if id(d) in repeated and not d.contrastive]
         new = [d for d in phrase if d.accent is Accent.MAJOR and not any(d is o for o in old)]
-        has_news = bool(new) and (new[-1].key not in LIGHT_ADJECTIVES or new[-1].contrastive)
+        has_news = bool(new) and (new[-1].key not in SLIGHT_WORDS or new[-1].contrastive)
         if has_news and not _would_mute_clause(phrase, old):
             contrasts = any(draft.contrastive for draft in phrase)
             for draft in old:

@@ -69,7 +69,8 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     if draft.key in ("other", "another"):
         return previous.key in ("each", "one")
     if draft.key in ("this", "these", "those"):  # "others support this", but "look at THIS"
-        return draft.word.after != ":" and not is_presenting and draft.basis is Basis.CONTENT_WORD
+        is_pointed_at = previous.key != "do" and (is_presenting or draft.word.after == ":")
+        return not is_pointed_at and draft.basis is Basis.CONTENT_WORD
     if draft.key in ("stuff", "things"):  # "music and stuff", "understand these things"
         return previous.key in ("and", "these", "those", "such") or tag.startswith(("VB", "IN"))
     if draft.key == "any":  # "I don't have any"

@@ -38,6 +38,9 @@ def clause_starts(words: Sequence[Word]) -> list[int]:
 
 def asks_wh_question(words: Sequence[Word]) -> bool:
     """A question word opens a clause before any auxiliary does: *If it rains, what do we do?*"""
+    for link, asker, verb in zip(words, words[1:], words[2:], strict=False):
+        if link.pos == "CC" and key(asker) in QUESTION_WORDS and is_auxiliary(verb):
+            return True  # "... and when are you coming?"
     for start in clause_starts(words):
         if is_auxiliary(words[start]):
             return False
@@ -108,6 +111,11 @@ def offers_alternative(words: Sequence[Word]) -> bool:
     if "or" not in keys[:-1] or asks_wh_question(words):
         return False
     place = keys.index("or")
+    if any(
+        n > place + 1 and is_auxiliary(words[n]) and keys[n - 1] != "or"
+        for n in clause_starts(words)
+    ):
+        return False  # "if it is five or ten, do you care?"
     option = words[place + 1]
     if is_auxiliary(option) or keys[place + 1 :] == ["not"]:  # "or did you walk?"
         return True

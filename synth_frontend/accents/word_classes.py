@@ -47,7 +47,7 @@ SET_PHRASES, CLOSING_PHRASES = (
 )
 """The place of each one's accent."""
 EMPTY_NOUNS = _LISTS["empty_nouns"]
-LIGHT_ADJECTIVES = _LISTS["light_adjectives"]
+SLIGHT_WORDS = _LISTS["slight_words"]
 CLAUSE_LINKS = _LISTS["clause_links"]
 CHECKS = _LISTS["checks"]
 VERDICTS = _LISTS["verdicts"]

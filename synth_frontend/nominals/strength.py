@@ -85,6 +85,8 @@ def _by_structure(
         return Decision(Side.RIGHT, "borrowed-phrase")
     if adjective_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "adjective-in-name")
+    if number_in_name(right[-1]):
+        return Decision(Side.RIGHT, "number-in-name")
     if pure_participle(left[-1]):
         return Decision(Side.RIGHT, "pure-participle")
     if len(right) == 1 and classifying_head(left[-1], right[0]):
@@ -172,6 +174,11 @@ def pure_participle(left: Member) -> bool:
     """Ours: a word in -ing that is never a noun names no purpose: *a brawling STREAM*."""
     is_participle = left.tag in ("VBG", "JJ") and left.text.endswith("ing") and not left.hyphenated
     return is_participle and not entry_of(left.text).forms & Form.NOUN
+
+
+def number_in_name(right: Member) -> bool:
+    """Ours: a number ends a name strongly, whatever its tag: *World War TWO*."""
+    return right.tag == "NNP" and entry_of(right.text).usual == "CD"
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:
