@@ -105,12 +105,13 @@ def _start_driver() -> Driver:
                 return Speech(*kernel.gathered())
 
         def _gathered_in_python(self, ssml: str) -> Speech:
+            speech = Speech()
+
             def fill() -> None:
                 with _lock:
                     self._speech = speech
                     self._speak(ssml, self._onSynth)
 
-            speech = Speech()
             _away_from_signals(fill)
             return speech
 

@@ -76,7 +76,8 @@ def spill_ms(phrase: Phrase, pause_ms: int) -> int:
 
 
 def to_hertz(semitones: Floats, base_hertz: float) -> Floats:
-    return (base_hertz * 2 ** (semitones / 12).clip(-10, 10)).clip(*_HERTZ_RANGE)
+    hertz: Floats = base_hertz * 2 ** (semitones / 12).clip(-10, 10)
+    return hertz.clip(*_HERTZ_RANGE)
 
 
 def reshaped(
