@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator, Sequence
 
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import NO_PINS
 from accentor.synth_frontend.text.html_tags import read_html
 from accentor.synth_frontend.text.incoming import Incoming, retried
@@ -14,7 +13,7 @@ from accentor.synth_frontend.text.lines import NEWLINE, NEWLINES, POINTER
 from accentor.synth_frontend.text.links import link_at
 from accentor.synth_frontend.text.machine_marks import LEADS, machine_mark
 from accentor.synth_frontend.text.paired_marks import PairedMarks
-from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run, SayAs
+from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
 
 Markup = tuple[Sequence[Piece], int]
 """What stands for some markup, and where it ends."""
@@ -136,13 +135,9 @@ class InlineReader:
         found = match(_CODE, text, 0)
         if not found:
             return None
-        prompt = 2 * bool(match(r"\$ [a-z]", found[2], 0))
-        run = self._run(at + found.start(2) + prompt, found[2][prompt:])
-        if match(
-            r"[-.,;:!?/\\|~^*_#]{1,3}$|(?:<<|>>|[<>])=?$|(?:\\\w){1,2}$", found[2], 0
-        ):  # the signs are what is talked about
-            run = replace(run, say_as=SayAs("verbatim"))
-        return [run], at + found.end()
+        from accentor.synth_frontend.text.code_spans import code_runs  # prose has none
+
+        return code_runs(self._run(at + found.start(2), found[2])), at + found.end()
 
     def _formula(self, at: int) -> Markup | None:
         from accentor.synth_frontend.text.latex.delimiters import formula_at  # seldom needed

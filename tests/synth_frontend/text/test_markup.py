@@ -30,6 +30,7 @@ See :func:`open`, :py:class:`Path` and `$ ls` => see open path and ls
 - [🔥 Fetch adapter](#fetch) => fetch adapter
 {: .callout .note} Use the `<<` operator => use the less than less than operator
 Use `-p`/`--prepare` or `\n` => use dash P or dash dash prepare or backslash N
+Like `{}`, `mux.Router` takes `{name:kind}` => like left brace right brace mux dot router takes name kind
 Dial *67 first. => dial star six seven first
 Big [1][3], a[1][2] => big a one two
 some- thing (he said).3 Then => something he said then
