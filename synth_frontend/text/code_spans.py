@@ -9,11 +9,14 @@ from accentor.synth_frontend.text.pieces import Run, SayAs
 _VERBATIM = SayAs("verbatim")
 _ONLY_SIGNS = r"(?:[-.,;:!?/\\|~^*_#{}()\[\]]{1,4}|(?:<<|>>|[<>])=?|(?:\\\w){1,2})$"
 _PROMPT = r"\$ (?=[a-z])"
-_SIGN = r"(?P<named>(?<=[\w)])\.(?=[A-Z][a-z])|(?<=[\w%])\\(?=\w))|[{}]|(?<=[a-z]):(?=[a-z])"
+_SIGN = (
+    r"(?P<named>(?<=[\w)])\.(?=[A-Z][a-z])|(?<=[\w%])\\(?=\w))"
+    r"|[{}]|(?<=[a-z]):(?=[a-z])|[\[\]]"
+)
 
 
 def code_runs(run: Run) -> list[Run]:
-    """Signs alone are what is talked about. A dot ends no sentence, and braces make no aside."""
+    """Signs alone are what is talked about. A dot ends no sentence, and brackets make no aside."""
     if match(_ONLY_SIGNS, run.text, 0):
         if "{" not in run.text and "}" not in run.text:
             return [replace(run, say_as=_VERBATIM)]

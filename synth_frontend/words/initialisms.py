@@ -32,7 +32,7 @@ def is_initialism(text: str, shouted: bool = False) -> bool:
         return False
     if word in _lists()["in_any_case"]:
         return text != text.title() or not lookup(word)
-    if len(text) == 2 and text[0].islower() and text[1].isupper():  # "pH"
+    if re.fullmatch("[A-Z]?[a-z][A-Z]", text):  # "pH", "PoS"
         return True
     if text.isupper() and not shouted:
         return _is_capital_initialism(text)

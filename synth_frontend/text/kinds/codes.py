@@ -71,7 +71,9 @@ def color(text: str, at: int) -> Reading | None:
 def ticker(text: str, at: int) -> Reading | None:
     """The code of a share or an index: "MCD.N", "6758.T", ".DJI"."""
     found = match(
-        r"(?:([A-Z]{2,6}[a-z]?|\d{4,6})\.([A-Z]{1,2})|(?<=[ (])\.([A-Z]{2,6}\d{0,3}))\b", text, at
+        r"(?:([A-Z]{2,6}[a-z]?|\d{4,6})\.([A-Z]{1,2})|(?<=[ (])\.([A-Z]{2,6}\d{0,3}|[A-Z]\d{3}))\b",
+        text,
+        at,
     )
     if not found or found[3] == "NET" or match(r"'|\.[A-Z]", text, found.end()):
         return None

@@ -161,6 +161,8 @@ def lone_unit(text: str, at: int) -> Reading | None:
     """A unit with no digits before it: "price per kg", "ten km"."""
     if speed := match(r"m/s\b(?![/.]\w)", text, at):
         return whole(speed, say("meters per second"))
+    if (rate := match(r"([kKMGT]i?[Bb])/s\b", text, at)) and (size := table("units").get(rate[1])):
+        return whole(rate, say(f"{size[1]} per second"))
     found = match(r"[A-Za-z]{2,4}\b(?!['.]\w)", text, at)
     row = table("units").get(found[0]) if found else None
     if not found or not row or row[2] != "alone":

@@ -57,6 +57,8 @@ def _is_name(written: str, last: str) -> bool:
         or first.lower() in table("abbreviations")
     ):
         return False
+    if first.isupper() and len(first) > 2 and last.istitle() and not is_cue("starters", last):
+        return bool(first.strip("IVX"))  # "ADW.Launcher"
     return last[0].islower() and not is_cue("function-words", last)
 
 

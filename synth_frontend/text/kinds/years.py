@@ -56,6 +56,9 @@ def _is_count(text: str, start: int, end: int) -> bool:
         return True
     if start and text[start - 1] == "-" and previous == "-":  # a negative number
         return True
+    total = behind(r"(\w+)(?: is| was| of|:) ", text, start)
+    if total and is_cue("totals", total[1]):
+        return True
     if is_cue("before-years", previous) or previous.lower() in table("months"):
         return is_cue("always-counted", following)
     if int(text[start : start + 4]) < _FIRST_USUAL_YEAR and text[start - 1 : start] != "(":

@@ -25,6 +25,7 @@ from tests.synth_frontend.words.word_helpers import marked_word, said
         ("Run [scrcpy] now.", "EH2 S S IY2 AA2 R S IY2 P IY2 W AY1"),
         ("It is near [Punta] Gorda.", "P UH1 N T AH0"),
         ("Ask [Wentworth].", "W EH1 N T W ER2 TH"),
+        ("It uses [PoS] now.", "P IY2 OW2 EH1 S"),
         ("She [OK'd] it.", "OW2 K EY1 D"),
         ("Stop [DMing] me.", "D IY2 EH1 M IH0 NG"),
         ("Use the [OR] operator.", "AO0 R"),
