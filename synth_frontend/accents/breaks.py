@@ -81,6 +81,7 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
         has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
         if words[gap].pos == "CC" and has_room and not completes_pair(gaps, gap):
             is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
+            is_parsed_so |= words[gap].after == ","  # its comma made no break: "but, when ..."
             if (is_parsed_so and has_verb(words[:gap])) or opens_singular_clause(gaps, gap):
                 yield (start := gap)
         elif has_room and (_opens_reason(words, gap) or (not start and _ends_opening(gaps, gap))):
@@ -99,6 +100,10 @@ def _opens_reason(words: Sequence[Word], gap: int) -> bool:
 def _ends_opening(gaps: Gaps, gap: int) -> bool:
     """A long phrase before the subject, with its comma left out: *as for demand / we have*."""
     words = gaps.words
+    if words[0].pos == "IN" and words[gap].pos.startswith(("DT", "NN", "PRP")):
+        joint = gaps.constituents.joint(gap)
+        if joint.leads and not joint.places.start and words[joint.top].relation is Relation.OBLIQUE:
+            return True
     if words[0].pos in ("IN", "WRB") and 0 < (clause := words[0].head) < gap:
         is_fronted = words[clause].relation is Relation.ADVERBIAL_CLAUSE
         if is_fronted and clause + words[clause].head > gap:

@@ -44,7 +44,10 @@ def empty_there(phrase: Sequence[Draft]) -> None:
 
 def light_word(phrase: Sequence[Draft]) -> None:
     """A word with little meaning leaves the major accent to the one before: *I SAW someone*."""
-    is_presenting = len(phrase) <= 3 or phrase[-2].key in ("like", "than", "is", "was", "at", "as")
+    is_order = len(phrase) <= 3 and phrase[0].word.pos == "VB"
+    is_presenting = (
+        is_order or len(phrase) < 2 or phrase[-2].key in ("like", "than", "is", "was", "at", "as")
+    )
     for place in range(len(phrase) - 1, 0, -1):
         draft = phrase[place]
         if draft.accent is Accent.NONE:

@@ -7,7 +7,13 @@ from itertools import groupby
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.turns import Basis
-from accentor.synth_frontend.accents.word_classes import COPULAS, PRONOUNS, is_auxiliary
+from accentor.synth_frontend.accents.word_classes import (
+    CLAUSE_OPENERS,
+    COPULAS,
+    OPENING_CRIES,
+    PRONOUNS,
+    is_auxiliary,
+)
 from accentor.synth_frontend.model import Accent, Emphasis
 
 _RANKS = {
@@ -65,13 +71,23 @@ def _nucleus(phrase: Sequence[Draft]) -> Draft | None:
         return None
     highest = max(_RANKS[draft.word.pins.emphasis] for draft in free)
     free = [draft for draft in free if _RANKS[draft.word.pins.emphasis] == highest]
-    majors = (draft for draft in free if draft.accent is Accent.MAJOR)
+    opener = phrase[0] if not highest and is_opened(phrase) else None
+    majors = (draft for draft in free if draft.accent is Accent.MAJOR and draft is not opener)
     return next(majors, None) or _likeliest(free[::-1])
+
+
+def is_opened(phrase: Sequence[Draft]) -> bool:
+    """Its first word only opens it: *now what was that about?*, *oh, I don't know*."""
+    is_opener = phrase[0].key in OPENING_CRIES | CLAUSE_OPENERS and phrase[0].word.pos in (
+        "RB",
+        "UH",
+    )
+    return is_opener and len(phrase) > 3
 
 
 def _likeliest(drafts: Sequence[Draft]) -> Draft:
     """The word to accent among words that the rules left without: *Who ARE you?*, *It's ME*."""
-    for draft in reversed(drafts):
+    for draft in reversed(drafts[is_opened(drafts) :]):
         if draft.is_content and not draft.is_weak_member:
             return draft
     verb = max((n for n, draft in enumerate(drafts) if is_auxiliary(draft.word)), default=None)

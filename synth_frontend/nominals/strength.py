@@ -85,7 +85,7 @@ def _by_structure(
         return Decision(Side.RIGHT, "borrowed-phrase")
     if adjective_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "adjective-in-name")
-    if number_in_name(right[-1]):
+    if number_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "number-in-name")
     if pure_participle(left[-1]):
         return Decision(Side.RIGHT, "pure-participle")
@@ -131,10 +131,14 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
         is_participle = (
             left[1].text.endswith("ing") and left[1].text not in _CLASSIFYING["activities"]
         )
-        if is_participle or left[1].tag in ("VBN", "VBD", "JJ"):
+        if (
+            is_participle
+            or left[1].text in _CLASSIFYING["qualities"]
+            or left[1].tag in ("VBN", "VBD", "JJ")
+        ):
             return True
         return left[0].tag in ("JJ", "JJR", "DT", "IN", "TO") or left[0].text in _PREFIXES
-    return any(member.hyphenated and member.tag in ("IN", "TO") for member in left[:-1])
+    return any(member.hyphenated and member.tag in ("IN", "TO", "CC") for member in left[:-1])
 
 
 def counted_unit(left: Sequence[Member]) -> bool:
@@ -176,9 +180,10 @@ def pure_participle(left: Member) -> bool:
     return is_participle and not entry_of(left.text).forms & Form.NOUN
 
 
-def number_in_name(right: Member) -> bool:
-    """Ours: a number ends a name strongly, whatever its tag: *World War TWO*."""
-    return right.tag == "NNP" and entry_of(right.text).usual == "CD"
+def number_in_name(left: Member, right: Member) -> bool:
+    """Ours: a number ends a name strongly, whatever its tag: *World War TWO*, *M-sixTEEN*."""
+    is_code = left.hyphenated and right.tag == "CD"
+    return is_code or (right.tag == "NNP" and entry_of(right.text).usual == "CD")
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:
