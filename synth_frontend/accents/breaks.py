@@ -79,9 +79,10 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
     words, sizes, start = gaps.words, gaps.sizes, 0
     for gap in gaps.open:
         has_room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap]) >= SHORTEST_CLAUSE
-        if words[gap].pos == "CC" and has_room and not completes_pair(gaps, gap):
+        if words[gap].pos == "CC" and words[gap].after == ",":  # its own comma made no break
+            yield (start := gap)
+        elif words[gap].pos == "CC" and has_room and not completes_pair(gaps, gap):
             is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
-            is_parsed_so |= words[gap].after == ","  # its comma made no break: "but, when ..."
             if (is_parsed_so and has_verb(words[:gap])) or opens_singular_clause(gaps, gap):
                 yield (start := gap)
         elif has_room and (_opens_reason(words, gap) or (not start and _ends_opening(gaps, gap))):

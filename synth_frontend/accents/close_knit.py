@@ -99,6 +99,10 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return True
     if left.span[1] >= right.span[0]:  # nothing parts them in writing
         return True
+    if key(right) == "than" and left.pos in ("JJR", "RBR"):
+        return True
+    if left.pos == "JJ" and right.pos == "TO":  # "possible / to reach"
+        return True
     if key(left) == "times" and right.pos == "DT":
         return True
     if key(right) == "for" and left.pos == "NNP" and _is_capitalized(gaps, gap + 1):

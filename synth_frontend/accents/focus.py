@@ -117,8 +117,9 @@ def _empty_nouns(places: set[int], drafts: Sequence[Draft]) -> set[int]:
 
 
 def _first_items(words: Sequence[Word]) -> set[int]:
-    """A list's first item keeps its accent, or the list would seem to start after it."""
+    """A noun keeps its accent where a list or a relative clause follows it after a comma."""
     heads = {n + word.head for n, word in enumerate(words) if word.relation is Relation.CONJUNCT}
+    heads |= {n + w.head for n, w in enumerate(words) if w.relation is Relation.RELATIVE_CLAUSE}
     return {n for n in heads if words[n].after == "," and words[n].pos.startswith("NN")}
 
 

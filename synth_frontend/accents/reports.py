@@ -80,13 +80,13 @@ def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) ->
 def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
     """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
     spelling, rest = key(words[verb]), words[verb + 1 :]
-    has_clause = any(word.pos in FINITE_VERBS for word in rest)
+    has_clause = _has_finite_verb(rest) if verb else has_verb(rest)
     if spelling not in NEWS_VERBS or before[-1].after != "," or has_clause:
         return False
     if words[-1].after not in (".", ",", "") or is_subordinate(before):
         return False
     runs = (before[places.start : places.stop] for places in stretches(before))
-    if not any(has_verb(run) and not run[0].pos.startswith("W") for run in runs):
+    if not any(_has_finite_verb(run) and not run[0].pos.startswith("W") for run in runs):
         return (
             not rest
             and words[-1].after == ","
@@ -94,6 +94,11 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
         )
     names_hearer = spelling in ("told", "tells")
     return not verb or names_hearer or not dependents(words, verb, Relation.OBJECT)
+
+
+def _has_finite_verb(words: Sequence[Word]) -> bool:
+    """A participle makes no clause: *a group based in Ohio*."""
+    return has_verb([word for word in words if word.pos not in ("VBN", "VBG")])
 
 
 def is_comment(before: Sequence[Word], words: Sequence[Word]) -> bool:

@@ -107,6 +107,7 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
         ("When the meeting had ended we all went home for dinner.", 2),
         ("Drop a (short) file here.", 1),
         ("On Saturday, Berners-Lee wrote.", 2),
+        ("It is recent and, so far, successful.", 3),
         ("But, of course, he left.", 2),
         ("When it is cold, old people stay in.", 2),
         ("The room was cold, dark and damp.", 2),
