@@ -24,6 +24,7 @@ class ListItems:
         self._next_label = ""
 
     def marker(self, text: str, at: int, starts_sentence: bool) -> Reading | None:
+        starts_sentence = starts_sentence or (at > 1 and text.startswith(": 1) ", at - 2))
         if not (starts_sentence or self._next_label or text[at] in BULLETS):
             return None
         found = match(_MARKER, text, at)

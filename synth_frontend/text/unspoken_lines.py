@@ -60,7 +60,7 @@ def unspoken_line(source: Incoming, start: int, head: str, previous: Role) -> Li
 def _directive(source: Incoming, start: int) -> Line | None:
     opening = source.ahead(start, LONGEST_HEAD, rf"::|: |!! \w+\W|\.\.\.|{NEWLINE}")
     if admonition := match(_ADMONITION, opening, 0):
-        return Line(Role.ITEM, start + admonition.end())
+        return Line(Role.APART if opening[0] == "!" else Role.ITEM, start + admonition.end())
     if match(_DIRECTIVE, opening, 0):
         return Line(Role.BLANK, start + len(whole_line(source, start).rstrip()))
     return None

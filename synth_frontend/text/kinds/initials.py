@@ -51,6 +51,8 @@ def _is_letter(text: str, at: int) -> bool:
         return True
     if match(r"(?<=\b[A-Z] ). [A-Z]\b(?!')", text, at):  # a word spelled out: "S C I S"
         return True
+    if match(r"""(?<=')a'(?!\w)|(?<=")a\"""", text, at):
+        return True
     if text[at] == "I":
         previous = word_before(text, at)
         is_initial = text.startswith(".", at + 1) and (not previous or previous[0].isupper())

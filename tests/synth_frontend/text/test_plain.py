@@ -64,6 +64,8 @@ def test_wrapping_at_any_width_changes_nothing(punctuated):
         ("It was written by\nA. Smith and\nC. Jones", "It was written by A Smith and C Jones"),
         (".. image:: a.png\n   :alt: A\n\n!!! note\n\nText", "note ¶ Text"),
         ("---\ntitle: Tea\n\nmenu:\n  a: 1\n---\nText", "Text"),
+        ("Two aims: 1) Low debt 2) More trade", "Two aims: | one: Low debt | two: More trade"),
+        ("!!! note\n    Do not run it.", "note | Do not run it."),
         ("1. Mix\n2. Bake", "one: Mix | two: Bake"),
         ("- [x] done\n- [ ] open", "done | open"),
         ("| Name | Age |\n|---|--:|\n| Ann | 7 |", "Name, Age | Ann, seven"),
