@@ -16,6 +16,7 @@ from evaluation.plans import Json
 from evaluation.unavailable import Unavailable
 from training.corpora import ROOT
 
+_BATCH = 100  # one process slows to a crawl over a few thousand utterances
 _SHARES = np.linspace(0, 1, 11)  # of a syllable, at which its pitch is given
 
 
@@ -25,6 +26,10 @@ class Festival:
             raise Unavailable("Festival is not installed; Debian's package is festival")
 
     def analyze(self, lines: Sequence[str]) -> list[Json]:
+        starts = range(0, len(lines), _BATCH)
+        return [plan for start in starts for plan in self._run(lines[start : start + _BATCH])]
+
+    def _run(self, lines: Sequence[str]) -> list[Json]:
         texts = [re.sub("[^ -~]", "e", line.replace("’", "'").replace("–", "-")) for line in lines]
         with tempfile.NamedTemporaryFile("w", suffix=".scm") as script:
             for text in texts:
@@ -33,7 +38,7 @@ class Festival:
                 script.write(f'(unwind-protect (print_plan (Utterance Text "{quoted}")) nil)\n')
             script.flush()
             scripts = ROOT / "evaluation/data/festival.scm", script.name
-            command = ["festival", "--heap", "20000000", "--batch", *scripts]
+            command = ["festival", "--heap", "3000000", "--batch", *scripts]
             printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
         blocks = re.split(r"(?m)^utterance\n", printed)[1:]
         return [_plan(text, block) for text, block in zip(texts, blocks, strict=True)]
