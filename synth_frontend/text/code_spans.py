@@ -8,10 +8,12 @@ from accentor.synth_frontend.text.pieces import Run, SayAs
 
 _VERBATIM = SayAs("verbatim")
 _ONLY_SIGNS = r"(?:[-.,;:!?/\\|~^*_#{}()\[\]]{1,4}|(?:<<|>>|[<>])=?|(?:\\\w){1,2})$"
+_FUNCTION = r"[fghOP]\([^()]{1,10}\)$"  # "f of x"
 _PROMPT = r"\$ (?=[a-z])"
 _SIGN = (
-    r"(?P<named>(?<=[a-z\d)])\.(?=[A-Z])|(?<=[A-Z])\.(?=[A-Z][a-z])|(?<=[\w%])\\(?=\w))"
-    r"|[{}]|(?<=[a-z]):(?=[a-z])|[\[\]]"
+    r"(?P<named>(?<=[a-z\d)])\.(?=[A-Z])|(?<=[A-Z])\.(?=[A-Z][a-z])|(?<=[\w%])\\(?=\w)"
+    r"|(?<=[)}])/(?=\w)|(?<=\w)/(?=\{))"
+    r"|[{}]|(?<=[a-z]):(?=[a-z])|[\[\]]|\$(?=\()|[()]"
 )
 
 
@@ -22,6 +24,8 @@ def code_runs(run: Run) -> list[Run]:
             return [replace(run, say_as=_VERBATIM)]
         # Cleaning would make them parentheses.
         return [replace(run, alias=" ".join(table("symbols")[sign][0] for sign in run.text))]
+    if match(_FUNCTION, run.text, 0):
+        return [run]
     prompt = match(_PROMPT, run.text, 0)
     runs, done = [], prompt.end() if prompt else 0
     for sign in pattern(_SIGN).finditer(run.text, done):

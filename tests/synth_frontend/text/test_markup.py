@@ -31,6 +31,7 @@ See :func:`open`, :py:class:`Path` and `$ ls` => see open path and ls
 {: .callout .note} Use the `<<` operator => use the less than less than operator
 Use `-p`/`--prepare` or `\n` => use dash P or dash dash prepare or backslash N
 Like `{}`, `mux.Router` => like left brace right brace mux dot router
+In `$(tool root)/plugins` or `O(n)` => in tool root slash plugins or O of N
 Use `{name:kind}` => use name kind
 Dial *67 first. => dial star six seven first
 Big [1][3], a[1][2] => big a one two
