@@ -29,6 +29,7 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import has_subject, has_verb, subjects_and_verbs, tops
+from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
 SHORTEST_CLAUSE = 6
@@ -101,14 +102,18 @@ def _opens_reason(words: Sequence[Word], gap: int) -> bool:
 def _ends_opening(gaps: Gaps, gap: int) -> bool:
     """A long phrase before the subject, with its comma left out: *as for demand / we have*."""
     words = gaps.words
+    if key(words[0]) == "if" and key(words[gap]) == "then" and words[gap - 1].pos != "CC":
+        return True
     if words[0].pos == "IN" and words[gap].pos.startswith(("DT", "NN", "PRP")):
         joint = gaps.constituents.joint(gap)
         if joint.leads and not joint.places.start and words[joint.top].relation is Relation.OBLIQUE:
             return True
-    if words[0].pos in ("IN", "WRB") and 0 < (clause := words[0].head) < gap:
+    if words[0].pos in ("IN", "WRB", "TO") and 0 < (clause := words[0].head) < gap:
         is_fronted = words[clause].relation is Relation.ADVERBIAL_CLAUSE
-        if is_fronted and clause + words[clause].head > gap:
-            return gaps.constituents.places(clause).stop == gap and words[gap].pos[:2] != "VB"
+        if is_fronted and clause + words[clause].head >= gap:
+            return (
+                gaps.constituents.places(clause).stop == gap and words[gap].pos not in FINITE_VERBS
+            )
     is_subject = words[gap].pos == "PRP" and words[gap].relation is Relation.SUBJECT
     is_main = is_subject and gap + words[gap].head in tops(words)
     return is_main and words[gap - 1].pos.startswith("NN") and words[0].pos in ("IN", "RB", "VBG")

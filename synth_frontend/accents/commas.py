@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.word_classes import ARTICLES, NAME_ENDINGS, OPENING_CRIES, key
+from accentor.synth_frontend.accents.word_classes import (
+    ARTICLES,
+    NAME_ENDINGS,
+    OPENING_CRIES,
+    is_auxiliary,
+    key,
+)
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
@@ -38,6 +44,8 @@ def _is_based(words: Sequence[Word]) -> bool:
 def _is_attributive(words: Sequence[Word], place: int) -> bool:
     word, previous = words[place], words[max(place - 1, 0)]
     wants_noun = key(previous) in ("has", "have", "had", "with", "of", "the")
+    takes_object = previous.pos.startswith("VB") and not is_auxiliary(previous)
+    wants_noun |= takes_object and word.relation is not Relation.OPEN_COMPLEMENT
     if word.pos == "JJ" and wants_noun:
         return True
     is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"

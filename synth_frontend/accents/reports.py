@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from accentor.synth_frontend.accents.word_classes import (
     COMMENT_VERBS,
     COMMENTS,
+    NEGATIONS,
     NEWS_VERBS,
     REPORTING_VERBS,
     is_auxiliary,
@@ -92,8 +93,10 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
             and words[-1].after == ","
             and before[0].pos.startswith(("RB", *_SPEAKER_OPENERS))
         )
-    names_hearer = spelling in ("told", "tells")
-    return not verb or names_hearer or not dependents(words, verb, Relation.OBJECT)
+    names_hearer = spelling in ("told", "tells", "assured")
+    if not verb:  # "said Lee", but not "shows some output"
+        return spelling in ("say", "says", "said") or bool(dependents(words, 0, Relation.SUBJECT))
+    return names_hearer or not dependents(words, verb, Relation.OBJECT)
 
 
 def _has_finite_verb(words: Sequence[Word]) -> bool:
@@ -108,7 +111,7 @@ def is_comment(before: Sequence[Word], words: Sequence[Word]) -> bool:
     if all(word.pos == "UH" or word.after == "," for word in before) and before[0].pos in _CRIES:
         return False
     keys = [key(word) for word in words]
-    if keys[0] in ("i", "i'm", "i'd") and keys[-1] in COMMENT_VERBS:
+    if keys[0] in ("i", "i'm", "i'd") and keys[-1] in COMMENT_VERBS and NEGATIONS.isdisjoint(keys):
         return all(word.pos in ("MD", "RB") or key(word) == "am" for word in words[1:-1])
     return "_".join(keys) in COMMENTS and bool(words[-1].after)
 

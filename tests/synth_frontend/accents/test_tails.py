@@ -71,6 +71,8 @@ def test_a_tail_has_no_major_accent_and_leaves_the_tone_to_its_host(phrases, tex
         "When she came in, he said hello.",
         "Lee, who leads it, said the same.",
         "Acme, a group based in Ohio, said the wealthy benefited.",
+        "This option, if set, shows some output.",
+        "Whether it helps, I cannot say.",
         "Yes, I know.",
         "Well, I see.",
         "Meet my boss, Sarah.",
