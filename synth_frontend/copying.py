@@ -22,7 +22,7 @@ def replace_in_python(record: Any, /, **changes: Any) -> Any:
     if len(fields) != len(record.__dict__):
         unknown = min(changes.keys() - record.__dict__.keys())
         raise TypeError(f"{kind.__name__} has no field '{unknown}'")
-    copy = object.__new__(kind)
+    copy: Any = object.__new__(kind)
     object.__setattr__(copy, "__dict__", fields)
     return copy
 

@@ -18,7 +18,7 @@ VOICED_HERTZ = 50
 
 _DETAIL = Detail(slow_ms=180, most_semitones=1)
 _MODAL_TO_USUAL = 1.1
-_TREND_STEPS = 15
+_LOW_TO_USUAL = 0.86
 _FULL_BELOW_PEAK = 0.7  # a full vowel's energy
 _WEAKEST, _MOST_LIFT, _LIFT_STEPS = 3.5, 3.5, 3  # a step weaker than this is no longer the vowel
 
@@ -43,13 +43,13 @@ def steered(own: Prosody, tune_hertz: Floats, ending: Mask, usual_hertz: float) 
     """`ending` marks the vowels of each run's last word.
 
     Left alone, the model creaks where its pitch is low and where a phrase fades. So the decoder is
-    not told of low pitch, and a last word does not fade while its tune is rising.
+    not told of low pitch, and a last word does not fade until its tune is near the bottom:
+    creak any sooner would hide a rise, or the fall of a major accent.
     """
     hertz = _with_own_detail(tune_hertz, own.hertz)
     voiced, modal_hertz = own.hertz > VOICED_HERTZ, _MODAL_TO_USUAL * usual_hertz
     timbre_hertz = np.where(voiced, np.maximum(hertz, modal_hertz), hertz)
-    rising = np.gradient(smoothed(tune_hertz, _TREND_STEPS)) > 0
-    lifted = ending & voiced & (own.energy > _WEAKEST) & rising & (tune_hertz > usual_hertz)
+    lifted = ending & voiced & (own.energy > _WEAKEST) & (tune_hertz > _LOW_TO_USUAL * usual_hertz)
     lift = lifted * np.clip(own.energy.max() - _FULL_BELOW_PEAK - own.energy, 0, _MOST_LIFT)
     energy = own.energy + smoothed(lift, _LIFT_STEPS)
     return Prosody(*(values.astype(np.float32) for values in (hertz, energy, timbre_hertz)))
