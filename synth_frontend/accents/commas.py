@@ -43,6 +43,8 @@ def _is_based(words: Sequence[Word]) -> bool:
 
 def _is_attributive(words: Sequence[Word], place: int) -> bool:
     word, previous = words[place], words[max(place - 1, 0)]
+    if place and previous.pos == "NN" and not previous.after and not previous.possessive:
+        return False  # "after the market close, ..."
     wants_noun = key(previous) in ("has", "have", "had", "with", "of", "the")
     takes_object = previous.pos.startswith("VB") and not is_auxiliary(previous)
     wants_noun |= takes_object and word.relation is not Relation.OPEN_COMPLEMENT

@@ -82,7 +82,7 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
     """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
     spelling, rest = key(words[verb]), words[verb + 1 :]
     has_clause = _has_finite_verb(rest) if verb else has_verb(rest)
-    if spelling not in NEWS_VERBS or before[-1].after != "," or has_clause:
+    if spelling not in NEWS_VERBS or not before[-1].after.endswith(",") or has_clause:
         return False
     if words[-1].after not in (".", ",", "") or is_subordinate(before):
         return False

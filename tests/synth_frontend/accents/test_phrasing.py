@@ -111,6 +111,7 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
         ("It encourages careful, structured logging.", 1),
         ("When they feel cold, old people stay in.", 2),
         ("If the party is really worried then it should act at once.", 2),
+        ("After the market close, Fast Retailing spoke.", 2),
         ("But, of course, he left.", 2),
         ("When it is cold, old people stay in.", 2),
         ("The room was cold, dark and damp.", 2),

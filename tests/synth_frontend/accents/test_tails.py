@@ -112,3 +112,7 @@ def test_comment_clauses_can_be_switched_off(phrases, variant):
 def test_a_quotation_falls_even_where_asides_are_off(phrases, variant):
     found = phrases('"Come in," she said.', variant("accents.rules.aside = false"))
     assert shape(found) == "in fall, said fall"
+
+
+def test_a_source_may_follow_a_bracket(phrases):
+    assert phrases("It cost a lot (two million), local media reported.")[-1].is_tail
