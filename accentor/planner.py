@@ -167,6 +167,8 @@ class Planner:
             )
         if self.punctuation != "none":
             raise InputError("a plan is already made: give punctuation when the text is analyzed")
+        if self.choose:
+            self.warn("a plan is already made, so there is nothing to ask")
         return iter(plan.sentences)
 
 
