@@ -1,3 +1,4 @@
+from array import array
 from collections.abc import Callable
 from typing import Any
 
@@ -17,3 +18,22 @@ def add_weights(
     sums: NDArray[np.float32],
     /,
 ) -> None: ...
+def likeliest_graphones(
+    graphone: memoryview,
+    cost: memoryview,
+    backoff: memoryview,
+    first_child: memoryview,
+    primary: bytes,
+    letters: array[int],
+    beam: int,
+    /,
+) -> list[tuple[int, ...]]: ...
+def graphones_cost(
+    graphone: memoryview,
+    cost: memoryview,
+    backoff: memoryview,
+    first_child: memoryview,
+    primary: bytes,
+    graphones: list[int],
+    /,
+) -> int: ...

@@ -11,6 +11,8 @@
 PyObject *quick_replace(PyObject *module, PyObject *args);
 PyObject *find_rows(PyObject *module, PyObject *args);
 PyObject *add_weights(PyObject *module, PyObject *args);
+PyObject *likeliest_graphones(PyObject *module, PyObject *args);
+PyObject *graphones_cost(PyObject *module, PyObject *args);
 
 /* Releases the buffers, and gives None, or an error if their sizes did not fit. */
 PyObject *finish(Py_buffer *buffers, int count, int fitting);

@@ -11,6 +11,8 @@ static PyMethodDef functions[] = {
     {"quick_replace", quick_replace, METH_VARARGS, "A `replace` for the kinds in a set, which hands others on."},
     {"find_rows", find_rows, METH_VARARGS, "Fills the last array with each wanted key's place."},
     {"add_weights", add_weights, METH_VARARGS, "Adds each token's features' weights to the last array."},
+    {"likeliest_graphones", likeliest_graphones, METH_VARARGS, "The best readings of some letters, by beam search."},
+    {"graphones_cost", graphones_cost, METH_VARARGS, "The cost of one reading."},
     {0},
 };
 

@@ -1,7 +1,10 @@
 """The planner's C kernel against its Python twins. CI also runs this file under the sanitizers."""
 
 import pickle
+import random
 import sys
+from array import array
+from string import ascii_lowercase
 
 import numpy as np
 import pytest
@@ -12,6 +15,8 @@ from accentor.synth_frontend.copying import replace, replace_in_python
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.tagging import tagger, weights
 from accentor.synth_frontend.tagging.features import feature_keys
+from accentor.synth_frontend.words.letter_to_sound import ngrams, search
+from accentor.synth_frontend.words.letter_to_sound.model import fitted_models
 
 pytestmark = pytest.mark.skipif(not kernel, reason="the C kernel is not built")
 
@@ -25,7 +30,8 @@ def both(monkeypatch):
     def run(function, *arguments):
         compiled = function(*arguments)
         with monkeypatch.context() as patch:
-            patch.setattr(weights, "kernel", None)
+            for module in (weights, ngrams, search):
+                patch.setattr(module, "kernel", None)
             tagger.read_tokens.cache_clear()
             return compiled, function(*arguments)
 
@@ -44,6 +50,31 @@ def test_rows_are_found_however_the_keys_are_spread(both, count, top):
 def test_the_tags_get_the_same_scores(both):
     keys = feature_keys(TEXT.split())
     assert np.array_equal(*both(weights.fitted_weights().scores, keys))
+
+
+@pytest.mark.parametrize("beam", [1, 3, 10, 16, 17])
+def test_letters_get_the_same_readings_and_costs(both, beam):
+    chance = random.Random(beam)
+    words = ["", "x", "hmm", "quilter", "bumptiously", "abracadabra" * 6, "a" * 64]
+    words += ["".join(chance.choices(ascii_lowercase + "aeiou" * 2, k=n)) for n in range(2, 14)]
+    for model in fitted_models():
+        for word in words:
+            compiled, reference = both(search.likeliest_readings, word, model, beam)
+            assert compiled == reference
+            for sounds in (compiled[0], compiled[-1][::-1]):  # the second has unseen graphones
+                cost, reference = both(model.cost, list(zip(word, sounds, strict=True)))
+                assert cost == reference
+
+
+def test_a_trie_or_letters_that_do_not_fit_are_refused():
+    trie = fitted_models().forward.trie
+    for letters, beam in [([1, 9999], 3), ([2, 1], 3), ([1, 2] * 65, 3), ([1, 2], 0), ([1, 2], 17)]:
+        with pytest.raises(ValueError, match="do not fit"):
+            kernel.likeliest_graphones(*trie, array("H", letters), beam)
+    with pytest.raises(ValueError, match="do not fit"):
+        kernel.graphones_cost(trie[0][:-1], *trie[1:], [1])
+    with pytest.raises(TypeError):
+        kernel.graphones_cost(*trie, ["a"])
 
 
 def test_the_plan_is_the_same(both):

@@ -5,10 +5,12 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.words.arpabet import Phones, parse
 
 COST_PER_NAT = 10
@@ -18,7 +20,7 @@ UNSEEN_COST = 15 * COST_PER_NAT
 History = tuple[int, ...]
 """The trie's nodes for the last few graphones: the longest n-gram first, the root last."""
 
-Arrays = Mapping[str, NDArray[np.generic]]
+Arrays = Mapping[str, NDArray[Any]]
 
 
 class Ngrams:
@@ -29,16 +31,18 @@ class Ngrams:
         names = [str(name) for name in arrays["graphones"]]  # "x K S", sorted
         self.sounds: list[Phones] = [parse(name[1:]) for name in names]
         self._numbers = {(name[0], self.sounds[n]): n for n, name in enumerate(names)}
-        self.primary = ["1" in name for name in names]
+        self.primary = bytes("1" in name for name in names)
         self.stressable = frozenset(name[0] for name in names if "1" in name)  # letters
-        self._of_letter: dict[str, tuple[int, int]] = {}
+        self.of_letter: dict[str, tuple[int, int]] = {}  # the range of its graphones
         for number, name in enumerate(names):
-            self._of_letter[name[0]] = (self._of_letter.get(name[0], (number,))[0], number + 1)
+            self.of_letter[name[0]] = (self.of_letter.get(name[0], (number,))[0], number + 1)
         # A memoryview gives plain integers, several times faster than an array does.
         self._graphone = arrays["graphone"].data
         self._cost = arrays["cost"].data
         self._backoff = arrays["backoff"].data
-        self._first_child = np.cumsum(np.append(1, arrays["children"]), dtype=np.int32).data
+        first_child = np.concatenate(([1], arrays["children"]), dtype=np.int32)
+        self._first_child = first_child.cumsum(dtype=np.int32, out=first_child).data
+        self.trie = (self._graphone, self._cost, self._backoff, self._first_child, self.primary)
         self.step = lru_cache(maxsize=2048)(self._step)  # a word's rival readings share most steps
         self.start = self.step((0,), EDGE)[1]
 
@@ -60,7 +64,7 @@ class Ngrams:
     def readings(self, history: History, letter: str, limit: int) -> dict[int, int]:
         """The letter's graphones with their costs. Some that cost over the limit are left out."""
         graphones, first_child, costs = self._graphone, self._first_child, self._cost
-        low, high = self._of_letter[letter]
+        low, high = self.of_letter[letter]
         found: dict[int, int] = {}
         backed_off = 0
         for node in history:
@@ -76,8 +80,11 @@ class Ngrams:
 
     def cost(self, pairs: Sequence[tuple[str, Phones]]) -> int:
         """The cost of a whole word's letters and their sounds."""
+        graphones = [self._numbers.get(pair, -1) for pair in pairs[:: self.direction]]
+        if kernel:
+            return kernel.graphones_cost(*self.trie, graphones)
         total, history = 0, self.start
-        for pair in pairs[:: self.direction]:
-            cost, history = self.step(history, self._numbers.get(pair, -1))
+        for graphone in graphones:
+            cost, history = self.step(history, graphone)
             total += cost
         return total + self.step(history, EDGE)[0]

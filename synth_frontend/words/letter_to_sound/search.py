@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from array import array
+
+from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.words.letter_to_sound.alignment import Alignment
 from accentor.synth_frontend.words.letter_to_sound.ngrams import COST_PER_NAT, EDGE, History, Ngrams
 
 _MARGIN = 9 * COST_PER_NAT
 _NO_BOUND = 1 << 30
+_KERNEL_LETTERS, _KERNEL_BEAM = 64, 16  # the most that it has room for
 
-_Path = tuple[int, History, Alignment]
+_Graphones = tuple[int, ...]
+_Path = tuple[int, History, _Graphones]
+_Step = tuple[int, int, History, _Graphones]
 
 
 def likeliest_readings(spelling: str, model: Ngrams, beam: int) -> list[Alignment]:
@@ -16,18 +22,25 @@ def likeliest_readings(spelling: str, model: Ngrams, beam: int) -> list[Alignmen
 
     The beam holds that many paths with a primary stress, and as many without one.
     """
+    letters = spelling[:: model.direction]
+    if kernel and len(letters) <= _KERNEL_LETTERS and beam <= _KERNEL_BEAM:
+        ranges = array("H", [edge for letter in letters for edge in model.of_letter[letter]])
+        found = kernel.likeliest_graphones(*model.trie, ranges, beam)
+    else:
+        found = _likeliest_graphones(letters, model, beam)
+    return [tuple(map(model.sounds.__getitem__, each[:: model.direction])) for each in found]
+
+
+def _likeliest_graphones(letters: str, model: Ngrams, beam: int) -> list[_Graphones]:
     unstressed: list[_Path] = [(0, model.start, ())]
     stressed: list[_Path] = []
-    for letter in spelling[:: model.direction]:
+    for letter in letters:
         keeping = _extend(stressed, letter, model, beam)[0]
         staying, gaining = _extend(unstressed, letter, model, beam, keeping)
         unstressed = _best(staying, model, beam)
         stressed = _best(gaining, model, beam)
-    ended = [(c + model.step(h, EDGE)[0], sounds) for c, h, sounds in stressed or unstressed]
-    return [sounds[:: model.direction] for _, sounds in sorted(ended)]
-
-
-_Step = tuple[int, int, History, Alignment]
+    ended = [(c + model.step(h, EDGE)[0], taken) for c, h, taken in stressed or unstressed]
+    return [taken for _, taken in sorted(ended)]
 
 
 def _extend(
@@ -41,13 +54,13 @@ def _extend(
     steps: tuple[list[_Step], list[_Step]] = ([], stressed or [])
     wants_primary = stressed is not None and letter in model.stressable
     primary, bound = model.primary, _NO_BOUND
-    for cost, history, sounds in paths:
+    for cost, history, taken in paths:
         if cost > bound:
             break
         limit = min(paths[0][0] + _MARGIN, bound) - cost
         for graphone, more in model.readings(history, letter, limit).items():
             if cost + more <= bound:
-                steps[primary[graphone]].append((cost + more, graphone, history, sounds))
+                steps[primary[graphone]].append((cost + more, graphone, history, taken))
         bound = max(_bound(steps[0], beam), _bound(steps[1], beam) if wants_primary else 0)
     return steps
 
@@ -64,7 +77,7 @@ def _bound(steps: list[_Step], beam: int) -> int:
 def _best(steps: list[_Step], model: Ngrams, beam: int) -> list[_Path]:
     steps.sort()
     return [
-        (cost, model.step(history, graphone)[1], (*sounds, model.sounds[graphone]))
-        for cost, graphone, history, sounds in steps[:beam]
+        (cost, model.step(history, graphone)[1], (*taken, graphone))
+        for cost, graphone, history, taken in steps[:beam]
         if cost <= steps[0][0] + _MARGIN
     ]

@@ -21,16 +21,21 @@ class Suffix(StrEnum):
 
 
 @cache
-def _table(kind: Prefix | Suffix) -> tuple[frozenset[tuple[str, ...]], int]:
+def _table(kind: Prefix | Suffix) -> dict[str, list[tuple[str, ...]]]:
+    """The affixes by the phone at the word's edge, the longest first."""
     rows = read_rows(__file__, "affixes.tsv")
-    affixes = frozenset(tuple(phones.split()) for name, phones, _ in rows if name == kind)
-    return affixes, max(map(len, affixes))
+    affixes = [tuple(phones.split()) for name, phones, _ in rows if name == kind]
+    table: dict[str, list[tuple[str, ...]]] = {}
+    for affix in sorted(affixes, key=len, reverse=True):
+        table.setdefault(affix[0 if isinstance(kind, Prefix) else -1], []).append(affix)
+    return table
 
 
 def affix_length(phones: tuple[str, ...], kind: Prefix | Suffix) -> int:
     """How many phones the word's longest affix of this kind has; 0 if it has none."""
-    affixes, longest = _table(kind)
-    for length in range(min(longest, len(phones) - 1), 0, -1):
-        if (phones[:length] if isinstance(kind, Prefix) else phones[-length:]) in affixes:
+    is_prefix = type(kind) is Prefix
+    for affix in _table(kind).get(phones[0 if is_prefix else -1], ()):
+        length = len(affix)
+        if length < len(phones) and affix == (phones[:length] if is_prefix else phones[-length:]):
             return length
     return 0

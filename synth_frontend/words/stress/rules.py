@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.words.stress.affixes import Prefix, Suffix, affix_length
 from accentor.synth_frontend.words.stress.vowels import Vowel, find_vowels
 
@@ -38,10 +38,11 @@ def neutral_suffix(word: StressState) -> bool:
     """A suffix such as *-ing* or *-ness* leaves its stem's stress alone: the affix option."""
     before = len(word.vowels)
     for _ in range(_MOST_NEUTRAL_SUFFIXES):
-        length = affix_length(word.phones, Suffix.NEUTRAL)
-        stem = word.phones[: len(word.phones) - length]
+        if not (length := affix_length(word.phones, Suffix.NEUTRAL)):
+            break
+        stem = word.phones[:-length]
         vowels = find_vowels(stem)
-        if not length or all(vowel.reduced for vowel in vowels):
+        if all(vowel.reduced for vowel in vowels):
             break
         word.phones, word.vowels = stem, vowels
     return len(word.vowels) < before
@@ -59,7 +60,7 @@ def vowel_lengthening(word: StressState) -> bool:
         if not all(earlier.reduced for earlier in word.vowels[max(place - 2, 0) : place])
     ]
     for place in places:
-        word.vowels[place] = replace(word.vowels[place], long=False)
+        word.vowels[place] = word.vowels[place]._replace(long=False)
     return bool(places)
 
 
@@ -72,7 +73,7 @@ def final_vowel_shortening(word: StressState) -> bool:
     ends_word = last.consonants in ((), ("Z",)) and last.phone in ("IY", "OW")
     if not ends_word or all(vowel.reduced for vowel in earlier):
         return False
-    word.vowels[-1] = replace(last, long=False)
+    word.vowels[-1] = last._replace(long=False)
     return True
 
 
@@ -169,8 +170,7 @@ RULES: dict[str, Callable[[StressState], bool]] = {
 """In order of application. Each returns whether it applied."""
 
 
-@dataclass(frozen=True, slots=True)
-class RuleOutcome:
+class RuleOutcome(NamedTuple):
     stresses: tuple[int, ...]  # one for each vowel
     steps: tuple[str, ...]
     dropped_through: bool

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.phones import ONSETS, PHONES, VOWELS
@@ -12,10 +12,11 @@ FULL_FORM = {"AX": "AH", "AXR": "ER"}
 """The reduced vowels, and the symbols that a syllable writes them with."""
 
 LONG = frozenset({"IY", "EY", "AY", "OY", "AW", "OW", "UW", "ER"})
+_NUCLEI = VOWELS.union(FULL_FORM)
+_REDUCED = {f"{full}0": symbol for symbol, full in FULL_FORM.items()}
 
 
-@dataclass(frozen=True, slots=True)
-class Vowel:
+class Vowel(NamedTuple):
     phone: str
     place: int  # among the word's phones
     consonants: tuple[str, ...]  # up to the next vowel
@@ -47,7 +48,7 @@ def checked_phones(symbols: Sequence[str]) -> tuple[str, ...]:
 
 
 def find_vowels(phones: tuple[str, ...]) -> list[Vowel]:
-    places = [n for n, phone in enumerate(phones) if phone in VOWELS or phone in FULL_FORM]
+    places = [n for n, phone in enumerate(phones) if phone in _NUCLEI]
     return [
         Vowel(phones[place], place, phones[place + 1 : end], phones[place] in LONG)
         for place, end in zip(places, [*places[1:], len(phones)], strict=False)
@@ -56,5 +57,4 @@ def find_vowels(phones: tuple[str, ...]) -> list[Vowel]:
 
 def without_stress(arpabet: Sequence[str]) -> tuple[str, ...]:
     """The rules' input for a pronunciation in CMUdict's notation."""
-    reduced = {f"{full}0": symbol for symbol, full in FULL_FORM.items()}
-    return tuple(reduced.get(symbol) or symbol.rstrip("012") for symbol in arpabet)
+    return tuple([_REDUCED.get(symbol) or symbol.rstrip("012") for symbol in arpabet])

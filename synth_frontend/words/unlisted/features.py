@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from accentor.synth_frontend.words.arpabet import Phones, is_vowel, stress_pattern
 from accentor.synth_frontend.words.church.derivation import SOUNDED_OUT, Derivation
@@ -142,4 +143,9 @@ def _rhyme_outline(phones: Phones) -> str:
 
 
 def _agrees_with_stress_rules(phones: Phones) -> bool:
-    return apply_rules(without_stress(phones)).stresses[stress_pattern(phones).index("1")] == 1
+    return _stresses_by_rule(without_stress(phones))[stress_pattern(phones).index("1")] == 1
+
+
+@lru_cache(maxsize=64)  # rivals often differ only in stress
+def _stresses_by_rule(phones: Phones) -> tuple[int, ...]:
+    return apply_rules(phones).stresses
