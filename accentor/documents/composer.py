@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from accentor.documents.chapters import Heading, chapters_at
-from accentor.documents.locator import Locator
+from accentor.documents.locator import Locator, spread
 from accentor.documents.manuscript import ChapterStart, Manuscript, Skipped
-from accentor.documents.paragraphs import Fragment, Paragraph, paragraph_pieces
+from accentor.documents.paragraphs import Fragment, Paragraph, Setting, paragraph_pieces
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import (
     HEADING_END,
@@ -17,13 +17,13 @@ from accentor.synth_frontend.text.pieces import (
     PARAGRAPH_END,
     SECTION_END,
     Piece,
-    Run,
     SentenceEnd,
 )
 
 NOTES_TITLE = "Notes"
 
-_ORNAMENT = r"(?:[*#~•·_=⁂❧❦§◆◇♦○●✦✶∗—–-]\s*){3,}|[*#~⁂❧❦§◆♦]"
+_FLOURISH = "*#~§∗⁂⁕◆◇◈◊○●♠♣♦☙★✢-✧✱-❇❖❦❧"
+_ORNAMENT = rf"(?:[{_FLOURISH}]\s*)+|(?:[{_FLOURISH}•·_=+—–-]\s*){{3,}}|[-~ ]*o[0O]o[-~ ]*"
 _COLOUR_CODE = r"\x1b\[[\d;]*m"  # pasted from a terminal
 _LONGEST_SKIPPED = 200  # characters
 
@@ -51,18 +51,32 @@ class Composer:
         return bool(self._body or self._notes)
 
     def text(self, text: str, italic: bool = False) -> None:
-        for part in filter(None, re.split(_COLOUR_CODE, re.sub(r"\s+", " ", text))):
-            offsets = self._locator.find(part) if self._locator else None
-            self._open.add(Fragment(part, italic, offsets))
+        self._written(text, Setting.of_prose(italic))
 
-    def code(self, text: str) -> None:
+    def code_line(self, text: str) -> None:
         """A shell's prompt is silent, as in Markdown."""
         self.text(text if self._open.fragments else text.removeprefix("$ "))
+
+    def inline_code(self, text: str) -> None:
+        self._written(text, Setting.CODE)
+
+    def formula(self, tex: str, written: str = "") -> None:
+        """`written` is its text in the source."""
+        found = self._locator and self._locator.find(written.strip())
+        if tex := " ".join(tex.split()):
+            self._open.add(Fragment(tex, Setting.TEX, found and spread(tex, found[0], found[-1])))
+
+    def description(self, alt: str) -> None:
+        """Of a picture. One letter is a drop capital, which joins its word."""
+        gap = " " * (len(alt) > 1)
+        self.unwritten(gap)
+        self._open.add(Fragment(alt, Setting.PLAIN, self._locator and self._locator.find_alt(alt)))
+        self.unwritten(gap)
 
     def unwritten(self, text: str) -> None:
         """Words that do not stand in the source's text, such as an item's number."""
         offsets = self._locator.here(text) if self._locator else None
-        self._open.add(Fragment(text, False, offsets))
+        self._open.add(Fragment(text, Setting.PLAIN, offsets))
 
     def line_break(self) -> None:
         self.unwritten("\n")
@@ -114,13 +128,13 @@ class Composer:
             self._body[-1].add_end(SECTION_END)
         paragraphs = self._body + self._notes
         if not paragraphs:
-            raise InputError(f"{self.name} has no text to read")
+            raise InputError(f"{self.name} has no words to read{self._all_skipped()}")
         pieces: list[Piece] = []
         texts: list[str] = []
         starts, length = [], 0
         for paragraph in paragraphs:
             own = list(paragraph_pieces(paragraph, length))
-            starts.append(next(piece.offsets[0] for piece in own if isinstance(piece, Run)))
+            starts.append((paragraph.fragments[0].offsets or [length])[0])
             pieces += [SECTION_END] * bool(paragraph.level or paragraph.chapter) + own
             texts.append(paragraph.text)
             length += len(texts[-1]) + 2
@@ -134,6 +148,15 @@ class Composer:
             skipped=tuple(self._skipped),
             warnings=tuple(self.warnings),
         )
+
+    def _written(self, text: str, setting: Setting) -> None:
+        for part in filter(None, re.split(_COLOUR_CODE, re.sub(r"\s+", " ", text))):
+            offsets = self._locator.find(part) if self._locator else None
+            self._open.add(Fragment(part, setting, offsets))
+
+    def _all_skipped(self) -> str:
+        reasons = dict.fromkeys(skipped.reason for skipped in self._skipped)
+        return f", but for what is silent: {', '.join(reasons)}" if reasons else ""
 
     def _chapters(self, starts: list[int]) -> list[ChapterStart]:
         """Those that the contents name, if there are several; otherwise the headings make them."""

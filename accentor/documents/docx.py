@@ -11,6 +11,7 @@ from lxml.etree import _Element as Element
 from accentor.documents.archives import SAFE_XML, Archive, resolved
 from accentor.documents.composer import Composer
 from accentor.documents.docx_styles import WordStyles, attribute
+from accentor.documents.formulas import as_tex
 from accentor.documents.manuscript import Manuscript
 from accentor.documents.small_marks import as_raised, is_note_mark
 from accentor.synth_frontend.errors import InputError
@@ -25,6 +26,8 @@ from accentor.synth_frontend.text.pieces import (
 
 _UNREAD = ("del", "moveFrom", "Fallback", "pPr", "rPr", "sdtPr", "rt")
 _CHARACTERS = {"tab": " ", "ptab": " ", "noBreakHyphen": "-"}
+_CHECK_BOXES = "☐☑☒"
+_CODE_STYLES = ("verbatim char", "html code")
 _TITLE_BLOCK = ("title", "subtitle", "author", "date")
 
 
@@ -127,6 +130,8 @@ class _Reader:
         if label and _text(paragraph).strip():
             composer.unwritten(label)
         self._inline(paragraph, self._styles.is_on(paragraph, "rPr/i"), style == "source code")
+        if _runs_on(paragraph):
+            return
         if self._in_row:
             composer.text(" ")
         elif level:
@@ -153,12 +158,14 @@ class _Reader:
         for child in parent:
             if _name(child) == "r":
                 self._run(child, italic, is_code)
+            elif _name(child) == "oMath":
+                self._composer.formula(as_tex(child))
             elif _name(child) not in _UNREAD:
                 self._inline(child, italic, is_code)
 
     def _run(self, run: Element, in_italics: bool, is_code: bool) -> None:
         composer, styles = self._composer, self._styles
-        italic, raised = in_italics, False
+        italic, raised, is_code_span = in_italics, False, False
         if run.find("{*}rPr") is not None:
             if styles.is_on(run, "rPr/vanish"):
                 composer.skip(_text(run), "hidden text")
@@ -166,12 +173,16 @@ class _Reader:
             if styles.value(run, "rPr/i") is not None:
                 italic = styles.is_on(run, "rPr/i") and styles.name(run) != "book title"
             raised = styles.value(run, "rPr/vertAlign") == "superscript"
+            is_code_span = styles.name(run) in _CODE_STYLES
         for child in run:
             name, text = _name(child), child.text or ""
+            text = text if composer.text_so_far else text.lstrip(_CHECK_BOXES)  # an item's bullet
             if name == "t" and raised and is_note_mark(text, composer.text_so_far):
                 composer.skip(text, "footnote mark")
             elif name == "t" and is_code:
-                composer.code(text)
+                composer.code_line(text)
+            elif name == "t" and is_code_span:
+                composer.inline_code(text)
             elif name == "t" or name in _CHARACTERS:
                 composer.text(
                     _CHARACTERS.get(name) or (as_raised(text) if raised else text), italic
@@ -190,7 +201,13 @@ class _Reader:
             self.has_pictures = True
             self._description = picture.get("descr", "")
             if not re.search(r"\.\w{3,4}$|automatically generated|AI-generated", self._description):
-                self._composer.text(f" {self._description} ")
+                self._composer.description(" ".join(self._description.split()))
+
+
+def _runs_on(paragraph: Element) -> bool:
+    """A drop capital is a paragraph of its own, and a tracked change may delete the end of one."""
+    is_capital = attribute(paragraph.find("{*}pPr/{*}framePr"), "dropCap") in ("drop", "margin")
+    return is_capital or paragraph.find("{*}pPr/{*}rPr/{*}del") is not None
 
 
 def _has_rule(paragraph: Element) -> bool:

@@ -24,7 +24,8 @@ class WordStyles:
         self._styles = _by_attribute(styles, "style", "styleId")
         self._lists = _by_attribute(numbering, "num", "numId")
         self._patterns = _by_attribute(numbering, "abstractNum", "abstractNumId")
-        self._counts: dict[str, dict[int, int]] = {}
+        self._counts: dict[str, dict[int, int]] = {}  # lists of one pattern count on together
+        self._begun: set[tuple[str, int]] = set()  # a list and a depth
 
     def name(self, owner: Element) -> str:
         """Of a paragraph's or a run's style, in English whatever the author's language."""
@@ -56,16 +57,19 @@ class WordStyles:
         if (listed := self._lists.get(key)) is None:
             return "" if self.name(paragraph).startswith("list bullet") else None
         depth = _number(self.value(paragraph, "pPr/numPr/ilvl"), 0)
-        pattern = self._patterns.get(attribute(listed.find("{*}abstractNumId")) or "")
-        level = _by_attribute(pattern, "lvl", "ilvl").get(str(depth))
+        pattern = attribute(listed.find("{*}abstractNumId")) or ""
+        level = _by_attribute(self._patterns.get(pattern), "lvl", "ilvl").get(str(depth))
         if level is None or attribute(level.find("{*}numFmt")) in ("bullet", "none"):
             return ""
         override = _by_attribute(listed, "lvlOverride", "ilvl").get(str(depth))
         restart = None if override is None else attribute(override.find("{*}startOverride"))
-        counts = {d: n for d, n in self._counts.get(key, {}).items() if d <= depth}
+        counts = {d: n for d, n in self._counts.get(pattern, {}).items() if d <= depth}
+        if restart and (key, depth) not in self._begun:
+            self._begun.add((key, depth))
+            counts.pop(depth, None)
         first = _number(restart or attribute(level.find("{*}start")), 1)
         counts[depth] = counts.get(depth, first - 1) + 1
-        self._counts[key] = counts
+        self._counts[pattern] = counts
         template = attribute(level.find("{*}lvlText")) or ""
         if re.fullmatch(r"\W*(?:%\d)?\W*", template):
             is_letter = "Letter" in (attribute(level.find("{*}numFmt")) or "")

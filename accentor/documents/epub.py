@@ -13,7 +13,8 @@ from lxml.etree import _Element as Element
 from accentor.documents.archives import Archive, resolved
 from accentor.documents.composer import Composer
 from accentor.documents.html import Walker
-from accentor.documents.html_meanings import text_of, types
+from accentor.documents.html_meanings import types
+from accentor.documents.html_navigation import text_of
 from accentor.documents.html_parsing import parse_html
 from accentor.documents.manuscript import Manuscript
 from accentor.synth_frontend.decoding import decode

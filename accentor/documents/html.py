@@ -11,6 +11,8 @@ from lxml.etree import _Element as Element
 
 from accentor.documents import html_meanings as meanings
 from accentor.documents.composer import Composer
+from accentor.documents.formulas import as_tex
+from accentor.documents.html_navigation import HEADINGS, text_of
 from accentor.documents.html_parsing import parse_html
 from accentor.documents.manuscript import Manuscript
 from accentor.documents.small_marks import as_raised, letter_label
@@ -43,6 +45,7 @@ class _Scope(NamedTuple):
     raised: bool = False
     preformatted: bool = False
     is_code: bool = False  # each line is a sentence
+    in_code_span: bool = False
     in_row: bool = False
     heading: int = 0
     end: SentenceEnd = PARAGRAPH_END  # of a block in it
@@ -59,7 +62,8 @@ class Walker:
         chapters: Mapping[str, str] | None = None,
         stylesheet: Callable[[str], str] = lambda address: "",
     ) -> None:
-        """`chapters` are titles by the id at which each starts."""
+        """`chapters` are titles by the id at which each starts. Only a book's page has them."""
+        self._in_book = chapters is not None
         self._composer, self._root, self._chapters = composer, root, chapters or {}
         self._numbers: dict[Element, int] = {}
         sheets = [
@@ -83,16 +87,19 @@ class Walker:
         composer, style = self._composer, self._styles.of(element)
         if meanings.is_listed("unspoken", element.tag):
             self._pass_over(element, "")
-        elif reason := meanings.silence_reason(element, style, composer.text_so_far):
+        elif reason := meanings.silence_reason(element, style, composer.text_so_far, self._in_book):
             self._pass_over(element, reason)
         elif meanings.is_note(element):
             with composer.note():
                 yield from self._content(element, _Scope(end=ITEM_END))
+        elif meanings.is_formula(element):
+            composer.formula(as_tex(element), text_of(element))
         else:
             self._start_chapter(element)
             scope = outer._replace(
                 italic=meanings.is_italic(element, style, outer.italic),
                 raised=outer.raised or element.tag == "sup",
+                in_code_span=outer.in_code_span or element.tag == "code",
             )
             yield from self._element(element, scope, style.get("display", ""))
 
@@ -102,8 +109,8 @@ class Walker:
             self._break_line(scope)
         elif tag == "img":
             if alt := meanings.description(element):
-                composer.unwritten(alt if len(alt) == 1 else f" {alt} ")  # or it is a drop capital
-        elif tag == "hr":
+                composer.description(alt)
+        elif tag == "hr" or (element.get("role") == "separator" and not text_of(element).strip()):
             composer.end(scope.end)
             composer.end(SECTION_END)
         elif tag in ("td", "th"):
@@ -164,7 +171,9 @@ class Walker:
             if number:
                 self._break_line(scope)
             if scope.is_code:
-                self._composer.code(line)
+                self._composer.code_line(line)
+            elif scope.in_code_span:
+                self._composer.inline_code(line)
             else:
                 self._composer.text(line, scope.italic)
 
@@ -175,9 +184,12 @@ class Walker:
             return ""
         style = self._styles.of(parent) | self._styles.of(item)
         kind = style.get("list-style-type") or style.get("list-style") or parent.get("type", "")
-        due = self._numbers.get(parent) or _whole_number(parent.get("start"), 1)
-        number = _whole_number(item.get("value"), due)
-        self._numbers[parent] = number + 1
+        step = -1 if "reversed" in parent.attrib else 1
+        if parent not in self._numbers:
+            first = len(parent.findall("li")) if step < 0 else 1
+            self._numbers[parent] = _whole_number(parent.get("start"), first)
+        number = _whole_number(item.get("value"), self._numbers[parent])
+        self._numbers[parent] = number + step
         if kind in ("a", "A") or "alpha" in kind or "latin" in kind:
             return letter_label(number)
         return "" if "none" in kind else str(number)
@@ -192,7 +204,7 @@ class Walker:
 
     def _start_chapter(self, element: Element) -> None:
         if title := self._chapters.get(element.get("id") or element.get("name") or "#"):
-            if meanings.is_listed("blocks", element.tag) or re.fullmatch(r"h\d", str(element.tag)):
+            if meanings.is_listed("blocks", element.tag) or element.tag in HEADINGS:
                 self._composer.end()
             self._composer.chapter(title)
 
@@ -200,17 +212,15 @@ class Walker:
 def _block_scope(element: Element, scope: _Scope, display: str) -> _Scope | None:
     """None for an element that is inline."""
     tag = str(element.tag)
-    if re.fullmatch("h[1-6]", tag):
-        return scope._replace(heading=int(tag[1]), end=HEADING_END)
+    if level := meanings.heading_level(element):
+        return scope._replace(heading=level, end=HEADING_END)
     if tag == "li":
         return scope._replace(end=ITEM_END)
     if tag == "tr":
-        is_data = len(meanings.text_of(element).strip()) <= _LONGEST_DATA_ROW
+        is_data = len(text_of(element).strip()) <= _LONGEST_DATA_ROW
         return scope._replace(in_row=True, end=ROW_END) if is_data else scope
     if tag == "pre":
-        is_code = element.find("code") is not None or not re.search(
-            _PROSE, meanings.text_of(element)
-        )
+        is_code = element.find("code") is not None or not re.search(_PROSE, text_of(element))
         return scope._replace(preformatted=True, is_code=is_code)
     return scope if meanings.is_listed("blocks", tag) or display == "block" else None
 

@@ -9,35 +9,44 @@ from itertools import islice
 
 from lxml.etree import _Element as Element
 
+from accentor.documents.html_navigation import (
+    HEADINGS,
+    is_contents,
+    is_mostly_links,
+    is_site_furniture,
+    text_of,
+)
 from accentor.documents.small_marks import is_note_mark
 from accentor.synth_frontend.resources import read_toml
 
 _WHOLE_PAGE = ("html", "body", "main", "article")
-_SECTIONS = ("article", "aside", "blockquote", "figure", "main", "section")
-_FEWEST_LINKS = 3  # in a list of contents
+_NOTHING = r"0*\.?0+(?:px|pt|r?em|%)?"
+_FAR_OFF = r"-\d{4,}px|-\d{3,}r?em"
 
 
 def is_listed(name: str, word: object) -> bool:
     return word in _list(name)
 
 
-def text_of(element: Element) -> str:
-    return "".join(map(str, element.itertext()))
-
-
-def silence_reason(element: Element, style: Mapping[str, str], before: str) -> str | None:
+def silence_reason(
+    element: Element, style: Mapping[str, str], before: str, in_book: bool
+) -> str | None:
     """Why the element is not spoken, if it is not. `before` is the text that it follows."""
     tag = element.tag
     if tag in ("html", "body"):  # a page may be hidden until its scripts have run
         return None
-    if _is_hidden(element, style):
-        return "hidden text"
+    if _is_hidden(element, style) and not (len(element) == 1 and element[0].tag == "math"):
+        return "hidden text"  # MathML is hidden from the eye only, where a picture shows it
+    if tag == "del" and _is_replaced(element):
+        return "deleted text"
     keys = [("tags", tag), *(("types", kind) for kind in types(element))]
-    if tag not in _WHOLE_PAGE:
-        keys += [("names", name) for name in _names(element)]
+    names = [] if tag in _WHOLE_PAGE else _names(element)
+    keys += [("names", name) for name in names]
     if reason := next(filter(None, map(_reasons().get, keys)), None):
-        return reason
-    if _is_page_furniture(element) or _is_list_of_links(element):
+        return reason if element.find(".//main") is None else None
+    is_menu = any(is_listed("menus", name) for name in names) and is_mostly_links(element)
+    is_furniture = not in_book and (is_menu or is_site_furniture(element))
+    if (is_furniture and not is_note(element)) or is_contents(element):
         return "navigation"
     is_raised = tag == "sup" or style.get("vertical-align") == "super"
     return "footnote mark" if _is_note_mark(element, is_raised, before) else None
@@ -47,6 +56,22 @@ def is_note(element: Element) -> bool:
     kinds = (*types(element), *element.get("class", "").lower().split())
     is_block = element.tag not in (*_WHOLE_PAGE, "a", "sup")
     return is_block and any(is_listed("notes", kind) for kind in kinds)
+
+
+def is_formula(element: Element) -> bool:
+    """MathML, or a formula as pandoc and Sphinx mark one."""
+    return str(element.tag).rpartition(":")[2] == "math" or (
+        element.tag in ("span", "div")
+        and "math" in element.get("class", "").split()
+        and not any(is_listed("blocks", part.tag) for part in element.iterdescendants())
+    )
+
+
+def heading_level(element: Element) -> int:
+    if element.tag in HEADINGS:
+        return int(str(element.tag)[1])
+    level = element.get("aria-level", "")
+    return 0 if element.get("role") != "heading" else int(level) if level in list("123456") else 2
 
 
 def is_verse_line(element: Element) -> bool:
@@ -88,7 +113,7 @@ def types(element: Element) -> list[str]:
 
 def _names(element: Element) -> list[str]:
     """A heading's id is made from its words, so it says nothing of what the element is for."""
-    is_headed = any(re.fullmatch(r"h\d", str(part.tag)) for part in (element, *islice(element, 1)))
+    is_headed = any(part.tag in HEADINGS for part in (element, *islice(element, 1)))
     names = element.get("class", "").lower().split()
     own = element.get("id", "").lower()
     return (
@@ -103,31 +128,22 @@ def _is_hidden(element: Element, style: Mapping[str, str]) -> bool:
         or style.get("display") == "none"
         or style.get("visibility") in ("hidden", "collapse")
         or (element.tag == "dialog" and element.get("open") is None)
+        or (bool(style) and _is_out_of_sight(element, style))
     )
 
 
-def _is_page_furniture(element: Element) -> bool:
-    """The site's own footer, and its header unless that holds the only title."""
-    if element.tag not in ("header", "footer", "aside"):
-        return False
-    if next(element.iterancestors(*_SECTIONS), None) is not None:
-        return False
-    root = element.getroottree()
-    if element.tag == "aside":
-        return root.find(".//main") is not None and not is_note(element)
-    has_own_title = any(root.find(f".//{part}//h1") is not None for part in ("main", "article"))
-    return element.tag == "footer" or has_own_title or element.find(".//h1") is None
+def _is_out_of_sight(element: Element, style: Mapping[str, str]) -> bool:
+    """Not a block that is transparent or has no size: it may fade in, or hold text that has one."""
+    if any(re.fullmatch(_FAR_OFF, style.get(name, "")) for name in ("left", "top", "text-indent")):
+        return True
+    is_faint = any(re.fullmatch(_NOTHING, style.get(name, "")) for name in ("opacity", "font-size"))
+    return is_faint and len(element) == 0
 
 
-def _is_list_of_links(element: Element) -> bool:
-    """Links within the document or the site, and no other words."""
-    if element.tag not in ("ul", "ol", "table"):
-        return False
-    links = [link for link in element.iter("a") if "//" not in link.get("href", "//")]
-    if len(links) < _FEWEST_LINKS:
-        return False
-    linked = sum(len(re.findall(r"[^\W\d]", text_of(link))) for link in links)
-    return linked >= len(re.findall(r"[^\W\d]", text_of(element))) > 0
+def _is_replaced(deleted: Element) -> bool:
+    """Text that is only struck out is still there to be read, as in Markdown."""
+    following = deleted.getnext()
+    return following is not None and following.tag == "ins" and not (deleted.tail or "").strip()
 
 
 def _is_note_mark(element: Element, is_raised: bool, before: str) -> bool:
@@ -138,7 +154,8 @@ def _is_note_mark(element: Element, is_raised: bool, before: str) -> bool:
     if is_linked and (is_raised or element.find("sup") is not None):
         return bool(re.fullmatch(r"\[.{1,20}\]|\W*\w{0,4}\W*", text))
     if is_linked:
-        is_attached = bool(re.search(r"[^\s\d(]\Z", before)) and text.isdigit()
+        is_in_series = re.search(r"\b\d\d?[,–-]\Z", before)  # "figures 1,2"
+        is_attached = bool(re.search(r"[^\s\d(]\Z", before)) and text.isdigit() and not is_in_series
         return is_attached or bool(re.fullmatch(r"\[\w{1,4}\]|[*†‡↩︎]+", text))
     return is_note_mark(text, before) or bool(re.fullmatch(r"\[.{1,30}\]", text))
 

@@ -15,6 +15,7 @@ _TOKEN = re.compile(
     | (?P<plain>[^\s<&{]+|\S)
     """
 )
+_ALT = re.compile(r"""(?i)\salt\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
 _REACH = 50_000  # characters searched, so that text which is never found costs little
 
 
@@ -22,6 +23,7 @@ class Locator:
     """A parser changes the spaces, so only the other characters are compared."""
 
     def __init__(self, source: str) -> None:
+        self._source = source
         self._starts, self._ends = array("I"), array("I")
         parts = []
         for token in _TOKEN.finditer(source):
@@ -55,6 +57,19 @@ class Locator:
         self._next = place
         return offsets
 
+    def find_alt(self, alt: str) -> Sequence[int]:
+        """The offsets of a picture's alternative text, which stands inside its tag."""
+        for found in _ALT.finditer(self._source, self._reached, self._reached + _REACH):
+            if unescape(found[found.lastindex or 0]).split() == alt.split():
+                start, self._reached = found.span(found.lastindex or 0)
+                return spread(alt, start, self._reached)
+        return self.here(alt)
+
     def here(self, text: str) -> Sequence[int]:
         """Offsets that take no room, for text that the source lacks."""
         return array("I", [self._reached]) * (len(text) + 1)
+
+
+def spread(text: str, start: int, end: int) -> Sequence[int]:
+    """Offsets at even steps. Words that shared one span would be planned as one token."""
+    return array("I", (start + (end - start) * n // len(text) for n in range(len(text) + 1)))

@@ -6,11 +6,15 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from itertools import groupby
 from typing import NamedTuple
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import NO_PINS, Block
+from accentor.synth_frontend.text.code_spans import code_runs
 from accentor.synth_frontend.text.italics import EMPHASIZED, italics_are_emphasis
+from accentor.synth_frontend.text.latex.formulas import read_formula
 from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run, SentenceEnd
 from accentor.synth_frontend.text.wraps import stands_alone
 
@@ -18,9 +22,22 @@ _LABEL = r"(?i)(?:(?:chapter|part|book|section|stave|act|scene) [\w-]+|\d+|[ivxl
 _NEAR = 40  # characters on each side of italics that may show what they are for
 
 
+class Setting(Enum):
+    """How some text is set, where that changes how it is read."""
+
+    PLAIN = auto()
+    ITALIC = auto()
+    CODE = auto()
+    TEX = auto()
+
+    @classmethod
+    def of_prose(cls, italic: bool) -> Setting:
+        return cls.ITALIC if italic else cls.PLAIN
+
+
 class Fragment(NamedTuple):
     text: str  # a line break is "\n", and the end of a cell is "\t"
-    italic: bool = False
+    setting: Setting = Setting.PLAIN
     offsets: Sequence[int] | None = None  # as a run's; None if they count the words alone
 
 
@@ -36,11 +53,11 @@ class Paragraph:
         return "".join(fragment.text for fragment in self.fragments)
 
     def add(self, fragment: Fragment) -> None:
-        text, italic, offsets = fragment
-        if text[0] == " " and (not self.fragments or self.fragments[-1].text[-1].isspace()):
+        text, setting, offsets = fragment
+        if text[:1] == " " and (not self.fragments or self.fragments[-1].text[-1].isspace()):
             text, offsets = text[1:], offsets and offsets[1:]
         if text:
-            self.fragments.append(Fragment(text, italic, offsets))
+            self.fragments.append(Fragment(text, setting, offsets))
 
     def add_end(self, end: SentenceEnd) -> None:
         """The wrapper of an item or a row adds no paragraph to it, but the end of a list does."""
@@ -53,12 +70,9 @@ def paragraph_pieces(paragraph: Paragraph, start: int) -> Iterator[Piece]:
     text = paragraph.text
     offsets = _offsets(paragraph.fragments, range(start, start + len(text) + 1))
     at = 0
-    for italic, fragments in groupby(paragraph.fragments, key=lambda fragment: fragment.italic):
+    for setting, fragments in groupby(paragraph.fragments, key=lambda fragment: fragment.setting):
         end = at + sum(len(fragment.text) for fragment in fragments)
-        before = text[max(at - _NEAR, 0) : at].rpartition("\t")[2]
-        after = text[end : end + _NEAR].partition("\t")[0]
-        is_emphasis = italic and italics_are_emphasis(text[at:end].strip(), before, after)
-        pins = EMPHASIZED if is_emphasis else NO_PINS
+        pins = EMPHASIZED if setting is Setting.ITALIC and _is_emphasis(text, at, end) else NO_PINS
         for part in re.compile(r"[^\n\t]+|[\n\t]").finditer(text, at, end):
             if part[0] == "\t":
                 yield CELL_END
@@ -66,15 +80,27 @@ def paragraph_pieces(paragraph: Paragraph, start: int) -> Iterator[Piece]:
                 yield SentenceEnd()
             else:
                 words = part[0].replace("\n", " ")
-                yield Run(words, offsets[part.start() : part.end() + 1], pins)
-                if (
-                    part[0] == "\n"
-                    and paragraph.level
-                    and re.fullmatch(_LABEL, text[: part.start()])
-                ):
+                yield from _runs(Run(words, offsets[part.start() : part.end() + 1], pins), setting)
+                breaks_heading = part[0] == "\n" and paragraph.level
+                if breaks_heading and re.fullmatch(_LABEL, text[: part.start()]):
                     yield CELL_END  # between a chapter's number and its name
         at = end
     yield from paragraph.ends
+
+
+def _is_emphasis(text: str, start: int, end: int) -> bool:
+    before = text[max(start - _NEAR, 0) : start].rpartition("\t")[2]
+    after = text[end : end + _NEAR].partition("\t")[0]
+    return italics_are_emphasis(text[start:end].strip(), before, after)
+
+
+def _runs(run: Run, setting: Setting) -> list[Run]:
+    if setting is not Setting.TEX:
+        return code_runs(run) if setting is Setting.CODE else [run]
+    return [
+        replace(token, offsets=[run.offsets[place] for place in token.offsets])
+        for token in read_formula(run.text, 0)
+    ]
 
 
 def _offsets(fragments: Sequence[Fragment], counted: range) -> Sequence[int]:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from lxml.etree import _Element as Element
 
-_PROPERTIES = (
-    r"(?i)(?<![\w-])(display|visibility|font(?:-style)?|vertical-align|list-style(?:-type)?)"
-)
-_PROPERTIES += r"\s*:\s*([^;!]+)"
+_PROPERTIES = r"""(?ix) (?<![\w-])
+    ( display | visibility | opacity | left | top | text-indent | font(?:-style|-size)?
+    | vertical-align | list-style(?:-type)? ) \s*:\s* ([^;!]+)"""
+_EVERY_SCREEN = r"(?i)\s*@media\s+(?:only\s+)?(?:all|screen|speech)\s*(?:,[^{}]*)?"
 _MOST_RULES = 200  # for one tag, class or id, since each is tried on every such element
 _COMPOUND = r"""([\w-]+|\*)?((?:[.#][\w-]+|\[[\w|:-]+(?:~?=["']?[^\]"']*["']?)?\])*)"""
 _CONDITION = r"""([.#])([\w-]+)|\[([\w|:-]+)(?:~?=["']?([^\]"']*))?"""
@@ -41,15 +41,19 @@ class Styles:
     def __init__(self, css: str) -> None:
         self._rules: dict[str, list[_Rule]] = defaultdict(list)
         css = re.sub(r"(?s)/\*.*?(?:\*/|\Z)|<!--|-->|@[^;{}]{0,500};", "", css)
-        depth, selectors = 0, ""
+        selectors, blocks = "", list[str]()  # of this block, and of all that are open
         for order, token in enumerate(re.finditer(r"([^{}]*+)([{}]|\Z)", css)):
             if token[2] == "{":
-                depth, selectors = depth + 1, token[1]
+                blocks.append(selectors := token[1])
                 continue
-            if depth == 1 and selectors and (declarations := _declarations(token[1])):
+            holds = len(blocks) == 1 or (
+                len(blocks) == 2 and re.fullmatch(_EVERY_SCREEN, blocks[0])
+            )
+            if holds and selectors and (declarations := _declarations(token[1])):
                 for selector in selectors.split(","):
                     self._add(selector, declarations, order)
-            depth, selectors = max(depth - 1, 0), ""
+            selectors = ""
+            del blocks[-1:]
 
     def of(self, element: Element) -> dict[str, str]:
         """What is declared for the element itself."""

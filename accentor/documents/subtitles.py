@@ -9,7 +9,7 @@ from html import unescape
 from accentor.documents.cue_files import cue_texts
 from accentor.documents.locator import Locator
 from accentor.documents.manuscript import Cue, Manuscript, Skipped
-from accentor.documents.paragraphs import Fragment, Paragraph, paragraph_pieces
+from accentor.documents.paragraphs import Fragment, Paragraph, Setting, paragraph_pieces
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import Break, Piece, Run, SentenceEnd
 
@@ -20,9 +20,12 @@ _MARKUP = re.compile(
     r"""(?ix)( <rt>[^<]*</rt>
              | <\ ?/?\ ?(?:[ibusvc]|font|lang|ruby|em|strong|span|br)(?:[\s./][^<>]*)?>
              | <[\d:.]+> | \{\\[^{}]*\} | \{/?[ibu]\} | \[[^\[\]]*\] | \\[Nnh]
-             | \x1b\[[\d;]*m )"""
+             | \x1b\[[\d;]*m | [♩♪♫♬]+
+             | (?-i: \([A-Z][A-Z\s,'-]{4,}\) )                 # (DOOR SLAMS), but not (FBI)
+             | (?: (?<![^\n>}]) | (?<=[.?!]\ ) ) \([a-z][a-z\s,'-]{2,40}\) )"""
 )
 _NEW_SPEAKER = r"(?m)^((?:<[^<>]*>|\{[^{}]*\})*\s*)(?:[-–—](?![\d-])|>>+|(?:&gt;){2,})\s*"
+_NEW_VOICE = r"(?<=\n)(?=<v[ .])"
 _TURN = "\r"  # stands for a new speaker's dash
 _SOUND = "description of a sound"
 
@@ -48,7 +51,9 @@ def read_subtitles(text: str, name: str) -> Manuscript:
         tuple(_in_order_of_time(spoken)),
         cues=tuple(cue for cue, _ in spoken),
         skipped=tuple(skipped),
-        warnings=("what subtitles put in square brackets is not spoken",) if skipped else (),
+        warnings=("what subtitles put in brackets, such as [music], is not spoken",)
+        if skipped
+        else (),
     )
 
 
@@ -58,18 +63,19 @@ def _plain(line: str) -> str:
 
 def _cue_pieces(text: str, locator: Locator, skipped: list[Skipped]) -> Iterator[Piece]:
     italic = False
-    for number, turn in enumerate(re.sub(_NEW_SPEAKER, rf"{_TURN}\1", text).split(_TURN)):
+    turns = re.sub(_NEW_VOICE, _TURN, re.sub(_NEW_SPEAKER, rf"{_TURN}\1", text)).split(_TURN)
+    for number, turn in enumerate(turns):
         paragraph = Paragraph()
         for place, part in enumerate(_MARKUP.split(turn)):
-            if part.startswith("[") and place % 2:
+            if part.startswith(("[", "(")) and place % 2:
                 locator.find(_plain(part[1:-1]))
                 skipped.append(Skipped(" ".join(unescape(part).split()), _SOUND))
             elif switch := re.search(r"(?i)^[<{] ?(/?) ?(?:i|em)\b|^\{.*\\i([01])", part):
                 italic = not (switch[1] or switch[2] == "0")
-            elif place % 2 == 0 or part.lower().startswith(("<br", "\\")):
+            elif place % 2 == 0 or part.lower().startswith(("<br", "\\", *"♩♪♫♬")):
                 words = re.sub(r"\s+", " ", " " if place % 2 else unescape(part))
                 if words:
-                    paragraph.add(Fragment(words, italic, locator.find(words)))
+                    paragraph.add(Fragment(words, Setting.of_prose(italic), locator.find(words)))
         if re.search(r"\w", paragraph.text):
             yield from [SentenceEnd()] * bool(number)
             yield from paragraph_pieces(paragraph, 0)

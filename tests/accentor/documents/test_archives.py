@@ -59,6 +59,10 @@ Then:
 
 She was **very** glad.
 
+Call `area(r)` for $\\pi r^2$, or $\\frac{1}{2}$ of it.
+
+- [ ] Buy milk
+
 [^1]: He was lying.
 """
 
@@ -83,6 +87,31 @@ def test_an_epub_goes_in_spine_order_with_chapters_from_its_contents(archive):
     assert (book.title, book.author, book.cover) == ("Tales", "A. Teller", b"picture")
     assert book.text == "Up.\n\nOn.\n\nDown."
     assert book.chapters == (("Dawn", 0), ("Noon", 5), ("Dusk", 10))
+
+
+def test_a_book_has_no_site_whose_header_or_footer_could_be_silent(archive):
+    page = "<header><p>Dear Jo,</p></header><footer>Yours, Mina.</footer>"
+    book = accentor.read_document(archive("a.epub", EPUB | {"o/a.xhtml": page}))
+    assert book.text.endswith("Dear Jo,\n\nYours, Mina.")
+
+
+def test_a_drop_capital_joins_its_word(archive, said):
+    body = (
+        f'<w:p><w:pPr><w:framePr w:dropCap="drop"/></w:pPr>{run("O")}</w:p><w:p>{run("nce.")}</w:p>'
+    )
+    assert said(archive("a.docx", docx(body))) == ["Once"]
+
+
+def test_a_list_that_word_restarts_counts_on_from_there(archive):
+    item = '<w:p><w:pPr><w:numPr><w:numId w:val="{}"/></w:numPr></w:pPr>' + run("Go") + "</w:p>"
+    numbering = (
+        '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"/></w:abstractNum>'
+        '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
+        '<w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0">'
+        '<w:startOverride w:val="1"/></w:lvlOverride></w:num>'
+    )
+    path = archive("a.docx", docx("".join(map(item.format, "1121")), numbering=numbering))
+    assert accentor.read_document(path).text.split()[::2] == ["1.", "2.", "1.", "2."]
 
 
 def test_a_scrambled_font_is_no_encryption(archive, said):

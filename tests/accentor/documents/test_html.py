@@ -17,6 +17,12 @@ import accentor
         "<span class='pagenum'>[Pg 12]</span><span role='doc-pagebreak'>13</span>",
         "<img src='a.png' alt='Illustration 3'><img alt='a.png'>",
         "<footer>Copyright</footer>",
+        "<sup>a</sup>",
+        "<span style='opacity:0'>no</span><span style='position:absolute;left:-9999px'>no</span>",
+        "<style>@media screen { .a { font-size: 0 } }</style><span class=a>no</span>",
+        "<div class=sidebar><h3>More</h3><a href='//a.org'>Other stories</a></div>",
+        "<p>" + "<a href='#a'>Chapter</a><br>" * 3 + "</p>",
+        "<h2>Contents</h2><table>" + "<tr><td><a href='#a'>I.</a><td>The Inn" * 3 + "</table>",
         "<ul>" + "<li><a href='#a'>Chapter</a></li>" * 3 + "</ul>",
     ],
 )
@@ -39,6 +45,15 @@ def test_what_is_silent(said, silent):
         ("<span class=drop>O</span>nce up<b>on</b> a&nbsp;time", "Once upon a time"),
         ("It is 9 m<sup>2</sup> on the 1<sup>st</sup>.", "It is nine square meters on the first"),
         ("<style>@media print { p { display: none } }</style>It shows.", "It shows"),
+        ("It costs <del>ten</del> <ins>five</ins>.", "It costs five"),
+        ("See figures <a href='#a'>1</a>,<a href='#b'>2</a>.", "See figures one two"),
+        ("Take <math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>.", "Take one half"),
+        (
+            "Take <span style='display:none'><math><msqrt><mi>x</mi></msqrt><mo>−</mo><mn>1</mn>"
+            "</math></span><img aria-hidden=true alt='x'>.",
+            "Take the square root of x minus one",
+        ),
+        ("Take <span class='math'>\\(x^2\\)</span>.", "Take x squared"),
         ("Roses are red,<br>violets are blue.", "Roses are red violets are blue"),
     ],
 )
@@ -60,6 +75,36 @@ def test_structure_is_heard(said):
     ]
 
 
+@pytest.mark.parametrize(
+    "block",
+    [
+        "<header><h2>The bees</h2></header>",
+        "<div class='sidebar'><p>The <a href='#a'>b</a>ees</p></div>",
+        "<div class='nav'><main>The bees</main></div>",
+        "<div style='font-size:0'><p style='font-size:1em'>The bees</p></div>",
+    ],
+)
+def test_prose_is_not_taken_for_navigation_or_hidden_text(said, block):
+    assert said(f"<html>{block}")[0].startswith("The bees")
+
+
+def test_a_page_with_only_silent_text_says_why():
+    with pytest.raises(accentor.InputError, match="but for what is silent: navigation"):
+        accentor.analyze("<html><nav>Home</nav>")
+
+
+@pytest.mark.parametrize(
+    "ornament", ["<p>❖</p>", "<p>◊ ◊ ◊</p>", "<p>o0o</p>", "<p role=separator>"]
+)
+def test_an_ornament_is_a_scene_break(said, ornament):
+    assert said(f"<html><p>Go.</p>{ornament}<p>Stop.</p>") == ["Go <section>", "Stop"]
+
+
+def test_a_list_may_count_down_and_a_role_may_make_a_heading(said):
+    page = "<div role=heading>Best</div><ol reversed><li>Tea<li>Milk</ol>"
+    assert said(page) == ["Best <heading>", "two Tea <item>", "one Milk"]
+
+
 def test_preformatted_prose_reads_on_but_code_does_not(said):
     page = "<div><pre>It was a very long and cold\nday in the town that we had left.</pre>"
     assert said(f"{page}<pre>$ make\nmake test</pre></div>")[1:] == ["make", "make test"]
@@ -75,6 +120,12 @@ def test_spans_point_into_the_file():
     spans = [word.span for word in accentor.analyze(page).words]
     assert [page[slice(*span)] for span in spans] == ["Tom", "&amp;", "J<i>err</i>y", "ran"]
     assert spans[0][0] == page.index("<b>") + 3
+
+
+def test_a_picture_s_words_have_their_own_spans():
+    page = "<p>See <img src=a.png alt='the black cat'> here.</p>"
+    spans = [word.span for word in accentor.analyze(page).words]
+    assert [page[slice(*span)] for span in spans] == ["See", "the", "black", "cat", "here"]
 
 
 def test_xhtml_may_close_any_element_at_once(said):

@@ -42,8 +42,14 @@ def test_markup_and_dashes_are_silent(said):
 
 
 def test_sounds_are_skipped_with_a_warning(said):
-    with pytest.warns(accentor.AccentorWarning, match="square brackets"):
+    with pytest.warns(accentor.AccentorWarning, match="in brackets"):
         assert said(srt((0, 2, "[music]"), (2, 5, "[sighs] Go.")))[-1] == "Go"
+
+
+def test_songs_sounds_and_voices_in_captions_for_the_deaf(said):
+    cue = "♪ Row your boat ♪\n(DOOR SLAMS)\n<v Al>Run. (laughs) The (FBI) came (at last)."
+    with pytest.warns(accentor.AccentorWarning, match="in brackets"):
+        assert said(srt((0, 9, cue))) == ["Row your boat", "Run", "The FBI came at last"]
 
 
 def test_webvtt_has_much_that_is_not_speech(said):
