@@ -1,64 +1,85 @@
-"""What bears on a phone's length apart from its syllable's type, as named effects.
+"""What bears on a phone's length apart from its syllable's type, as a row of small numbers.
 
-The fit and the planner both describe a phone with these functions, so they cannot drift apart.
+The fit and the planner both describe a phone here, so they cannot drift apart.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from itertools import product
+
+import numpy as np
+from numpy.typing import NDArray
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
 from accentor.synth_frontend.accents.word_classes import FUNCTION_WORDS, key
-from accentor.synth_frontend.model import Phrase, Tone
+from accentor.synth_frontend.model import Phrase, Tone, Word
 from accentor.synth_frontend.phones import MANNER, VOICED, VOWELS
+from accentor.synth_frontend.tagging.tagset import TAGS
 
-EDGE = "#"
+EDGE = "#"  # a phone's neighbour at either end of a phrase
 FAR_FROM_END = 4  # syllables; final lengthening reaches no further back
 LONG_WORD = 5  # syllables
 
-_CLASS = {phone: manner[:3] + "-+"[phone in VOICED] for phone, manner in MANNER.items()}
-_CLASS[EDGE] = EDGE
+_KIND = {EDGE: EDGE} | {phone: MANNER[phone][:3] + "-+"[phone in VOICED] for phone in MANNER}
+_PHONES, _KINDS = tuple(_KIND), tuple(dict.fromkeys(_KIND.values()))
+_JOINS = ("-", ".", "/")  # inside a syllable, between syllables, between words
+_ENDINGS = map("".join, product(("full", "light", "marked"), map(str, range(FAR_FROM_END))))
+
+# The values that each column may take; a row holds their places. "" is for none.
+_OWN = {
+    "phone": _PHONES,
+    "sound": (*_PHONES, "AX"),  # tells schwa from the full vowel that ARPAbet spells the same
+    "role": ("o1", "o2", "v0", "v1", "v2", "c1", "c2"),
+    "stress": ("0", "1", "2"),
+    "last": ("inner", "last"),  # in its syllable
+    "place": ("only", "first", "middle", "last"),  # its syllable's, in the word
+    "left_join": _JOINS,
+    "right_join": _JOINS,
+}
+_SHARED_IN_SYLLABLE = {
+    "word_length": tuple(map(str, range(LONG_WORD + 1))),
+    "word_class": ("", *sorted(FUNCTION_WORDS | {tag[:2] for tag in TAGS})),
+    "next_stress": ("0", "1"),
+    "ending": ("", *_ENDINGS),  # the kind of phrase end, and the number of syllables to it
+}
+_NEIGHBOURS = {"left": _PHONES, "right": _PHONES, "left_kind": _KINDS, "right_kind": _KINDS}
+COLUMNS = _OWN | _SHARED_IN_SYLLABLE | _NEIGHBOURS
+
+_CODES = {name: {value: n for n, value in enumerate(values)} for name, values in COLUMNS.items()}
+_WIDTH = len(_OWN) + len(_SHARED_IN_SYLLABLE)
+_TO_KIND = bytes(map(_KINDS.index, _KIND.values())).ljust(256)
+_AT_EDGE = bytes([_PHONES.index(EDGE)])
+
+Surroundings = NDArray[np.uint8]
+"""[phone, column]"""
 
 
-class Surroundings(NamedTuple):
-    """One syllable in its place."""
-
-    phones: tuple[str, ...]
-    stress: int
-    before: str  # the phone, or EDGE at the start of a phrase
-    after: str
-    next_stress: bool
-    place: str  # in its word: only, first, middle or last
-    word_length: int
-    word_class: str
-    ending: str  # the kind of phrase end and the number of syllables to it; empty if it is far
+def surroundings(phrases: Iterable[Phrase]) -> Surroundings:
+    described = [b"".join(_syllable_rows(phrase)) for phrase in phrases if phrase.words]
+    phones = [rows[::_WIDTH] for rows in described]
+    left = b"".join([_AT_EDGE + each[:-1] for each in phones])
+    right = b"".join([each[1:] + _AT_EDGE for each in phones])
+    around = left + right + left.translate(_TO_KIND) + right.translate(_TO_KIND)
+    found = np.empty((len(left), len(COLUMNS)), np.uint8)
+    found[:, :_WIDTH] = np.frombuffer(b"".join(described), np.uint8).reshape(-1, _WIDTH)
+    found[:, _WIDTH:] = np.frombuffer(around, np.uint8).reshape(len(_NEIGHBOURS), -1).T
+    return found
 
 
-def surroundings(phrase: Phrase) -> Iterator[Surroundings]:
-    """One for each syllable of the phrase."""
-    syllables = [syllable for word in phrase.words for syllable in word.syllables]
-    remaining, before, ending = len(syllables), EDGE, _ending(phrase)
+def _syllable_rows(phrase: Phrase) -> Iterator[bytes]:
+    stressed = [syllable.stress > 0 for word in phrase.words for syllable in word.syllables]
+    next_stresses = [*stressed[1:], False]
+    endings = [0] * len(stressed) + _ending_codes(_ending(phrase))
+    following = zip(next_stresses, endings[-len(stressed) :], strict=True)
     for word in phrase.words:
-        length = len(word.syllables)
-        spelling = key(word)
-        word_class = spelling if spelling in FUNCTION_WORDS else word.pos[:2]
-        for place, syllable in enumerate(word.syllables):
-            remaining -= 1
-            following = syllables[-remaining] if remaining else None
-            yield Surroundings(
-                syllable.phones,
-                syllable.stress,
-                before,
-                following.phones[0] if following else EDGE,
-                following is not None and following.stress > 0,
-                _place_in_word(place, length),
-                min(length, LONG_WORD),
-                word_class,
-                f"{ending}{remaining}" if remaining < FAR_FROM_END else "",
+        word_class, length = _word_class(word.text, word.pos), len(word.syllables)
+        for syllable, place in zip(word.syllables, _places_in_word(length), strict=True):
+            shared = bytes(
+                (length if length < LONG_WORD else LONG_WORD, word_class, *next(following))
             )
-            before = syllable.phones[-1]
+            yield shared.join(_own_rows(syllable.phones, syllable.stress, place)) + shared
 
 
 def _ending(phrase: Phrase) -> str:
@@ -67,62 +88,52 @@ def _ending(phrase: Phrase) -> str:
     return "light" if ends_lightly(phrase) else "marked"
 
 
-def _place_in_word(place: int, length: int) -> str:
-    if place == 0:
-        return "only" if length == 1 else "first"
-    return "last" if place == length - 1 else "middle"
+@cache
+def _ending_codes(ending: str) -> list[int]:
+    return [_CODES["ending"][f"{ending}{left}"] for left in reversed(range(FAR_FROM_END))]
 
 
-def intrinsic_names(syllable: Surroundings) -> list[str]:
-    """The phones, with schwa told apart from the full vowel that ARPAbet spells the same."""
-    return ["AX" if p == "AH" and not syllable.stress else p for p in syllable.phones]
+@lru_cache(maxsize=2048)
+def _word_class(text: str, tag: str) -> int:
+    spelling = key(Word(text, (0, 0)))
+    return _CODES["word_class"].get(spelling if spelling in FUNCTION_WORDS else tag[:2], 0)
+
+
+@lru_cache(maxsize=16)
+def _places_in_word(length: int) -> tuple[str, ...]:
+    return ("only",) if length == 1 else ("first", *["middle"] * (length - 2), "last")
 
 
 @lru_cache(maxsize=4096)
-def roles(phones: tuple[str, ...]) -> tuple[str, ...]:
+def _own_rows(phones: tuple[str, ...], stress: int, place: str) -> tuple[bytes, ...]:
+    last = len(phones) - 1
+    return tuple(
+        [
+            _own_row(phone, role, stress, place, n == 0, n == last)
+            for n, (phone, role) in enumerate(zip(phones, _roles(phones), strict=True))
+        ]
+    )
+
+
+@cache
+def _own_row(phone: str, role: str, stress: int, place: str, opens: bool, closes: bool) -> bytes:
+    values = {
+        "phone": phone,
+        "sound": "AX" if phone == "AH" and not stress else phone,
+        "role": role,
+        "stress": str(stress),
+        "last": "last" if closes else "inner",
+        "place": place,
+        "left_join": "-" if not opens else "/" if place in ("only", "first") else ".",
+        "right_join": "-" if not closes else "/" if place in ("only", "last") else ".",
+    }
+    return bytes([_CODES[name][values[name]] for name in _OWN])
+
+
+def _roles(phones: tuple[str, ...]) -> list[str]:
     """For each phone: onset, vowel or coda, and the size of its cluster (a vowel's coda)."""
     count = len(phones)
     onset = next((n for n, phone in enumerate(phones) if phone in VOWELS), count)
     coda = count - onset - 1
     rhyme = [f"v{min(coda, 2)}", *[f"c{min(coda, 2)}"] * coda] if onset < count else []
-    return (*[f"o{min(onset, 2)}"] * onset, *rhyme)
-
-
-def final_lengthening(syllable: Surroundings, place: int, role: str) -> tuple[str, ...]:
-    """Phones lengthen towards a phrase's end, the last rhyme most of all."""
-    if not syllable.ending:
-        return ()
-    phone, ending = syllable.phones[place], syllable.ending
-    last = "last" if place == len(syllable.phones) - 1 else "inner"
-    return (
-        f"end {ending} {role} {syllable.stress} {syllable.place}",
-        f"end {ending} {role[0]} {last} {phone}",
-    )
-
-
-def neighbours(syllable: Surroundings, place: int, role: str) -> tuple[str, ...]:
-    """Vowels are longer before voiced sounds, consonants shorter in clusters, and the like."""
-    phones = syllable.phones
-    phone = phones[place]
-    inside_left, inside_right = place > 0, place < len(phones) - 1
-    left = phones[place - 1] if inside_left else syllable.before
-    right = phones[place + 1] if inside_right else syllable.after
-    left_join = "-" if inside_left else "/" if syllable.place in ("only", "first") else "."
-    right_join = "-" if inside_right else "/" if syllable.place in ("only", "last") else "."
-    return (
-        f"left {left} {phone}",
-        f"right {phone} {right}",
-        f"between {left} {phone} {right}",
-        f"left {_CLASS[left]} {left_join} {phone} {syllable.stress}",
-        f"right {phone} {right_join} {_CLASS[right]} {syllable.next_stress:d}",
-    )
-
-
-def word_shape(syllable: Surroundings, place: int, role: str) -> tuple[str, ...]:
-    """Consonants are longer at a word's start, and syllables shorter in a long word."""
-    phone, stress = syllable.phones[place], syllable.stress
-    return (
-        f"place {phone} {role} {stress} {syllable.place}",
-        f"foot {role} {stress} {syllable.next_stress:d} {syllable.place} {syllable.word_length}",
-        f"class {syllable.word_class} {role[0]} {syllable.place}",
-    )
+    return [f"o{min(onset, 2)}"] * onset + rhyme

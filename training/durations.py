@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from accentor.durations.phone_durations import chosen_effects, time_phones
-from accentor.durations.surroundings import Surroundings, intrinsic_names, roles, surroundings
+from accentor.durations.effects import INTRINSIC_LENGTH, chosen_effects, name_of
+from accentor.durations.phone_durations import time_phones
+from accentor.durations.surroundings import surroundings
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.variants import load_variant
 from training.corpora import ROOT, training_rows, write_data
@@ -25,7 +26,7 @@ TABLE = "durations/data/phone_lengths.tsv"
 SETTINGS = "synth_frontend/data/variants/default/durations.toml"
 HEADER = """\
 # Format 1. A phone's intrinsic length in milliseconds, then the factor for each effect that
-# surroundings.py names. Fitted by training/durations.py to LJ Speech (Keith Ito and Linda Johnson,
+# effects.py names. Fitted by training/durations.py to LJ Speech (Keith Ito and Linda Johnson,
 # public domain), force-aligned.
 """
 UNIT_MS = 80.0
@@ -34,10 +35,11 @@ LEAST_COUNT = 40
 PENALTY = 15.0
 LEAST_EFFECT = 0.015
 HELD_OUT_EVERY = 20
+COARSE_EFFECTS = ("end {ending} {role[0]}", "end {role[0]}", "{role} {right}")
 
 
 class Example(NamedTuple):
-    syllable: Surroundings
+    phones: list[list[int]]  # their surroundings
     type: int
     phone_ms: list[int]
 
@@ -46,30 +48,28 @@ def examples(planned: Iterable[tuple[Row, list[Sentence]]]) -> Iterator[Example]
     """The syllables of every word that has as many phones as the aligner found."""
     for row, sentences in planned:
         for phrase in (phrase for sentence in sentences for phrase in sentence.phrases):
-            places = surroundings(phrase)
+            rows = iter(surroundings([phrase]).tolist())
             for word, labels in zip(phrase.words, labels_of(phrase.words, row), strict=True):
-                found = [(next(places), syllable.type) for syllable in word.syllables]
-                if labels and len(labels[0]) == sum(len(place.phones) for place, _ in found):
+                found = [([next(rows) for _ in s.phones], s.type) for s in word.syllables]
+                if labels and len(labels[0]) == sum(len(phones) for phones, _ in found):
                     natural = iter(labels[0])
-                    for place, kind in found:
-                        yield Example(place, kind, [next(natural) for _ in place.phones])
+                    for phones, kind in found:
+                        yield Example(phones, kind, [next(natural) for _ in phones])
 
 
 def coarse_features(data: list[Example]) -> Iterator[tuple[str, ...]]:
-    for syllable, kind, _ in data:
-        following = (*syllable.phones[1:], syllable.after)
-        for name, role, right in zip(
-            intrinsic_names(syllable), roles(syllable.phones), following, strict=True
-        ):
-            yield name, f"type {kind}", f"end {syllable.ending} {role[0]}", f"{role} {right}"
+    for phones, kind, _ in data:
+        for row in phones:
+            near_end, far_from_end, before_next = (name_of(each, row) for each in COARSE_EFFECTS)
+            sound = name_of(INTRINSIC_LENGTH, row)
+            yield sound, f"type {kind}", near_end or far_from_end, before_next
 
 
 def fine_features(data: list[Example]) -> Iterator[list[str]]:
     effects = chosen_effects(load_variant("default").durations)
-    for syllable, _, _ in data:
-        names = intrinsic_names(syllable)
-        for place, role in enumerate(roles(syllable.phones)):
-            yield [names[place], *(key for e in effects for key in e(syllable, place, role))]
+    for phones, _, _ in data:
+        for row in phones:
+            yield [name for effect in effects if (name := name_of(effect, row))]
 
 
 def fit_factors(data: list[Example], targets: Vector, types: Vector) -> Vector:
