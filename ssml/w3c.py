@@ -31,9 +31,11 @@ def _phrase(phrase: Phrase) -> str:
 
 def _word(word: Word) -> str:
     """The first syllable holds the spelling, for engines that ignore `<phoneme>`."""
-    first, *rest = word.syllables
-    syllables = _syllable(first, escaped(word.text)) + "".join([_syllable(s, "") for s in rest])
-    markup = f"<w acc:pos={quoted(word.pos)}>{syllables}</w>"
+    markup, spelling = _word_tag(word.pos), escaped(word.text)
+    for syllable in word.syllables:
+        markup += _syllable(syllable, spelling)
+        spelling = ""
+    markup += "</w>"
     if word.pins.placeholder:  # its sounds are not known yet
         markup = escaped(word.pins.placeholder)
     if level := _EMPHASIS.get(word.accent):
@@ -44,18 +46,32 @@ def _word(word: Word) -> str:
         markup = f"<voice name={quoted(word.delivery.voice)}>{markup}</voice>"
     before = marks(word.marks) + escaped(word.before) if word.marks or word.before else ""
     # A hyphen joins the next word only if they touch.
-    after = "-" if word.after == "-" else f"{escaped(word.after)}\n"
+    after = "-" if word.after == "-" else f"{word.after and escaped(word.after)}\n"
     return before + markup + after
 
 
+@lru_cache(maxsize=64)
+def _word_tag(tag: str) -> str:
+    return f"<w acc:pos={quoted(tag)}>"
+
+
 def _syllable(syllable: Syllable, spelling: str) -> str:
-    points = " ".join([_point(*point) for point in syllable.pitch])
-    contour = f' contour="{points}"' if points else ""
+    points = []
+    for fraction, semitones in syllable.pitch:
+        points.append(_position(fraction) + _height(semitones))
+    contour = f' contour="{" ".join(points)}"' if points else ""
+    phone_ms = syllable.phone_ms
     return (
-        f'<prosody duration="{sum(syllable.phone_ms)}ms"{contour} acc:type="{syllable.type}"'
-        f' acc:accent="{syllable.accent}" acc:phone-ms="{" ".join(map(str, syllable.phone_ms))}">'
-        f"{_phoneme_tag(syllable.phones, syllable.stress)}{spelling}</phoneme></prosody>"
+        _timing(syllable.type, syllable.accent, len(phone_ms)) % (sum(phone_ms), contour, *phone_ms)
+        + f"{_phoneme_tag(syllable.phones, syllable.stress)}{spelling}</phoneme></prosody>"
     )
+
+
+@lru_cache(maxsize=256)
+def _timing(kind: int, accent: Accent, phones: int) -> str:
+    """A template, to be filled with the duration, the contour and each phone's length."""
+    facts = f'acc:type="{kind}" acc:accent="{accent}" acc:phone-ms="{" ".join(["%d"] * phones)}"'
+    return f'<prosody duration="%dms"%s {facts}>'
 
 
 @lru_cache(maxsize=1 << 13)
@@ -67,9 +83,14 @@ def _phoneme_tag(phones: tuple[str, ...], stress: int) -> str:
     return f'<phoneme alphabet="ipa" ph="{ipa}"{exact}>'
 
 
-@lru_cache(maxsize=1 << 12)
-def _point(fraction: float, semitones: float) -> str:
-    return f"({_decimal(fraction).scaleb(2):f}%,{_decimal(semitones):+f}st)"
+@lru_cache(maxsize=512)
+def _position(fraction: float) -> str:
+    return f"({_decimal(fraction).scaleb(2):f}%,"
+
+
+@lru_cache(maxsize=512)
+def _height(semitones: float) -> str:
+    return f"{_decimal(semitones):+f}st)"
 
 
 def _decimal(number: float) -> Decimal:
