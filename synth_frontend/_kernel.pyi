@@ -6,13 +6,22 @@ import numpy as np
 from numpy.typing import NDArray
 
 def quick_replace(kinds: set[type], reference: Callable[..., Any], /) -> Callable[..., Any]: ...
+def hash_features(
+    width: int,
+    values: bytes,
+    offsets: NDArray[np.int64],
+    factors: NDArray[np.uint64],
+    seeds: NDArray[np.uint64],
+    keys: NDArray[np.uint32],
+    /,
+) -> None: ...
 def find_rows(
     keys: NDArray[np.uint32], wanted: NDArray[np.uint32], places: NDArray[np.int64], /
 ) -> None: ...
 def add_weights(
     tokens: int,
     rows: NDArray[np.intp],
-    ends: NDArray[np.int32],
+    starts: NDArray[np.int32],
     tags: NDArray[np.uint8],
     weights: NDArray[np.int8],
     sums: NDArray[np.float32],
@@ -37,3 +46,22 @@ def graphones_cost(
     graphones: list[int],
     /,
 ) -> int: ...
+def add_vectors(
+    tokens: int, rows: NDArray[np.intp], vectors: NDArray[np.int8], sums: NDArray[np.float32], /
+) -> None: ...
+def read_both_ways(
+    size: int,
+    inputs: NDArray[np.float32],
+    recurrent: NDArray[np.float32],
+    outputs: NDArray[np.float32],
+    /,
+) -> None: ...
+def search_tags(
+    first_state: tuple[int, int, int],
+    margin: float,
+    after: bytes,
+    transitions: NDArray[np.float32],
+    scores: NDArray[np.float32],
+    tags: bytearray,
+    /,
+) -> float: ...

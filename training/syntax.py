@@ -16,8 +16,8 @@ from numpy.typing import NDArray
 
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.features import feature_keys, own_columns
+from accentor.synth_frontend.tagging.tables import rows_of
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS
-from accentor.synth_frontend.tagging.weights import rows_of
 from training.fit_records import record_fit
 from training.nominal_sources import key_gaps, write_arrays
 from training.tree_variations import Variations

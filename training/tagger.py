@@ -18,9 +18,10 @@ from numpy.typing import NDArray
 
 from accentor.synth_frontend.tagging.features import feature_keys
 from accentor.synth_frontend.tagging.search import TRANSITION_COUNT, best_path, transitions_of
+from accentor.synth_frontend.tagging.tables import rows_of
 from accentor.synth_frontend.tagging.tagset import NOUNS, NUMBERS, TAGS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
-from accentor.synth_frontend.tagging.weights import Weights, rows_of
+from accentor.synth_frontend.tagging.weights import Weights
 from training.corpora import training_rows
 from training.fit_records import record_fit
 from training.nominal_sources import Tagged, key_gaps, tagged_sentences, write_arrays

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.resources import data_path
-from accentor.synth_frontend.tagging.tables import read_arrays
+from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, summed_vectors
 
 NETWORK_FILE = "accent_network.npz"
 REACH = 2  # words on each side that a layer sees
@@ -43,15 +43,14 @@ def probabilities(features: Sequence[Sequence[str]]) -> list[float]:
     """Each word of the sentence has the same number of named features."""
     rows, weights = _network()
     places = np.fromiter(map(rows.get, chain.from_iterable(features), repeat(0)), np.intp)
-    by_kind = places.reshape(len(features), -1).T
-    vectors = weights["vectors"].take(by_kind, axis=0).astype(np.float32).sum(axis=0)
+    vectors = summed_vectors(weights["vectors"], places.reshape(len(features), -1))
     log_odds = layers(vectors, weights)[-1][:, 0]
     found: list[float] = (0.5 + 0.5 * np.tanh(log_odds / 2)).tolist()
     return found
 
 
 @cache
-def _network() -> tuple[dict[str, int], Mapping[str, Matrix]]:
+def _network() -> tuple[dict[str, int], Arrays]:
     """Row 0 of the vectors is zero, for features that the network has not met."""
     arrays = read_arrays(data_path(__file__, NETWORK_FILE))
     names = arrays["names"].tobytes().decode("utf-8").split("\n")

@@ -6,13 +6,35 @@
 #define Py_LIMITED_API 0x030B0000
 #include <Python.h>
 
+#include <stddef.h>
 #include <stdint.h>
+#include <string.h>
+
+/* Where the loader can choose, each hot function is also built for processors with AVX2. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
+#define VECTORIZED __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
+#else
+#define VECTORIZED
+#endif
+
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address)
+#endif
+
+/* How many items of a type a buffer holds. */
+#define COUNT(buffer, type) ((size_t)(buffer).len / sizeof(type))
 
 PyObject *quick_replace(PyObject *module, PyObject *args);
+PyObject *hash_features(PyObject *module, PyObject *args);
 PyObject *find_rows(PyObject *module, PyObject *args);
 PyObject *add_weights(PyObject *module, PyObject *args);
 PyObject *likeliest_graphones(PyObject *module, PyObject *args);
 PyObject *graphones_cost(PyObject *module, PyObject *args);
+PyObject *add_vectors(PyObject *module, PyObject *args);
+PyObject *read_both_ways(PyObject *module, PyObject *args);
+PyObject *search_tags(PyObject *module, PyObject *args);
 
 /* Releases the buffers, and gives None, or an error if their sizes did not fit. */
 PyObject *finish(Py_buffer *buffers, int count, int fitting);

@@ -9,10 +9,14 @@ PyObject *finish(Py_buffer *buffers, int count, int fitting)
 
 static PyMethodDef functions[] = {
     {"quick_replace", quick_replace, METH_VARARGS, "A `replace` for the kinds in a set, which hands others on."},
+    {"hash_features", hash_features, METH_VARARGS, "Fills the last array with each token's features' keys."},
     {"find_rows", find_rows, METH_VARARGS, "Fills the last array with each wanted key's place."},
     {"add_weights", add_weights, METH_VARARGS, "Adds each token's features' weights to the last array."},
     {"likeliest_graphones", likeliest_graphones, METH_VARARGS, "The best readings of some letters, by beam search."},
     {"graphones_cost", graphones_cost, METH_VARARGS, "The cost of one reading."},
+    {"add_vectors", add_vectors, METH_VARARGS, "Adds each token's features' vectors to the last array."},
+    {"read_both_ways", read_both_ways, METH_VARARGS, "Fills the last array with an LSTM's two outputs for each token."},
+    {"search_tags", search_tags, METH_VARARGS, "Fills the last array with the best tags, and gives their score."},
     {0},
 };
 

@@ -12,10 +12,16 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.features import own_columns
-from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, sorted_keys
-from accentor.synth_frontend.tagging.weights import rows_of
+from accentor.synth_frontend.tagging.tables import (
+    Arrays,
+    read_arrays,
+    rows_of,
+    sorted_keys,
+    summed_vectors,
+)
 
 Matrix = NDArray[np.float32]
 
@@ -48,36 +54,29 @@ def convolved(rows: Matrix, weights: Matrix, step: int = 1) -> Matrix:
 def encode(keys: NDArray[np.uint32]) -> tuple[Matrix, Matrix]:
     """From the tagger's features to each token's state, and its log odds for each tag."""
     known, weights = _network()
-    rows = rows_of(known, keys[:, own_columns()])
-    vectors = weights["vectors"].take(rows.T, axis=0).sum(axis=0, dtype=np.int16)
-    local = convolved(vectors.astype(np.float32), weights["window"])
+    rows = rows_of(known, keys.take(own_columns(), axis=1))
+    local = convolved(summed_vectors(weights["vectors"], rows), weights["window"])
     memories = _both_ways(affine(local, weights["inward"]), weights["recurrent"])
     states = local + affine(memories, weights["state"])
     return states, affine(states, weights["tags"])
 
 
 def _both_ways(inputs: Matrix, recurrent: Matrix) -> Matrix:
-    """Both directions take each step together and in place: the time goes on calls, not sums."""
+    """The two directions' inputs stand side by side, and so do their outputs."""
     _, size, width = recurrent.shape
+    outputs = np.empty((len(inputs), 2 * size), np.float32)
+    if kernel:
+        kernel.read_both_ways(size, inputs, recurrent, outputs)
+        return outputs
     steps = np.stack([inputs[:, None, :width], inputs[::-1, None, width:]], axis=1)
-    outputs = np.empty((len(inputs), 2, 1, size), np.float32)
     last, cell = np.zeros((2, 2, 1, size), np.float32)
-    sums, halves = np.empty((2, 1, width), np.float32), np.full((4, 2, 1, size), 0.5, np.float32)
-    parts = np.empty_like(halves)
-    sums_by_part = sums.reshape(2, 4, 1, size).swapaxes(0, 1)
-    gates, half, (admit, keep, emit, news) = parts[:3], halves[:3], parts
-    for step, output in zip(steps, outputs, strict=True):
-        np.matmul(last, recurrent, sums)
-        sums += step
-        np.tanh(sums_by_part, parts)
-        gates *= half
-        gates += half
-        cell *= keep
-        news *= admit
-        cell += news
-        last = np.tanh(cell, output)
-        last *= emit
-    return np.hstack([outputs[:, 0, 0], outputs[::-1, 1, 0]])
+    for place, step in enumerate(steps):  # both directions take each step together
+        parts = np.tanh(last @ recurrent + step).reshape(2, 4, 1, size).swapaxes(0, 1)
+        admit, keep, emit = parts[:3] * 0.5 + 0.5
+        cell = cell * keep + parts[3] * admit
+        last = np.tanh(cell) * emit
+        outputs[place, :size], outputs[-1 - place, size:] = last[:, 0]
+    return outputs
 
 
 @cache

@@ -16,6 +16,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.tagging.tagset import (
     CLAUSE_OPENERS,
     FINITE_VERBS,
@@ -52,9 +53,9 @@ class Path(NamedTuple):
 
 
 @cache
-def _after(clause: int) -> tuple[int, ...]:
+def _after(clause: int) -> bytes:
     """The clause state that each tag leads to."""
-    return tuple(_step(*divmod(clause, len(_Governor)), tag) for tag in TAGS)
+    return bytes(_step(*divmod(clause, len(_Governor)), tag) for tag in TAGS)
 
 
 def _step(wanting: int, governor: int, tag: str) -> int:
@@ -91,15 +92,13 @@ def transitions_of(tags: Sequence[int]) -> list[int]:
 
 def best_path(scores: NDArray[np.float32], transitions: NDArray[np.float32]) -> Path:
     """`scores` has a row for each token and a column for each tag."""
+    if kernel:
+        after, found = b"".join(map(_after, range(_CLAUSE_STATES))), bytearray(len(scores))
+        best = kernel.search_tags(_FIRST_STATE, _TAG_MARGIN, after, transitions, scores, found)
+        return Path(best, list(found))
     weights = transitions.data
     beam: list[tuple[float, _State, _Trail]] = [(0.0, _FIRST_STATE, None)]
     for choices in (*_choices(scores), [(_EDGE, 0.0)]):
-        if len(beam) == len(choices) == 1:  # most steps have nothing to decide
-            (so_far, state, trail), (tag, own) = beam[0], choices[0]
-            by_tags, by_clause = _rows(*state)
-            score = so_far + own + weights[by_tags + tag] + weights[by_clause + tag]
-            beam = [(score, (_after(state[0])[tag], state[2], tag), (tag, trail))]
-            continue
         reached: dict[_State, tuple[float, _State, _Trail]] = {}
         for so_far, state, trail in beam:
             by_tags, by_clause = _rows(*state)

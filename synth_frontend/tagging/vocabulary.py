@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import Enum, IntFlag, auto
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from accentor.synth_frontend.resources import data_path
@@ -74,6 +76,11 @@ def pair_of(first: str, second: str) -> Pair:
     """For two lower-case content words."""
     row = _table("pairs").get(f"{first} {second}")
     return Pair(*row) if row else _UNKNOWN_PAIR
+
+
+def pairs_in(words: Sequence[str]) -> list[list[int]]:
+    """Each field of `Pair`, for each lower-case word and the next."""
+    return _table("pairs").columns_for(list(map(" ".join, pairwise(words))))
 
 
 @lru_cache(maxsize=2048)

@@ -9,21 +9,14 @@ from numpy.typing import NDArray
 
 from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.resources import data_path
-from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, sorted_keys
+from accentor.synth_frontend.tagging.tables import (
+    Arrays,
+    read_arrays,
+    rows_of,
+    sorted_keys,
+    summed_vectors,
+)
 from accentor.synth_frontend.tagging.tagset import TAGS
-
-
-def rows_of(keys: NDArray[np.uint32], wanted: NDArray[np.uint32]) -> NDArray[np.intp]:
-    """Each wanted key's place among the sorted keys, or the place past them if it is not there."""
-    if kernel:
-        found = np.empty(wanted.shape, np.int64)
-        kernel.find_rows(keys, np.ascontiguousarray(wanted, np.uint32), found)
-        return found
-    order = wanted.argsort(axis=None)  # searching in order keeps the keys in the processor's cache
-    places = np.empty(wanted.shape, np.intp)
-    places.flat[order] = keys.searchsorted(wanted.flat[order])
-    places[keys.take(places, mode="clip") != wanted] = len(keys)
-    return places
 
 
 class Weights:
@@ -35,7 +28,7 @@ class Weights:
     def __init__(self, arrays: Arrays) -> None:
         self._keys = sorted_keys(arrays)
         self._counts = np.append(arrays["counts"], np.uint8(0))  # an unknown feature has none
-        self._ends = np.cumsum(self._counts, dtype=np.int32)
+        self._starts = np.cumsum(np.append(np.uint8(0), self._counts), dtype=np.int32)
         self._tags, self._weights = arrays["tags"], arrays["weights"]
         self._rows = np.zeros((len(self._counts), len(TAGS)), np.int8)
         self._waiting = self._counts > 0
@@ -46,16 +39,14 @@ class Weights:
         rows = rows_of(self._keys, features)
         if kernel:
             sums = np.zeros((len(rows), len(TAGS)), np.float32)
-            kernel.add_weights(len(rows), rows, self._ends, self._tags, self._weights, sums)
+            kernel.add_weights(len(rows), rows, self._starts, self._tags, self._weights, sums)
             return sums
         self._lay_out(rows[self._waiting.take(rows)])
-        totals = self._rows.take(rows.T, axis=0).sum(axis=0, dtype=np.int16)
-        scores: NDArray[np.float32] = totals.astype(np.float32)
-        return scores
+        return summed_vectors(self._rows, rows)
 
     def _lay_out(self, rows: NDArray[np.intp]) -> None:
         counts = self._counts[rows].astype(np.intp)
-        places = (self._ends[rows] - counts.cumsum()).repeat(counts) + np.arange(counts.sum())
+        places = (self._starts[rows + 1] - counts.cumsum()).repeat(counts) + np.arange(counts.sum())
         self._rows[rows.repeat(counts), self._tags[places]] = self._weights[places]
         self._waiting[rows] = False  # last, so that another thread never reads half a row
 

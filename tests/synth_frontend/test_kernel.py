@@ -13,8 +13,10 @@ import accentor
 from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.copying import replace, replace_in_python
 from accentor.synth_frontend.model import Word
-from accentor.synth_frontend.tagging import tagger, weights
+from accentor.synth_frontend.tagging import encoder, features, tables, tagger, weights
+from accentor.synth_frontend.tagging import search as tag_search
 from accentor.synth_frontend.tagging.features import feature_keys
+from accentor.synth_frontend.tagging.tagset import TAGS
 from accentor.synth_frontend.words.letter_to_sound import ngrams, search
 from accentor.synth_frontend.words.letter_to_sound.model import fitted_models
 
@@ -30,7 +32,7 @@ def both(monkeypatch):
     def run(function, *arguments):
         compiled = function(*arguments)
         with monkeypatch.context() as patch:
-            for module in (weights, ngrams, search):
+            for module in (encoder, features, tag_search, tables, weights, ngrams, search):
                 patch.setattr(module, "kernel", None)
             tagger.read_tokens.cache_clear()
             return compiled, function(*arguments)
@@ -43,7 +45,7 @@ def test_rows_are_found_however_the_keys_are_spread(both, count, top):
     random = np.random.default_rng(count)
     keys = np.unique(random.integers(top, size=count, dtype=np.uint32))
     wanted = np.r_[random.choice(keys, 99), random.integers(top, size=99), 0, 2**32 - 1]
-    compiled, reference = both(weights.rows_of, keys, wanted.astype(np.uint32).reshape(-1, 4))
+    compiled, reference = both(tables.rows_of, keys, wanted.astype(np.uint32).reshape(-1, 4))
     assert np.array_equal(compiled, reference)
 
 
@@ -77,17 +79,46 @@ def test_a_trie_or_letters_that_do_not_fit_are_refused():
         kernel.graphones_cost(*trie, ["a"])
 
 
+@pytest.mark.parametrize("tokens", [["Go"], TEXT.split()])
+def test_the_features_and_states_are_the_same(both, tokens):
+    keys, reference = both(feature_keys, tokens)
+    assert np.array_equal(keys, reference)
+    for compiled, reference in zip(*both(encoder.encode, keys), strict=True):
+        assert np.allclose(compiled, reference, atol=1e-4)
+
+
+@pytest.mark.parametrize("spread", [0, 2, 30, 1000])
+def test_the_search_finds_the_same_path_even_among_ties(both, spread):
+    random = np.random.default_rng(spread)
+    transitions = random.integers(spread + 1, size=tag_search.TRANSITION_COUNT).astype(np.float32)
+    for length in (1, 2, 9):
+        scores = random.integers(spread + 1, size=(length, len(TAGS))).astype(np.float32)
+        compiled, reference = both(tag_search.best_path, scores, transitions)
+        assert compiled == reference
+
+
 def test_the_plan_is_the_same(both):
     compiled, reference = both(accentor.analyze, TEXT)
     assert compiled == reference
 
 
-def test_arrays_that_do_not_fit_are_refused():
-    keys, floats = np.arange(4, dtype=np.uint32), np.zeros(8, np.float32)
+KEYS, FLOATS, FAR = np.arange(4, dtype=np.uint32), np.zeros(8, np.float32), np.full(3, 9)
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("hash_features", (1, KEYS, FAR, FAR, FAR[:1], KEYS)),
+        ("find_rows", (KEYS, KEYS, FAR)),
+        ("add_weights", (1, FAR, KEYS, bytes(4), bytes(4), FLOATS)),
+        ("add_vectors", (1, FAR, bytes(64), FLOATS)),
+        ("read_both_ways", (8, FLOATS, FLOATS, np.zeros(16, np.float32))),
+        ("search_tags", ((0, 0, 0), 1.0, bytes(8), FLOATS, FLOATS, bytearray(2))),
+    ],
+)
+def test_arrays_that_do_not_fit_are_refused(name, arguments):
     with pytest.raises(ValueError, match="do not fit"):
-        kernel.find_rows(keys, keys, np.zeros(3, np.int64))
-    with pytest.raises(ValueError, match="do not fit"):
-        kernel.add_weights(1, np.array([9]), keys, bytes(4), bytes(4), floats)
+        getattr(kernel, name)(*arguments)
 
 
 def test_a_copy_is_the_same_and_leaks_nothing():
