@@ -17,10 +17,12 @@ _NEVER = 1000
 _TOO_SHORT = 100
 _TOO_LONG = 200
 _A_CUE = 8
-_AT_PUNCTUATION, _AT_PHRASE_END, _ELSEWHERE, _IN_NOUN_PHRASE, _AFTER_LIGHT_WORD = -20, 0, 35, 55, 70
+_AT_CLAUSE_END, _AT_PUNCTUATION, _AT_PHRASE_END, _ELSEWHERE = -35, -20, 0, 35
+_BY_LIGHT_WORD, _IN_NOUN_PHRASE = 70, 85
 _BEFORE = {"CC": 8, "W": 8, "IN": 12, "TO": 15, "MD": 18, "VB": 18, "PRP": 20, "DT": 24}  # by tag
 
 _LEANS_FORWARD = ("DT", "PDT", "PRP$", "WP$", "IN", "TO", "CC")
+_OBJECT_PRONOUNS = ("me", "him", "us", "them")
 _LIGHT = ("MD", "W", "EX")
 _LIGHT_WORDS = re.compile(
     r"(?i)I|s?he|we|they|am|is|are|was|were|be|been|ha(?:s|ve|d)|not|very|mister|missus|doctor"
@@ -41,9 +43,8 @@ class Token(NamedTuple):
 def cut_into_lines(tokens: Sequence[Token], end_ms: int) -> list[Sequence[Token]]:
     """`end_ms` is when the next sentence starts."""
     starts = [*(token.start_ms for token in tokens), end_ms]
-    best: list[tuple[float, int]] = [
-        (0, 0)
-    ]  # for each count of tokens: cost, and last line's start
+    # For each count of tokens: the least cost, and where its last line starts.
+    best: list[tuple[float, int]] = [(0, 0)]
     for stop in range(1, len(tokens) + 1):
         cut = _cut_cost(tokens[stop - 1], tokens[stop]) if stop < len(tokens) else 0
         choices: list[tuple[float, int]] = []
@@ -76,15 +77,17 @@ def _cut_cost(before: Token, after: Token) -> int:
     if not before.text.endswith(" ") and not is_punctuated:
         return _NEVER
     if is_punctuated and before.ends_phrase:
-        return _AT_PUNCTUATION
+        return _AT_CLAUSE_END if re.search("[;:—?!]", word.after) else _AT_PUNCTUATION
     if word.pos in _LEANS_FORWARD or word.text.lower() in ("a", "an", "the", "of"):
         return _NEVER
     if word.possessive or word.pos.startswith(_LIGHT) or _LIGHT_WORDS.fullmatch(word.text):
-        return _AFTER_LIGHT_WORD
+        return _BY_LIGHT_WORD
     if before.ends_phrase or is_punctuated:
         return _AT_PHRASE_END
     if word.pos.startswith(("JJ", "NN", "CD")) and following.pos.startswith(("JJ", "NN", "CD")):
         return _IN_NOUN_PHRASE
+    if following.pos == "RP" or following.text in _OBJECT_PRONOUNS:
+        return _BY_LIGHT_WORD
     if following.text.lower() == "of":
         return _ELSEWHERE - 5
     is_object = following.pos.startswith(("PRP", "DT")) and word.pos.startswith("VB")

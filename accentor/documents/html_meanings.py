@@ -13,6 +13,7 @@ from accentor.documents.html_navigation import (
     HEADINGS,
     is_contents,
     is_mostly_links,
+    is_shortcut,
     is_site_furniture,
     text_of,
 )
@@ -20,6 +21,7 @@ from accentor.documents.small_marks import is_note_mark
 from accentor.synth_frontend.resources import read_toml
 
 _WHOLE_PAGE = ("html", "body", "main", "article")
+_FILE_NAME = r"(?i:.+\.(?:png|jpe?g|gif|svg|webp|bmp|tiff?))|[a-z\d]+(?:[-_][a-z\d]+){2,}"
 _NOTHING = r"0*\.?0+(?:px|pt|r?em|%)?"
 _FAR_OFF = r"-\d{4,}px|-\d{3,}r?em"
 
@@ -37,6 +39,8 @@ def silence_reason(
         return None
     if _is_hidden(element, style) and not (len(element) == 1 and element[0].tag == "math"):
         return "hidden text"  # MathML is hidden from the eye only, where a picture shows it
+    if style and not in_book and _is_out_of_sight(element, style):
+        return "hidden text"  # but a book may set its title so, behind a picture of it
     if tag == "del" and _is_replaced(element):
         return "deleted text"
     keys = [("tags", tag), *(("types", kind) for kind in types(element))]
@@ -46,7 +50,7 @@ def silence_reason(
         return reason if element.find(".//main") is None else None
     is_menu = any(is_listed("menus", name) for name in names) and is_mostly_links(element)
     is_furniture = not in_book and (is_menu or is_site_furniture(element))
-    if (is_furniture and not is_note(element)) or is_contents(element):
+    if (is_furniture and not is_note(element)) or is_contents(element) or is_shortcut(element):
         return "navigation"
     is_raised = tag == "sup" or style.get("vertical-align") == "super"
     return "footnote mark" if _is_note_mark(element, is_raised, before) else None
@@ -98,7 +102,7 @@ def description(image: Element) -> str:
     """Its alternative text, unless that is a file's name or is repeated by a caption."""
     alt = " ".join(image.get("alt", "").split())
     is_empty = all(is_listed("empty-alts", word) for word in re.findall(r"[^\W\d_]+", alt.lower()))
-    if is_empty or re.fullmatch(r"(?i).+\.(?:png|jpe?g|gif|svg|webp|bmp|tiff?)", alt):
+    if is_empty or re.fullmatch(_FILE_NAME, alt):
         return ""
     for figure in image.iterancestors("figure"):
         for caption in figure.iter("figcaption"):
@@ -128,7 +132,6 @@ def _is_hidden(element: Element, style: Mapping[str, str]) -> bool:
         or style.get("display") == "none"
         or style.get("visibility") in ("hidden", "collapse")
         or (element.tag == "dialog" and element.get("open") is None)
-        or (bool(style) and _is_out_of_sight(element, style))
     )
 
 

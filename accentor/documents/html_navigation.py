@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import chain, islice
 
 from lxml.etree import _Element as Element
 
@@ -11,6 +12,8 @@ HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _SECTIONS = ("article", "aside", "blockquote", "figure", "main", "section")
 _LISTS = ("ul", "ol", "table", "p")
 _CONTENTS = r"(?i)\W*(?:table of )?contents\W*"
+_SHORTCUT = r"(?i)(?:skip|jump) (?:to )?[\w ]{1,30}|(?:back|return) to top|[#¶§🔗]"
+_NEAR = 8  # elements
 _FEWEST_LINKS = 3  # in a list of contents
 _LINKED_SHARE = 0.3  # of a sidebar's letters, from which it is a menu and not prose
 
@@ -20,7 +23,9 @@ def text_of(element: Element) -> str:
 
 
 def is_site_furniture(element: Element) -> bool:
-    """The site's own footer and asides, and its header unless that holds the only title."""
+    """The site's footer, asides and menus, and its header unless that holds the only title."""
+    if element.tag in ("div", "ul", "section") and _is_beside_main(element):
+        return is_mostly_links(element) and element.find(".//h1") is None
     if element.tag not in ("header", "footer", "aside"):
         return False
     if next(element.iterancestors(*_SECTIONS), None) is not None:
@@ -44,8 +49,21 @@ def is_contents(element: Element) -> bool:
     return is_headed or sum(map(_letters, links)) >= _letters(element) > 0
 
 
+def is_shortcut(element: Element) -> bool:
+    """A link that skips to the content or back to the top, or a heading's link to itself."""
+    is_link = element.tag == "a" and "#" in element.get("href", "")
+    return is_link and bool(re.fullmatch(_SHORTCUT, text_of(element).strip()))
+
+
 def is_mostly_links(element: Element) -> bool:
-    return sum(map(_letters, element.iterfind(".//a[@href]"))) >= _LINKED_SHARE * _letters(element)
+    linked = sum(map(_letters, element.iterfind(".//a[@href]")))
+    return linked > _LINKED_SHARE * _letters(element)
+
+
+def _is_beside_main(element: Element) -> bool:
+    """The nearest few on each side are enough, and keep the time linear."""
+    siblings = (islice(element.itersiblings(preceding=back), _NEAR) for back in (True, False))
+    return any(s.tag == "main" or s.get("role") == "main" for s in chain(*siblings))
 
 
 def _is_contents_heading(element: Element | None) -> bool:

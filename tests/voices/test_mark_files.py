@@ -68,6 +68,15 @@ def test_subtitles_keep_spacing_and_symbols(written, source):
     assert " ".join(written("a.srt", source).splitlines()[2::4]) == source
 
 
+def test_subtitles_keep_a_verb_with_its_pronoun_and_a_noun_with_its_adjective(written):
+    source = (
+        "It was reported by those who encountered them in their Sunday walks. "
+        "It was a look which spoke not only in these silent symbols of the after-dinner face."
+    )
+    lines = written("a.srt", source).splitlines()[2::4]
+    assert not [line for line in lines if line.endswith(("encountered", "silent"))]
+
+
 def test_subtitles_are_cut_at_phrases_and_stay_long_enough(written):
     source = (
         "No. Oh! Well, yes, I do. He left the small brown leather case in the back of the old car "

@@ -90,7 +90,7 @@ def test_an_epub_goes_in_spine_order_with_chapters_from_its_contents(archive):
 
 
 def test_a_book_has_no_site_whose_header_or_footer_could_be_silent(archive):
-    page = "<header><p>Dear Jo,</p></header><footer>Yours, Mina.</footer>"
+    page = "<header><p style='left:-999em'>Dear Jo,</p></header><footer>Yours, Mina.</footer>"
     book = accentor.read_document(archive("a.epub", EPUB | {"o/a.xhtml": page}))
     assert book.text.endswith("Dear Jo,\n\nYours, Mina.")
 

@@ -18,6 +18,8 @@ import accentor
         "<img src='a.png' alt='Illustration 3'><img alt='a.png'>",
         "<footer>Copyright</footer>",
         "<sup>a</sup>",
+        "<a href='#main'>Skip to main content</a><a href='#go'>#</a><img alt='blog-image-2'>",
+        "<div><a href='//a.org'>Our shop</a> now</div><main></main>",
         "<span style='opacity:0'>no</span><span style='position:absolute;left:-9999px'>no</span>",
         "<style>@media screen { .a { font-size: 0 } }</style><span class=a>no</span>",
         "<div class=sidebar><h3>More</h3><a href='//a.org'>Other stories</a></div>",
