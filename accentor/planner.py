@@ -34,6 +34,7 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Delivery, Sentence
 from accentor.synth_frontend.plan import Plan
 from accentor.synth_frontend.records import record
+from accentor.synth_frontend.text.incoming import Fragments
 from accentor.synth_frontend.text.pieces import Lull, Piece
 from accentor.synth_frontend.user_rules import NO_RULES, UserRules
 from accentor.synth_frontend.variants import Variant, VariantLike, load_variant
@@ -119,7 +120,14 @@ class Planner:
             return self._manuscript_sentences(content, context)
         if content.kind == "plan":
             return self._planned_already(Plan.from_json(content.text))
-        return self._planned(read_pieces(content.text, content.kind, context), context)
+        return self._planned(self._pieces(content.text, content.kind, context), context)
+
+    def _pieces(self, text: str | Fragments, kind: str | None, context: Context) -> Iterator[Piece]:
+        if not self.keeps_placeholders:
+            return read_pieces(text, kind, context)
+        from accentor.ssml.placeholders import placeholder_at
+
+        return read_pieces(text, kind, context, placeholder_at)
 
     def _planned(
         self, pieces: Iterable[Piece], context: Context, run: Run = through_stages
@@ -142,7 +150,7 @@ class Planner:
             head += fragment if isinstance(fragment, str) else ""
             if len(head) > MOST_TEXT_MB * 10**6:
                 raise InputError(f"the document is larger than the limit of {MOST_TEXT_MB} MB")
-        pieces = read_pieces(chain([head], fragments), self.input, context)
+        pieces = self._pieces(chain([head], fragments), self.input, context)
         yield from self._planned(pieces, context, partial(through_stages, batch_words=0))
 
     def _manuscript_sentences(self, manuscript: Manuscript, context: Context) -> Iterator[Sentence]:

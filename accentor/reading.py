@@ -8,6 +8,7 @@ from itertools import chain
 from accentor.ssml.detect import TAGS_WITHOUT_SPEAK, has_ssml_tags, is_decided, looks_like_ssml
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.text.incoming import Fragments
+from accentor.synth_frontend.text.inline_markup import Kept
 from accentor.synth_frontend.text.pieces import Lull, Piece
 from accentor.synth_frontend.text.plain import read_plain
 from accentor.synth_frontend.text.sign_names import names_markup, read_characters
@@ -15,22 +16,26 @@ from accentor.synth_frontend.text.sign_names import names_markup, read_character
 _TAG_START = 40  # characters that show a tag to be SSML's
 
 
-def read_pieces(text: str | Fragments, kind: str | None, context: Context) -> Iterator[Piece]:
+def read_pieces(
+    text: str | Fragments, kind: str | None, context: Context, kept: Kept | None = None
+) -> Iterator[Piece]:
     """`kind` is "text", "ssml" or "characters", or None for a guess between the first two."""
     if kind == "characters":
         return read_characters(text)
     if not isinstance(text, str):
-        return _read_arriving(text, kind, context)
+        return _read_arriving(text, kind, context, kept)
     if kind == "ssml" or (kind is None and looks_like_ssml(text)):
         from accentor.ssml.reader import read_ssml  # plain text starts faster without it
 
         return read_ssml(text, context)
     if has_ssml_tags(text):
         context.warn(TAGS_WITHOUT_SPEAK)
-    return read_plain(text, not names_markup(context.punctuation))
+    return read_plain(text, not names_markup(context.punctuation), kept)
 
 
-def _read_arriving(text: Fragments, kind: str | None, context: Context) -> Iterator[Piece]:
+def _read_arriving(
+    text: Fragments, kind: str | None, context: Context, kept: Kept | None
+) -> Iterator[Piece]:
     rest, head = iter(text), ""
     while kind != "text" and not is_decided(head) and (fragment := next(rest, None)) is not None:
         if not isinstance(fragment, Lull):
@@ -41,7 +46,7 @@ def _read_arriving(text: Fragments, kind: str | None, context: Context) -> Itera
         yield from read_arriving_ssml(head, rest, context)
     else:
         fragments = _watched_for_tags(chain([head], rest), context)
-        yield from read_plain(fragments, not names_markup(context.punctuation))
+        yield from read_plain(fragments, not names_markup(context.punctuation), kept)
 
 
 def _watched_for_tags(fragments: Fragments, context: Context) -> Iterator[str | Lull]:

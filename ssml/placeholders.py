@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Span
+from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.pieces import Lull, Piece, Run
 
 _REACH = 300  # characters of one placeholder
@@ -28,6 +29,25 @@ _OPENING = "(\"'“‘"
 _CLOSING = ".,;:!?…)\"'”’"
 _DASHES = "—–"
 _NUMERIC = re.compile(r"(?i)%[\d.$+-]*l?[dfi]|count|num|amount|total|price|\bn\b")
+# By the first two characters, or the first: where a view that holds the whole placeholder can end.
+_VIEW_ENDS = {"{": r"\}[^}]|\n", "[": r"\][^\]]|\n", "<%": r"%>|\n"}
+_BEFORE_ATTRIBUTES = r"(?:[\])`]|(?m:^)#+ [^\n]*)\Z"  # pandoc's follow a span or a heading
+
+
+def placeholder_at(source: Incoming, at: int) -> str:
+    """The one that starts here, unless it is a link's text, or a mark of Markdown or subtitles."""
+    start = source.ahead(at, 2)
+    if not (end := _VIEW_ENDS.get(start) or _VIEW_ENDS.get(start[0])):
+        return ""
+    text = source.ahead(at, _REACH, end)
+    found = _PLACEHOLDER.match(text)
+    if not found or start in ("{\\", "{:"):
+        return ""
+    if start[0] == "[":
+        return "" if text.startswith(("(", "["), found.end()) else found[0]
+    may_be_attributes = re.match(r"\{(?:[#.=]|[\w-]+=)", text)
+    is_attributes = may_be_attributes and re.search(_BEFORE_ATTRIBUTES, source.before(at, _REACH))
+    return "" if is_attributes else found[0]
 
 
 def placeholder_spans(text: str) -> list[Span]:

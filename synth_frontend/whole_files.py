@@ -50,6 +50,8 @@ class Outputs:
         with naming_errors(f"into {path}", InputError):
             for folder in (*reversed(path.parents), path):
                 if not folder.is_dir():
+                    if folder.exists():
+                        raise InputError(f"cannot write into {folder}: it is a file, not a folder")
                     folder.mkdir()
                     self._new_folders.append(folder)
 

@@ -9,8 +9,10 @@ from dataclasses import dataclass
 from typing import IO
 
 from accentor.documents.manuscript import Skipped
+from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.words.lexicon_formats.respeller import to_respelling
+from accentor.synth_frontend.words.lexicon_formats.table import read_table
 
 SURE_HETERONYM = 0.8  # the probability from which a reading is not listed
 GUESSED, HETERONYM = "guessed", "heteronym"
@@ -82,6 +84,16 @@ def write_lexicon(doubts: Iterable[Doubt], file: IO[str]) -> None:
         )
 
 
+def is_edited(text: str) -> bool:
+    """Whether it is a list of ours in which someone has changed a row, even wrongly."""
+    if _COLUMNS[-1] not in text.partition("\n")[0]:
+        return False
+    try:
+        return bool(read_table(text, "", lambda warning: None))
+    except InputError:
+        return True
+
+
 def _as_text(cell: str) -> str:
     """A spreadsheet would take it for a formula."""
     return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
@@ -107,10 +119,6 @@ def around(text: str, start: int, end: int) -> str:
 
 
 def _shortened(text: str) -> str:
-    return (
-        text
-        if len(text) <= _CONTEXT
-        else around(text, 0, 0)
-        if " " in text[:_CONTEXT]
-        else text[:_CONTEXT]
-    )
+    if len(text) <= _CONTEXT:
+        return text
+    return around(text, 0, 0) if " " in text[:_CONTEXT] else text[:_CONTEXT]

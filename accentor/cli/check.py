@@ -8,12 +8,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from accentor.books.doubts import Doubt, Doubts, around, write_lexicon
+from accentor.books.doubts import Doubt, Doubts, around, is_edited, write_lexicon
 from accentor.cli.inputs import read_documents
 from accentor.cli.options import add_input, add_rules, stderr_warnings
 from accentor.cli.progress import progress_bar
 from accentor.documents.manuscript import Skipped
 from accentor.planner import Document, Planner, make_planner
+from accentor.synth_frontend.decoding import decode
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.whole_files import whole_files
 
@@ -39,6 +40,7 @@ def run(options: argparse.Namespace) -> None:
     with whole_files() as outputs:
         if path:
             outputs.reserve(path)
+            _refuse_edited(path)
         doubts = _doubts(documents, replace(planner, warn=stderr_warnings()))
         if path:
             with outputs.text(path, "utf-8-sig") as file:  # Excel knows UTF-8 only by its BOM
@@ -49,6 +51,16 @@ def run(options: argparse.Namespace) -> None:
         print(f"Wrote {len(doubts):,} {'row' if len(doubts) == 1 else 'rows'} to {path}")
     else:
         _print_table(doubts)
+
+
+def _refuse_edited(path: Path) -> None:
+    """A producer's corrections may be hours of work."""
+    try:
+        text = decode(path.read_bytes(), str(path)) if path.is_file() else ""
+    except (OSError, InputError):
+        return
+    if is_edited(text):
+        raise InputError(f"cannot write {path}: it holds your corrections, so give -o another name")
 
 
 def _doubts(documents: Sequence[Document], planner: Planner) -> list[Doubt]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from accentor.arrivals import Arrivals
+from accentor.cli.options import stderr_warnings
 from accentor.cli.piped_input import blocks, lines_of, take_head
 from accentor.documents.kinds import MARKED_KINDS
 from accentor.documents.manuscript import Manuscript, Text
@@ -98,6 +100,8 @@ def argument_text(options: argparse.Namespace, kind: str | None) -> str | None:
     text = " ".join(map(decode_argument, options.text))
     if not (text if kind == "characters" else text.strip()):
         raise InputError("the text is empty")
+    if re.fullmatch(r"[^\n]{1,200}\.\w{2,5}", text) and os.path.isfile(text):
+        stderr_warnings()(f"{text} is taken as the text itself: to read the file, put -f before it")
     return text
 
 

@@ -14,7 +14,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from accentor.synth_frontend.errors import AccentorError, InputError
 from accentor.synth_frontend.files_in_use import guarding_inputs
@@ -45,7 +45,24 @@ class _Terminated(KeyboardInterrupt):
     """Unwinds as Ctrl-C does, so that drafts are cleared away and workers end."""
 
 
+class _StoreOne(argparse.Action):
+    """The last value counts, as wrapper scripts expect, but no earlier one is lost in silence."""
+
+    is_given = False
+
+    def __call__(self, parser: object, options: object, value: object, flag: object = None) -> None:
+        if self.is_given and (earlier := getattr(options, self.dest)) != value:
+            loss = f"{flag} takes one value, so {value} replaces {earlier}"
+            print(f"accentor: warning: {loss}", file=sys.stderr)
+        self.is_given = True
+        setattr(options, self.dest, value)
+
+
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self.register("action", None, _StoreOne)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see '{self.prog} --help')")
 

@@ -18,6 +18,9 @@ from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
 Markup = tuple[Sequence[Piece], int]
 """What stands for some markup, and where it ends."""
 
+Kept = Callable[[Incoming, int], str]
+"""The text at a place that is to stay as it stands, although it looks like markup."""
+
 _SPECIAL = NEWLINES + r"*_`~\[\]\\&<!$^" + LEADS
 _LONGEST_CODE = 500
 _CODE = r"(`{1,3})(?!`)([^`\r\n']+|[^`\r\n]{1,80})\1(?!`)"
@@ -29,8 +32,8 @@ _ENTITY = r"&(?:[A-Za-z]{2,8}|#\d{1,6}|#x[\dA-Fa-f]{1,5});"
 class InlineReader:
     """Markup may open on one line and close on the next, so one reader serves the whole text."""
 
-    def __init__(self, source: Incoming) -> None:
-        self._source = source
+    def __init__(self, source: Incoming, kept: Kept | None = None) -> None:
+        self._source, self._kept = source, kept
         self._pairs = PairedMarks(source)
         self._link_ends: dict[int, int] = {}  # where what follows each open link's text ends
         self._readers: dict[str, tuple[Callable[[int], Markup | None], ...]] = {
@@ -93,6 +96,8 @@ class InlineReader:
             return [], self._link_ends.pop(at)
         if mark in ("|", "  "):
             return [CELL_END], at + len(mark)
+        if self._kept and (text := self._kept(self._source, at)):
+            return [self._run(at, text)], at + len(text)
         for read in self._readers.get(mark, ()):
             if markup := read(at):
                 return markup

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from accentor.synth_frontend.text.incoming import Fragments, Incoming, retried
-from accentor.synth_frontend.text.inline_markup import InlineReader
+from accentor.synth_frontend.text.inline_markup import InlineReader, Kept
 from accentor.synth_frontend.text.layout import Layout
 from accentor.synth_frontend.text.lines import Line, Role
 from accentor.synth_frontend.text.page_breaks import page_break_end
@@ -39,10 +39,12 @@ _AFTER_WRAPS = {Role.ITEM: ITEM_END, Role.POINT: ITEM_END, Role.SPACED_ROW: ROW_
 _WRAPPED = (Role.PROSE, *_AFTER_WRAPS)
 
 
-def read_plain(text: str | Fragments, markup: bool = True) -> Iterator[Piece]:
+def read_plain(
+    text: str | Fragments, markup: bool = True, kept: Kept | None = None
+) -> Iterator[Piece]:
     """Without `markup`, the marks of Markdown and the like are left in the text."""
     source = Incoming(text)
-    layout, inline = Layout(source, markup), InlineReader(source)
+    layout, inline = Layout(source, markup), InlineReader(source, kept)
     previous, at, awaited = Line(Role.BLANK, 0), 0, None
     while (yield from retried(source.goes_on, at)):
         if markup and previous.role is Role.PROSE:

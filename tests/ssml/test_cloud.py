@@ -197,3 +197,18 @@ def test_a_lost_change_of_voice_is_pointed_out(dialect):
 def test_a_placeholder_silences_only_its_own_phrase():
     ssml = body("Hi {name}, we have a red car and a blue car. We called {other}.", "polly")
     assert ">blue</emphasis>" in ssml and ssml.endswith("We called {other}.")
+
+
+@pytest.mark.filterwarnings("ignore::accentor.AccentorWarning")
+@pytest.mark.parametrize(
+    "placeholder", ["{% if vip %}", "[FIRST_NAME]", "{{__x__}}", "{_x_}", "{.name}", "{#count}"]
+)
+def test_a_placeholder_that_looks_like_markdown_survives(placeholder):
+    text = f"Send it to {placeholder} now."
+    assert text in re.sub("<[^>]*>", "", accentor.to_ssml(text, "polly"))
+
+
+@pytest.mark.filterwarnings("ignore::accentor.AccentorWarning")
+def test_markdown_that_looks_like_a_placeholder_is_still_read():
+    ssml = accentor.to_ssml("# Go {#top}\n\nSee [NASA](http://a.org) and [this]{.big}.", "polly")
+    assert not set(ssml) & set("[]{}")

@@ -44,6 +44,15 @@ def test_an_edited_row_acts_and_is_not_listed_again(cli, listed, tmp_path):
     assert "1  Zarvik" in table and "  Glimbor  " not in table
 
 
+def test_a_second_run_replaces_the_list_but_never_its_corrections(cli, listed, tmp_path):
+    path = tmp_path / "words.csv"
+    assert cli("check", "Glimbor", "-o", path).status == 0
+    edited = path.read_text("utf-8").replace(listed[0]["pronunciation"], "gleem-BOH", 1)
+    path.write_text(edited, "utf-8")
+    assert "holds your corrections" in cli("check", "Glimbor", "-o", path).err
+    assert path.read_text("utf-8") == edited
+
+
 def test_only_a_close_heteronym_is_listed(cli, monkeypatch):
     assert cli("check", "They will record it.").out == "Nothing was guessed or skipped.\n"
     monkeypatch.setattr("accentor.books.doubts.SURE_HETERONYM", 1.01)

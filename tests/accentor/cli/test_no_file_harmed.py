@@ -138,3 +138,16 @@ def test_a_format_in_quotes_is_told_so(cli):
     Path("v.toml").write_text('format = "1"\n')
     err = cli("analyze", "Go.", "--variant", "v.toml").err
     assert "number" in err and "this release reads" not in err
+
+
+def test_a_repeated_option_says_which_value_is_lost(cli, tmp_path):
+    first, second = tmp_path / "first.wav", tmp_path / "second.wav"
+    status, _, err = cli("say", "Go.", "-o", first, "-o", second)
+    assert (status, first.exists(), second.exists()) == (0, False, True)
+    assert f"{second} replaces {first}" in err
+
+
+def test_a_file_is_no_folder_and_its_name_is_hardly_the_text(cli, tmp_path):
+    (path := tmp_path / "book.txt").write_text("Go.")
+    assert "it is a file, not a folder" in cli("ssml", "Go.", "-o", path).err
+    assert "put -f before it" in cli("ssml", path).err
