@@ -13,7 +13,10 @@ from accentor.cli.serving import add_voices, service_from
 from accentor.planner import make_planner
 from accentor.servers.service import Service, log_warning
 from accentor.servers.speechd.install import install, uninstall
+from accentor.servers.speechd.sounds import SURE_VOICE
 from accentor.synth_frontend.errors import AccentorError
+from accentor.voices.catalogue import DEFAULT_VARIABLE
+from accentor.voices.kokoro.files import FOLDER_VARIABLE
 
 PIPE_BYTES = 4096
 THREAD_TURN_SECONDS = 0.0005  # Python's own 5 ms would be added to each stop
@@ -42,7 +45,8 @@ def _install(options: argparse.Namespace) -> None:
     given = [("variant", options.variant), ("rules", options.rules)]
     given += [("lexicon", lexicon) for lexicon in options.lexicon or ()]
     given += [("voice", voice) for voice in options.voice]
-    for path in install([f"--{name}={_anywhere(value)}" for name, value in given if value]):
+    arguments = [f"--{name}={_anywhere(value)}" for name, value in given if value]
+    for path in install(arguments, _variables()):
         print(f"Wrote {path}")
     print(RESTART, "Then try: spd-say -o accentor Hello", sep="\n")
     if not shutil.which("speech-dispatcher"):
@@ -70,13 +74,34 @@ def _run(options: argparse.Namespace) -> None:
         with suppress(AttributeError, OSError):
             fcntl.fcntl(replies, fcntl.F_SETPIPE_SZ, PIPE_BYTES)
         sys.setswitchinterval(THREAD_TURN_SECONDS)
-        Module(_service(options), Commands(0), replies).run()
+        Module(_sure_service(options), Commands(0), replies).run()
 
 
 def _service(options: argparse.Namespace) -> Service:
     return service_from(
         options, [make_planner(options.variant, options.lexicon, rules=options.rules)]
     )
+
+
+def _sure_service(options: argparse.Namespace) -> Service:
+    """A file may have gone since `install`, and a listener who cannot see must still hear."""
+    try:
+        return _service(options)
+    except AccentorError as error:
+        log_warning(f"{error}; the default rules and the voice '{SURE_VOICE}' are used instead")
+        return Service({"default": make_planner()}, [SURE_VOICE])
+
+
+def _variables() -> dict[str, str]:
+    """Those that choose and find voices. The daemon does not get this shell's."""
+    variables = {
+        name: os.path.abspath(os.path.expanduser(folder))
+        for name in (FOLDER_VARIABLE, "HF_HOME")
+        if (folder := os.environ.get(name))
+    }
+    if voice := os.environ.get(DEFAULT_VARIABLE):
+        variables[DEFAULT_VARIABLE] = _anywhere(voice)
+    return variables
 
 
 def _anywhere(value: str) -> str:

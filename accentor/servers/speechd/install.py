@@ -7,7 +7,7 @@ import os
 import re
 import shlex
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -20,8 +20,8 @@ _OUR_LINES = re.compile(rf'(\n?){re.escape(_NOTE)}\r?\nAddModule "accentor" .*\n
 _DEEPEST_INCLUDE = 4
 
 
-def install(arguments: Sequence[str]) -> list[Path]:
-    """Returns the files written. `arguments` are for `accentor speechd run`.
+def install(arguments: Sequence[str], variables: Mapping[str, str]) -> list[Path]:
+    """Returns the files written. `arguments` and `variables` are for `accentor speechd run`.
 
     The daemon finds the modules in its folders by itself, unless its configuration names some:
     then it loads only those. So ours is named only if others are, or they would be lost.
@@ -29,7 +29,8 @@ def install(arguments: Sequence[str]) -> list[Path]:
     launcher, configuration = _launcher(), _configuration()
     _data_home().mkdir(parents=True, exist_ok=True)  # the daemon's path to the launcher leads here
     command = shlex.join([sys.executable, "-P", "-m", "accentor", "speechd", "run", *arguments])
-    _write(launcher, f"#!/bin/sh\n{_NOTE}\nexec {command}\n")
+    exports = "".join(f"export {name}={shlex.quote(value)}\n" for name, value in variables.items())
+    _write(launcher, f"#!/bin/sh\n{_NOTE}\n{exports}exec {command}\n")
     launcher.chmod(0o755)
     written = [launcher, *_forget_module()]
     # The user's file replaces the system's, so a new one must bring that in.

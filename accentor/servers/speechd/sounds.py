@@ -13,7 +13,7 @@ from accentor.servers.service import Service, log_warning
 from accentor.servers.speechd import messages
 from accentor.servers.speechd.events import Event, icon_event, speech_events
 from accentor.servers.speechd.settings import Settings
-from accentor.synth_frontend.errors import InputError, VoiceError
+from accentor.synth_frontend.errors import AccentorError, InputError
 from accentor.synth_frontend.model import Delivery
 from accentor.voices.audio import Audio
 
@@ -106,6 +106,7 @@ class Sounds:
         )
         try:
             return speak(voice=request.voice).chunks
-        except VoiceError as error:  # silence would leave no way to choose another voice
+        except AccentorError as error:  # silence would leave no way to choose another voice
+            chunks = speak(voice=SURE_VOICE).chunks  # if the text was at fault, this fails too
             log_warning(f"{error}; the voice '{SURE_VOICE}' speaks instead")
-            return speak(voice=SURE_VOICE).chunks
+            return chunks

@@ -1,3 +1,5 @@
+import subprocess
+
 import pytest
 
 from accentor.servers.speechd import install
@@ -69,3 +71,21 @@ def test_options_are_checked_and_reach_the_module(cli, home, tmp_path, monkeypat
     cli("speechd", "install", "--voice", "formant:female", "--variant", "my rules.toml")
     arguments = f"run '--variant={tmp_path}/my rules.toml' --voice=formant:female\n"
     assert files(home)["sd_accentor"].decode().endswith(arguments)
+
+
+def test_the_module_keeps_the_voice_of_the_shell_and_outlasts_a_lost_file(
+    cli, home, tmp_path, monkeypatch
+):
+    (lexicon := tmp_path / "mine.csv").write_text("word,pronunciation\nZarvik,zar-VEEK\n")
+    with monkeypatch.context() as shell:
+        shell.setenv("ACCENTOR_VOICE", "formant:female")
+        cli("speechd", "install", "--lexicon", lexicon)
+
+    def started():
+        launcher, commands = next(home.rglob("sd_accentor")), "LIST VOICES\nQUIT\n"
+        return subprocess.run(launcher, input=commands, capture_output=True, text=True)
+
+    assert started().stdout.startswith("200-formant:female\t")
+    lexicon.unlink()
+    module = started()
+    assert (module.stdout.startswith("200-formant\t"), "mine.csv" in module.stderr) == (True, True)

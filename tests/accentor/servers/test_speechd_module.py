@@ -120,10 +120,11 @@ def test_a_rehearsed_key_needs_no_synthesis_at_any_volume(service, monkeypatch):
     assert list(sounds.of("CHAR", "q", Settings(rate=100, volume=0, punctuation_mode="all")))
 
 
-def test_a_voice_that_fails_does_not_leave_the_listener_in_silence(daemon, monkeypatch):
+@pytest.mark.parametrize("error", [accentor.VoiceError, accentor.InputError])
+def test_a_voice_that_fails_does_not_leave_the_listener_in_silence(daemon, monkeypatch, error):
     def open_formant(name):
         if name != "formant":
-            raise accentor.VoiceError("the model is missing")
+            raise error("the model is missing")
         return open_voice(name)
 
     wanted, _ = daemon.hear("Go on.")
