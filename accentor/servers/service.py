@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
-from accentor.planner import Planner, Source
-from accentor.ssml.detect import looks_like_ssml
+from accentor.planner import Planner
+from accentor.ssml.detect import is_decided, looks_like_ssml
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Phrase, Sentence
@@ -46,7 +46,7 @@ class Service:
 
     def speak(
         self,
-        source: Source,
+        source: str | Iterable[str],
         *,
         voice: str | None = None,
         variant: str | None = None,
@@ -62,8 +62,9 @@ class Service:
         `plan_first` makes that true of a fault anywhere in the text.
         """
         opened = open_voice(self.offered_voice(voice))
-        if input is None and isinstance(source, str):  # never a plan, a web page or subtitles
-            input = "ssml" if looks_like_ssml(source) else "text"
+        if input is None:  # never a plan, a web page or subtitles
+            head, source = (source, source) if isinstance(source, str) else _with_head(source)
+            input = "ssml" if looks_like_ssml(head) else "text"
         planner = self.planners[variant or next(iter(self.planners))]
         planner = replace(
             planner,
@@ -90,6 +91,14 @@ class Service:
     def warm_up(self) -> None:
         """Loads the tables now, so that the first client does not wait for them."""
         self.speak("The 2 dog catchers zorbled.")
+
+
+def _with_head(fragments: Iterable[str]) -> tuple[str, Iterator[str]]:
+    """Enough of an arriving text to tell whether it is SSML, and all of the text again."""
+    head, rest = "", iter(fragments)
+    while not is_decided(head) and (fragment := next(rest, None)) is not None:
+        head += fragment
+    return head, chain([head], rest)
 
 
 def _resumed(made: Sequence[Audio], rest: Iterator[Audio]) -> Generator[Audio, None, None]:

@@ -17,7 +17,6 @@ from wyoming.info import Info
 from wyoming.ping import Pong
 from wyoming.tts import SynthesizeStopped
 
-from accentor.planner import Source
 from accentor.servers.service import Service, log_warning
 from accentor.servers.wyoming.framing import LostPlace, read_event
 from accentor.synth_frontend.errors import AccentorError, InputError
@@ -118,7 +117,7 @@ class Connection:
             except AccentorError as error:
                 await self._report(error)
 
-    async def _speak(self, source: Source, request: dict[str, Any]) -> None:
+    async def _speak(self, source: str | _TextStream, request: dict[str, Any]) -> None:
         voice, kind = request.get("voice") or {}, _string(request, "text_format")
         if not isinstance(voice, dict):
             raise InputError("'voice' must be an object with a 'name'")

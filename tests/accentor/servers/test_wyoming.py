@@ -73,7 +73,7 @@ def assert_sounds_like(events, text, **options):
         ("<speak>Go</speak>", "formant", "text"),
     ],
 )
-@pytest.mark.filterwarnings("ignore:SSML tags are read")
+@pytest.mark.filterwarnings("ignore:the text has SSML tags")
 def test_synthesize(talk, text, voice, kind):
     async def conversation(client):
         for _ in range(2):
@@ -96,6 +96,18 @@ def test_streamed_text_is_heard_before_it_ends_and_keeps_its_context(talk):
         events = early + await until(client, "synthesize-stopped")
         assert events[-2].type == "audio-stop"
         assert_sounds_like(events, whole)
+
+    talk(conversation)
+
+
+@pytest.mark.parametrize(
+    ("fragments", "kind"),
+    [(['{"format": 1, ', '"sentences": []}'], "text"), (["<spe", "ak>Go.</speak>"], "ssml")],
+)
+def test_streamed_text_is_text_or_ssml_and_no_other_document(talk, fragments, kind):
+    async def conversation(client):
+        await send(client, SynthesizeStart(), *map(SynthesizeChunk, fragments), SynthesizeStop())
+        assert_sounds_like(await until(client, "audio-stop"), "".join(fragments), input=kind)
 
     talk(conversation)
 
@@ -173,10 +185,10 @@ def test_no_client_is_left_waiting_after_an_error(talk, monkeypatch, sent, cause
     talk(conversation)
 
 
-@pytest.mark.parametrize("request_", [Synthesize("Go."), SynthesizeStart()])
-def test_a_client_that_leaves_stops_its_synthesis(talk, endless, request_):
+@pytest.mark.parametrize("sent", [[Synthesize("Go.")], [SynthesizeStart(), SynthesizeChunk("Go")]])
+def test_a_client_that_leaves_stops_its_synthesis(talk, endless, sent):
     async def conversation(client):
-        await send(client, request_)
+        await send(client, *sent)
         await until(client, "audio-chunk")
         await client.disconnect()
         await asyncio.to_thread(endless)
