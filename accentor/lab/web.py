@@ -13,6 +13,7 @@ from fastapi.responses import FileResponse
 from starlette.types import ASGIApp
 
 from accentor.addresses import listening_socket
+from accentor.lab.bad_requests import cause_of
 from accentor.lab.guard import Guard, Refuse, refusal
 from accentor.synth_frontend.errors import AccentorError, InputError
 from accentor.synth_frontend.resources import data_path
@@ -74,5 +75,4 @@ def error_response(error: AccentorError, refuse: Refuse = refusal) -> Response:
 
 
 async def _invalid_request(request: Request, error: RequestValidationError) -> Response:
-    first = error.errors()[0]
-    return refusal(422, f"{first['loc'][-1]}: {first['msg']}")
+    return refusal(422, cause_of(error.errors()[0]))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import json
+from codecs import BOM_UTF8
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -15,6 +16,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from accentor.lab.access import Access
+from accentor.lab.bad_requests import cause_of, field_at_fault
 from accentor.lab.guard import Guard, while_client_waits
 from accentor.lab.web import error_response, with_warnings
 from accentor.servers.openai_request import OPENAI_MODELS, OUR_MODEL, SpeechRequest
@@ -28,6 +30,7 @@ SAMPLE_RATE = 24_000  # OpenAI's; its clients assume it, since `pcm` has no head
 MOST_BODY_BYTES = 131_072  # JSON may spend twelve bytes on a character
 
 _FLAC_LENGTH = slice(22, 26)  # the low 32 bits of STREAMINFO's count of samples
+_WITHOUT_V1 = "/audio/"  # what a client asks for when its address was set without the /v1
 _CODES = {401: "invalid_api_key", 429: "rate_limit_exceeded"}
 
 Json = dict[str, Any]
@@ -53,7 +56,8 @@ def with_openai_routes(site: ASGIApp, service: Service, access: Access) -> ASGIA
     ours, others = access.before(guarded, _refusal), access.before(site)
 
     async def dispatch(scope: Scope, receive: Receive, send: Send) -> None:
-        await (ours if scope.get("path", "").startswith("/v1/") else others)(scope, receive, send)
+        is_ours = scope.get("path", "").startswith(("/v1", _WITHOUT_V1))
+        await (ours if is_ours else others)(scope, receive, send)
 
     return dispatch
 
@@ -72,7 +76,8 @@ def _routes(service: Service) -> FastAPI:
 
     @app.post("/v1/audio/speech")
     async def speech(request: Request) -> Response:
-        asked = SpeechRequest.model_validate_json(await request.body())
+        body = (await request.body()).removeprefix(BOM_UTF8)  # PowerShell writes one
+        asked = SpeechRequest.model_validate_json(body)
         return await run_in_threadpool(_speech, service, asked)
 
     # The second key of each list, and the route /v1/audio/models, are what Open WebUI reads.
@@ -154,10 +159,12 @@ def _refusal(status: int, message: str, field: str | None = None) -> Response:
 
 
 async def _no_such_route(request: Request, error: HTTPException) -> Response:
-    return _refusal(error.status_code, f"{error.detail}: {request.method} {request.url.path}")
+    message = f"{error.detail}: {request.method} {request.url.path}"
+    if request.url.path.startswith(_WITHOUT_V1):
+        message += "; the address that the client is given must end in /v1"
+    return _refusal(error.status_code, message)
 
 
 async def _invalid_body(request: Request, error: ValidationError) -> Response:
     first = error.errors()[0]
-    field = str(first["loc"][0]) if first["loc"] else None
-    return _refusal(400, f"{field or 'the body'}: {first['msg']}", field)
+    return _refusal(400, cause_of(first), field_at_fault(first))

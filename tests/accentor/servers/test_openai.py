@@ -240,3 +240,13 @@ def test_serving_beyond_loopback_without_a_key_warns(cli, monkeypatch, host, key
 @pytest.mark.parametrize("option", ["--api-key=", "--allow-host=http://x/", "--max-requests=0"])
 def test_a_bad_option(cli, option):
     assert cli("serve", option).status == 2
+
+
+def test_a_byte_order_mark_is_no_fault(http):
+    body = json.dumps({"input": TEXT, "response_format": "pcm"}).encode("utf-8-sig")
+    assert_sounds_like(http.post("/v1/audio/speech", content=body).content)
+
+
+def test_an_address_without_v1_is_explained(http):
+    answer = http.post("/audio/speech", json={"input": TEXT})
+    assert (answer.status_code, "end in /v1" in answer.json()["error"]["message"]) == (404, True)
