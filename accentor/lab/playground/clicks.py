@@ -41,14 +41,19 @@ def click_names(words: Sequence[Word]) -> list[Click]:
 def unmet_clicks(
     words: Sequence[Word], clicks: Collection[Click], variant: Variant
 ) -> Iterator[str]:
-    for word, name in zip(words, click_names(words), strict=True):
-        if name in clicks and word.accent is not Accent.MAJOR:
+    by_name = dict(zip(click_names(words), words, strict=True))
+    for click in clicks:
+        if (word := by_name.get(click)) is None:
+            yield f'The accent cannot move to "{click.text}": no such word starts at {click.start}.'
+        elif word.accent is not Accent.MAJOR:
             off = f"the variant {variant.name} gives no word an accent"
             reason = accent_reason(word) if variant.accents.accents else off
             yield f'The accent cannot move to "{word.text}": {reason}.'
 
 
-def _phrases(sentence: Sentence, clicks: Collection[Click]) -> Iterator[tuple[Word, bool, bool]]:
+def _clicked_words(
+    sentence: Sentence, clicks: Collection[Click]
+) -> Iterator[tuple[Word, bool, bool]]:
     """Each word, whether it was clicked, and whether a word of its phrase was."""
     clicked = iter([name in clicks for name in click_names(sentence.words)])
     for phrase in sentence.phrases:
@@ -58,7 +63,7 @@ def _phrases(sentence: Sentence, clicks: Collection[Click]) -> Iterator[tuple[Wo
 
 def _emphasise(clicks: Collection[Click], sentence: Sentence, context: Context) -> Sentence:
     words = []
-    for word, clicked, in_phrase in _phrases(sentence, clicks):
+    for word, clicked, in_phrase in _clicked_words(sentence, clicks):
         freed = _freed(word) if in_phrase and word.pins.exact else word
         words.append(_with_emphasis(freed, Emphasis.STRONG) if clicked else freed)
     return sentence.with_words(words)
@@ -71,7 +76,7 @@ def _silence_rivals(clicks: Collection[Click], sentence: Sentence, context: Cont
             _with_emphasis(word, None)
             if in_phrase and not clicked and word.pins.emphasis in rivals
             else word
-            for word, clicked, in_phrase in _phrases(sentence, clicks)
+            for word, clicked, in_phrase in _clicked_words(sentence, clicks)
         ]
     )
 

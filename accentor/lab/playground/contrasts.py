@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict
+from itertools import count
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from accentor.explain.causes import places_of, turned_branches
 from accentor.explain.decisions import Explained, decisions
+from accentor.lab.tunes import TUNE_MEANINGS, tune_of
 from accentor.synth_frontend.alphabets import to_ipa
 from accentor.synth_frontend.model import Sentence, Word
+from accentor.synth_frontend.plan import Plan
+from accentor.synth_frontend.variants import Variant
+
+if TYPE_CHECKING:
+    from _typeshed import DataclassInstance
 
 _NOTHING = Explained("", "")
 
@@ -20,17 +29,26 @@ class Contrast(NamedTuple):
     reason: str
 
 
-def contrasts(ours: Sequence[Sentence], theirs: Sequence[Sentence]) -> Iterator[Contrast]:
-    """The decisions that differ in each sentence; failing those, its timing and its tune."""
-    others, start = {sentence.span: sentence for sentence in theirs}, 0
-    for sentence in ours:
+class Pair(NamedTuple):
+    place: int
+    ours: Word
+    theirs: Word
+
+
+def contrasts(ours: Plan, theirs: Plan, variant: Variant, against: Variant) -> list[Contrast]:
+    """The decisions that differ, and then timing and tune, where they differ of themselves."""
+    others, start = {sentence.span: sentence for sentence in theirs.sentences}, 0
+    found: list[Contrast] = []
+    undecided: list[Pair] = []
+    for sentence in ours.sentences:
         words, other = sentence.words, others.get(sentence.span)
         if other is None or [w.text for w in words] != [w.text for w in other.words]:
-            found = [Contrast(range(len(words)), "The words", "are read otherwise", "")]
-        else:
-            found = list(_decided(sentence, other)) or list(_performed(sentence, other))
-        yield from (one._replace(words=[start + n for n in one.words]) for one in found)
+            own = [Contrast(range(len(words)), "The words", "are read otherwise", "")]
+        elif not (own := list(_decided(sentence, other))):
+            undecided += map(Pair, count(start), words, other.words)
+        found += [one._replace(words=[start + n for n in one.words]) for one in own]
         start += len(words)
+    return [*found, *_timing(undecided, variant, against), *_tune(undecided, variant, against)]
 
 
 def _decided(sentence: Sentence, other: Sentence) -> Iterator[Contrast]:
@@ -72,16 +90,38 @@ def _outcome(word: Word, aspect: str, outcome: str) -> str:
     return f"is tagged {word.pos}" if aspect == "tag" else f"has {outcome}"
 
 
-def _performed(sentence: Sentence, other: Sentence) -> Iterator[Contrast]:
-    pairs = list(enumerate(zip(sentence.words, other.words, strict=True)))
-    if timed := [place for place, (a, b) in pairs if _times(a) != _times(b)]:
-        ours, theirs = (sum(map(sum, map(_times, s.words))) for s in (sentence, other))
-        outcome = f"differs: the words last {ours} ms here, and {theirs} ms on the other side"
-        yield Contrast(timed, "The timing", outcome, "")
-    elif pitched := [place for place, (a, b) in pairs if _pitch(a) != _pitch(b)]:
-        levels = [level for word in sentence.words for level in _pitch(word)] or [0]
-        outcome = f"differs: here it moves over {max(levels) - min(levels):.1f} semitones"
-        yield Contrast(pitched, "The tune", outcome, "")
+def _timing(pairs: Sequence[Pair], variant: Variant, against: Variant) -> Iterator[Contrast]:
+    """`pairs` are the words of the sentences in which no decision differs."""
+    if timed := [pair for pair in pairs if _times(pair.ours) != _times(pair.theirs)]:
+        _, *sides = zip(*timed, strict=True)
+        here, there = (sum(sum(_times(word)) for word in side) for side in sides)
+        outcome = f"differs, with {here} ms for the shaded words against {there} ms"
+        reason = _own_settings(variant.durations, against.durations)
+        yield Contrast([pair.place for pair in timed], "The timing", outcome, reason)
+
+
+def _tune(pairs: Sequence[Pair], variant: Variant, against: Variant) -> Iterator[Contrast]:
+    """Another kind of tune is heard in every sentence, so it is named even beside decisions."""
+    pitched = [pair.place for pair in pairs if _pitch(pair.ours) != _pitch(pair.theirs)]
+    if (tune := tune_of(variant)) != tune_of(against):
+        yield Contrast(pitched, "The tune", "differs throughout", f"{TUNE_MEANINGS[tune]} ({tune})")
+    elif pitched and all(_times(pair.ours) == _times(pair.theirs) for pair in pairs):
+        reason = _own_settings(variant.accents, against.accents)
+        yield Contrast(pitched, "The tune", "differs", reason)
+
+
+def _own_settings(ours: DataclassInstance, theirs: DataclassInstance) -> str:
+    """Those that differ, as a variant's file would write them."""
+    written = ", ".join(_differing_keys(asdict(ours), asdict(theirs)))
+    return written and f"this variant has {written}"
+
+
+def _differing_keys(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> Iterator[str]:
+    for key, value in ours.items():
+        if isinstance(value, Mapping):
+            yield from (f"{key}.{inner}" for inner in _differing_keys(value, theirs[key]))
+        elif value != theirs.get(key):
+            yield f"{key} = {json.dumps(value)}"
 
 
 def _times(word: Word) -> list[int]:

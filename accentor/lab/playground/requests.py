@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import Annotated, Literal
@@ -15,7 +16,10 @@ from accentor.planner import checked_number
 from accentor.synth_frontend.model import Delivery
 from accentor.synth_frontend.typed_data import suggestion
 
-MOST_CHARACTERS = 1000
+MOST_CHARACTERS = 1000  # outside tags
+MOST_WITH_TAGS = 10_000  # `w3c` SSML takes about 250 for a word
+
+_TAG = re.compile(r"<[^<>]*>")
 
 Number = Annotated[float, Field(strict=True)]
 
@@ -37,10 +41,12 @@ class TextRequest(BaseModel):
     def _within_limits(cls, text: str) -> str:
         if not text:
             raise PydanticCustomError("empty", "there is nothing to say")
-        if len(text) > MOST_CHARACTERS:
-            message = "it has {count} characters, and the playground takes at most {most}"
+        if len(text) > MOST_WITH_TAGS or len(_TAG.sub("", text)) > MOST_CHARACTERS:
             raise PydanticCustomError(
-                "long", message, {"count": len(text), "most": MOST_CHARACTERS}
+                "long",
+                "it has {count} characters, and the playground takes at most {most}, "
+                "or {tagged} if the rest are SSML's tags",
+                {"count": len(text), "most": MOST_CHARACTERS, "tagged": MOST_WITH_TAGS},
             )
         return text
 

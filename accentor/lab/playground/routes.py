@@ -19,6 +19,7 @@ from accentor.lab.playground.contrasts import contrasts
 from accentor.lab.playground.explanations import Json, explained
 from accentor.lab.playground.requests import (
     MOST_CHARACTERS,
+    MOST_WITH_TAGS,
     PlanRequest,
     SpeakRequest,
     SsmlRequest,
@@ -45,8 +46,8 @@ MOST_SPEECH_MS = 120_000
 def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> FastAPI:
     app = page_app("playground")
 
-    def planned(request: TextRequest, variant: str, warn: Warn = lambda message: None) -> Plan:
-        return _plan(planners[_offered("variant", variant, planners)], request, warn)
+    def planner_of(variant: str) -> Planner:
+        return planners[_offered("variant", variant, planners)]
 
     @app.get("/api/options")
     def options() -> Json:
@@ -62,19 +63,23 @@ def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> Fa
             "default_punctuation": next(iter(planners.values())).punctuation,
             "bounds": {name: BOUNDS[name] for name in ("rate", "pitch", "volume")},
             "most_characters": MOST_CHARACTERS,
+            "most_with_tags": MOST_WITH_TAGS,
         }
 
     @app.post("/api/plan")
     def plan(request: PlanRequest) -> Json:
         warnings = list(request.warnings())
-        ours = planned(request, request.variant, warnings.append)
-        theirs = ours if request.against is None else planned(request, request.against)
-        warnings += unmet_clicks(ours.words, request.focus, planners[request.variant].variant)
+        planner = planner_of(request.variant)
+        ours, differences = _plan(planner, request, warnings.append), []
+        if request.against is not None:
+            other = planner_of(request.against)
+            theirs = _plan(other, request, lambda message: None)
+            differences = contrasts(ours, theirs, planner.variant, other.variant)
         return {
             "plan": json.loads(ours.to_json()),
             "ipa": [[to_ipa([syllable]) for syllable in word.syllables] for word in ours.words],
             "reasons": [explained(sentence) for sentence in ours.sentences],
-            "differences": [one._asdict() for one in contrasts(ours.sentences, theirs.sentences)],
+            "differences": [one._asdict() for one in differences],
             "warnings": warnings,
         }
 
@@ -82,7 +87,7 @@ def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> Fa
     def speak(request: SpeakRequest) -> Response:
         warnings = list(request.warnings())
         name = voices[0] if request.voice is None else _offered("voice", request.voice, voices)
-        sentences = planned(request, request.variant, warnings.append).sentences
+        sentences = _plan(planner_of(request.variant), request, warnings.append).sentences
         voice = open_voice(name)
         audio = joined(while_client_waits(render(sentences, voice)), voice.rate)
         wav = Response(wav_bytes(audio.samples, audio.rate), media_type="audio/wav")
@@ -91,8 +96,7 @@ def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> Fa
     @app.post("/api/ssml")
     def ssml(request: SsmlRequest) -> Json:
         warnings = list(request.warnings())
-        planner = planners[_offered("variant", request.variant, planners)]
-        planner = replace(planner, keeps_placeholders=True)
+        planner = replace(planner_of(request.variant), keeps_placeholders=True)
         if request.annotate:
             parts = annotate(
                 request.text,
@@ -102,7 +106,7 @@ def playground_app(planners: Mapping[str, Planner], voices: Sequence[str]) -> Fa
                 adapted=lambda planner, words: _with_choices(planner, request.moved_to(words)),
             )
         else:
-            sentences = _plan(planner, request, lambda message: None).sentences
+            sentences = _plan(planner, request, warnings.append).sentences
             parts = write_parts(sentences, request.dialect, full=request.full, warn=warnings.append)
         return {"parts": list(parts), "warnings": warnings}
 
@@ -131,6 +135,8 @@ def _plan(planner: Planner, request: TextRequest, warn: Warn) -> Plan:
     plan = _with_choices(_as_asked(planner, request, warn), request).plan(request.text)
     if plan.duration_ms > MOST_SPEECH_MS:
         raise InputError(f"the playground takes at most {MOST_SPEECH_MS // 1000} s of speech")
+    for message in unmet_clicks(plan.words, request.focus, planner.variant):
+        warn(message)
     return plan
 
 

@@ -35,10 +35,13 @@ def test_ssml_is_that_of_the_api(client):
     [
         ("plan", {"text": "x" * 1001}, 422, "1000"),
         ("plan", {"text": "x" * 20_000}, 413, "bytes"),
-        ("plan", {}, 422, "text"),
+        ("plan", {"text": "<break/>" * 1300}, 422, "10000"),
+        ("plan", {}, 422, "text is missing"),
+        ("plan", [], 422, "the body must be a JSON object"),
+        ("plan", {"text": TEXT, "focus": [[4]]}, 422, "focus is incomplete"),
         ("plan", {"text": ""}, 422, "nothing to say"),
         ("speak", {"text": TEXT, "rate": 0}, 400, "rate must be a number from 0.1 to 10"),
-        ("speak", {"text": TEXT, "pitch": True}, 422, "pitch"),
+        ("speak", {"text": TEXT, "pitch": True}, 422, "pitch should be a valid number"),
         ("plan", {"text": "<speak>"}, 400, "line 1"),
         ("plan", {"text": TEXT, "variant": "pyproject.toml"}, 400, "unknown variant"),
         ("speak", {"text": TEXT, "voice": "piper:some/file"}, 400, "unknown voice"),
@@ -49,6 +52,15 @@ def test_ssml_is_that_of_the_api(client):
 def test_a_bad_request_is_refused_with_its_cause(client, route, body, status, cause):
     response = client.post(f"/api/{route}", json=body)
     assert (response.status_code, cause in response.json()["detail"]) == (status, True)
+
+
+@pytest.mark.parametrize(
+    ("kind", "body", "cause"),
+    [("application/json", "{", "not valid JSON"), ("text/plain", "{}", "Content-Type")],
+)
+def test_a_body_that_is_not_json_is_explained(client, kind, body, cause):
+    answer = client.post("/api/plan", content=body, headers={"Content-Type": kind})
+    assert cause in answer.json()["detail"]
 
 
 def test_a_body_of_unknown_length_is_refused(client):
@@ -95,6 +107,34 @@ def test_every_route_warns_of_a_field_that_it_does_not_know(client):
     for route in ("plan", "ssml"):
         assert client.post(f"/api/{route}", json=body).json()["warnings"] == [warning]
     assert client.post("/api/speak", json=body).headers["x-accentor-warning"] == warning
+
+
+def test_every_route_warns_of_a_focus_on_no_word(client):
+    body = {"text": TEXT, "focus": [[5, "dog"]]}
+    warning = 'The accent cannot move to "dog": no such word starts at 5.'
+    for route in ("plan", "ssml"):
+        assert client.post(f"/api/{route}", json=body).json()["warnings"] == [warning]
+    assert client.post("/api/speak", json=body).headers["x-accentor-warning"] == warning
+
+
+@pytest.mark.parametrize(
+    ("other", "subject", "ours", "theirs"),
+    [
+        ("uniform-durations", "The timing", "type_1 = ", "type_1 = 1.0,"),
+        ("rule-tune", "The tune", "(fitted-tune)", "(rule-tune)"),
+        ("liberman-prince", "The tune", "(fitted-tune)", "(rule-tune)"),
+        ({"accents": {"fitted_pitch": {"range": 2}}}, "The tune", "range = ", "range = 2"),
+    ],
+)
+def test_timing_and_tune_are_explained_once_by_each_side(other, subject, ours, theirs):
+    client = TestClient(playground_app({"a": make_planner(), "b": make_planner(other)}, []))
+    reasons = []
+    for variant, against in ("ab", "ba"):
+        body = {"text": "Thirteen left. Fifteen came.", "variant": variant, "against": against}
+        differences = client.post("/api/plan", json=body).json()["differences"]
+        reasons += [one["reason"] for one in differences if one["subject"] == subject]
+    one, two = reasons
+    assert (ours in one, theirs in two, one != two) == (True, True, True)
 
 
 def test_a_researchers_rule_is_named_as_the_reason_for_a_difference():

@@ -101,7 +101,7 @@ def test_a_click_moves_the_accent_or_says_why_not(page, address):
     left, right = panels(page)
     for text, last, clicked in (
         ("I wanted the *red* cup.", "cup", "wanted"),
-        (accentor.to_ssml("The cat."), "cat", "The"),
+        (accentor.to_ssml("She wanted the red mug."), "mug", "the"),
         ("In 2020.", "twenty", "twenty"),
     ):
         enter(page, text, last)

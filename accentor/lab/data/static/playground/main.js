@@ -18,10 +18,12 @@ let typed; // what waits for a pause in the typing
 let lastKeystroke = -Infinity;
 
 function checkText() {
-  const [length, most] = [[...state.text].length, options.most_characters];
-  if (length <= most) return;
-  const [has, takes] = [length, most].map((count) => count.toLocaleString("en"));
-  throw new Error(`the text has ${has} characters, and the playground takes at most ${takes}`);
+  const [whole, untagged] = [state.text, state.text.replace(/<[^<>]*>/g, "")].map((text) => [...text].length);
+  if (untagged <= options.most_characters && whole <= options.most_with_tags) return;
+  const [has, most, tagged] = [whole, options.most_characters, options.most_with_tags].map((n) => n.toLocaleString("en"));
+  throw new Error(
+    `the text has ${has} characters, and the playground takes at most ${most}, or ${tagged} if the rest are SSML's tags`,
+  );
 }
 
 /** The panels keep the last plan, but fade it when it is no longer that of the text. */

@@ -41,14 +41,14 @@ export class Panel {
   /** A fault in the SSML alone leaves the plan worth showing. */
   async load(against) {
     const ssml = this.#post.ssml({ ...this.request(), ...valuesOf(SSML, `${this.side}.`) }).then(
-      (answer) => [answer],
-      (error) => [null, error.message],
+      (answer) => ({ answer }),
+      (error) => ({ problem: error.message }),
     );
     return { plan: await this.#post.plan({ ...this.request(), against }), ssml: await ssml };
   }
 
   show({ plan, ssml }) {
-    this.ssml.show(...ssml);
+    this.ssml.show(ssml.answer, ssml.problem, plan.warnings);
     if (plan === this.#shown) return;
     this.#shown = plan;
     const sentences = annotated(plan);

@@ -20,13 +20,15 @@ export class SsmlView {
     this.show(null);
   }
 
-  /** Without an answer there is nothing to copy: an earlier text's SSML must not be handed over. */
-  show(answer, problem = "") {
+  /** Without an answer there is nothing to copy: an earlier text's SSML must not be handed over.
+   *  `shown` has the warnings that the panel gives already. */
+  show(answer, problem = "", shown = []) {
     if (answer && answer === this.answer) return;
     this.answer = answer;
     const parts = answer?.parts.length ? answer.parts : [""];
     const split = parts.length > 1 ? `It is too long for one request, so it is in ${parts.length} parts.` : "";
-    $(".losses", this.root).textContent = [problem, split, answer?.warnings.join("; ")].filter(Boolean).join(" ");
+    const losses = answer?.warnings.filter((warning) => !shown.includes(warning)).join("; ");
+    $(".losses", this.root).textContent = [problem, split, losses].filter(Boolean).join(" ");
     const list = $(".parts", this.root);
     // The boxes are reused, so that a click on Copy outlasts an answer that arrives during it.
     while (list.children.length > parts.length) list.lastChild.remove();

@@ -4,7 +4,7 @@ import { html, svg } from "../common.js";
 import { label, scrolling } from "./drawing.js";
 import { endOf, lengthOf, startOf, wordsOf } from "./plan.js";
 
-const TUNE = { margin: 30, end: 12, pxPerMs: 0.2, leastWidth: 360, scale: 0.9, pitchHeight: 104, band: 34, height: 168 };
+const TUNE = { margin: 30, end: 12, pxPerMs: 0.2, leastWidth: 360, scale: 0.9, squeeze: 1.15, pitchHeight: 104, band: 34, height: 168 };
 
 const pitchOf = (words) =>
   words.flatMap(({ syllables }) =>
@@ -27,15 +27,17 @@ function syllableBlock(syllable, x, types) {
   );
 }
 
-/** The sentence's words in rows that fit a diagram of this width. */
+/** The sentence's words in even rows that about fit this width, so that none is left alone on the last. */
 function rowsOf(sentence, width) {
-  const rowMs = (width - TUNE.margin - TUNE.end) / TUNE.pxPerMs;
+  const words = wordsOf(sentence);
+  const [start, length] = [startOf(words[0]), endOf(words.at(-1)) - startOf(words[0])];
+  const count = Math.ceil((length * TUNE.pxPerMs) / (TUNE.squeeze * (width - TUNE.margin - TUNE.end)));
   const rows = [];
-  for (const word of wordsOf(sentence)) {
-    if (!rows.length || endOf(word) - startOf(rows.at(-1)[0]) > rowMs) rows.push([]);
-    rows.at(-1).push(word);
+  for (const word of words) {
+    const middle = (startOf(word) + endOf(word)) / 2 - start;
+    (rows[Math.floor((middle / length) * count)] ??= []).push(word);
   }
-  return rows;
+  return rows.filter(Boolean);
 }
 
 export function tuneDiagrams(sentence, types, room) {
