@@ -84,8 +84,9 @@ def _question(options: argparse.Namespace) -> Question:
         spread = piloted_spread(analyse(pilot, stored_records(pilot)).kept, pilot.design)
     design = designs()[test]
     spread = _as_stated(spread, options, test)
-    bounds = (0.5, 1.0) if design.has_x else design.scale
-    effect = _number(options, "effect", bounds, design.is_share)
+    effect = _number(options, "effect", design.scale, design.is_share)
+    if design.is_share and effect < design.no_effect:
+        raise InputError("--effect is a share of 50% or more: write 60% for 10 points above chance")
     if abs(effect - design.no_effect) > (1 - spread.ties) * (design.scale[1] - design.no_effect):
         raise InputError(f"with {spread.ties:.0%} of ties, the effect cannot be {effect:.0%}")
     if effect == design.no_effect and not (options.listeners and options.sentences):
@@ -122,7 +123,8 @@ def _number(
     try:
         number = float(text.removesuffix("%") if share else text)
     except ValueError:
-        raise InputError(f"{flag} must be a number, not {text!r}") from None
+        unit = "" if share else " of points"
+        raise InputError(f"{flag} must be a number{unit}, not {text!r}") from None
     if not share:
         return checked_number(flag, number, bounds)
     percent = number if text.endswith("%") or number >= 1 else 100 * number

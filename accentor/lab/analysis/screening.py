@@ -114,11 +114,22 @@ def _one_answer(given: Sequence[_Given], design: Design) -> bool:
     if len(given) < FEWEST_ALIKE:
         return False
     if design.has_sliders:
-        return len({rating for g in given for rating in g.answer.ratings}) == 1
+        return _one_pattern([g.answer.ratings for g in given])
     ((usual, count),) = Counter(g.answer.response for g in given).most_common(1)
     anchors = [g.answer.response == usual for g in given if g.trial.purpose is Purpose.ANCHOR]
     takes_a_side = usual != 0 and not design.rates_one_clip
     return count >= MOST_ALIKE * len(given) and (takes_a_side or 2 * sum(anchors) > len(anchors))
+
+
+def _one_pattern(screens: Sequence[Sequence[int]]) -> bool:
+    """Conditions take each slider in turn, so the same ones cannot always be the best."""
+    if len({rating for ratings in screens for rating in ratings}) == 1:
+        return True
+    highest = Counter(
+        tuple(place for place, rating in enumerate(ratings) if rating == max(ratings))
+        for ratings in screens
+    )
+    return max(highest.values()) >= MOST_ALIKE * len(screens)
 
 
 def _catches(given: Sequence[_Given], study: Study, anchors: set[str]) -> Iterator[Catch]:

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import soundfile
 
 from accentor.lab.study.manifest import Condition
+from accentor.lab.tunes import tune_of
 from accentor.planner import Planner, make_planner
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
@@ -31,6 +32,7 @@ class Take(NamedTuple):
     identity: Hashable  # equal for two takes that sound the same
     record: Callable[[], Audio]
     sentences: Sequence[Sentence] = ()  # as planned
+    tune: str = ""  # its kind; a recording has none that we know
 
 
 class PlannedSource:
@@ -47,9 +49,8 @@ class PlannedSource:
         plan = self.planner.plan(text)
         if not plan.words:
             raise InputError("it has no words to speak")
-        return Take(
-            _audible(plan), partial(render_whole, self._voice, plan.sentences), plan.sentences
-        )
+        record = partial(render_whole, self._voice, plan.sentences)
+        return Take(_audible(plan), record, plan.sentences, tune_of(self.planner.variant))
 
 
 class RecordedSource:

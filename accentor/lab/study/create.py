@@ -8,6 +8,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, replace
+from itertools import permutations
 from pathlib import Path
 from string import Template
 
@@ -15,8 +16,9 @@ from accentor.lab import extra
 from accentor.lab.analysis.inference import FEWEST_GROUPS
 from accentor.lab.study import manifest as stored
 from accentor.lab.study.designs import designs
-from accentor.lab.study.manifest import Manifest
+from accentor.lab.study.manifest import Cause, Manifest
 from accentor.lab.study.recorder import NO_REFERENCE, Recorder, Request
+from accentor.lab.tunes import FITTED_TUNE, RULE_TUNE
 from accentor.planner import Document
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
@@ -46,6 +48,7 @@ def create_study(folder: Path, request: Request) -> Manifest:
         (draft / stored.MANIFEST).write_text(text + "\n", encoding="utf-8")
         _write_editable_files(draft, manifest)
     _warn_of_thin_comparisons(manifest, request.warn)
+    _warn_of_mixed_tunes(manifest, request.warn)
     return manifest
 
 
@@ -77,6 +80,18 @@ def _warn_of_thin_comparisons(manifest: Manifest, warn: Warn) -> None:
     for (a, b), lines in manifest.differing_lines().items():
         if (count := len(lines)) < FEWEST_GROUPS:
             warn(f"{a} and {b} differ on {count} of the sentences; a verdict needs {FEWEST_GROUPS}")
+
+
+def _warn_of_mixed_tunes(manifest: Manifest, warn: Warn) -> None:
+    """The papers' variants keep the rule tune, and listeners may judge that in place of a rule."""
+    causes = {cause for stimulus in manifest.stimuli for cause in stimulus.causes}
+    for a, b in permutations([condition.name for condition in manifest.conditions], 2):
+        rules = {cause.rule for cause in causes if {cause.condition, cause.against} == {a, b}}
+        if {Cause(FITTED_TUNE, a, b), Cause(RULE_TUNE, b, a)} <= causes and len(rules) > 2:
+            warn(
+                f"{a} has the fitted tune and {b} the rule tune, so listeners will judge that as "
+                f"well as their other rules; the variant {RULE_TUNE} is default with the rule tune"
+            )
 
 
 @contextmanager

@@ -159,8 +159,10 @@ def _record(
 
 
 def _causes(condition: str, against: str, takes: Mapping[str, Take]) -> list[Cause]:
-    sentences = zip(takes[condition].sentences, takes[against].sentences, strict=False)
-    rules = {rule for ours, theirs in sentences for rule in rules_behind(ours, theirs)}
+    ours, theirs = takes[condition], takes[against]
+    rules = set[str]().union(*map(rules_behind, ours.sentences, theirs.sentences))
+    if ours.tune and theirs.tune and ours.tune != theirs.tune:
+        rules = rules - {"tune"} | {ours.tune}
     return [Cause(rule, condition, against) for rule in sorted(rules)]
 
 

@@ -158,3 +158,11 @@ def test_the_default_voice_is_the_environments(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("ACCENTOR_VOICE", "formant:female")
     create(cli, tmp_path / "s", "default,right-stress")
     assert Study(tmp_path / "s").manifest.voice == "formant:female"
+
+
+@pytest.mark.parametrize(("other", "is_mixed"), [("rule-tune", False), ("liberman-prince", True)])
+def test_each_kind_of_tune_is_a_cause_even_beside_other_rules(cli, tmp_path, other, is_mixed):
+    err = create(cli, tmp_path / "s", f"default,{other}", b"Thirteen.").err
+    tunes = {cause for cause in Study(tmp_path / "s").stimuli[1].causes if "tune" in cause.rule}
+    assert tunes == {Cause("fitted-tune", "default", other), Cause("rule-tune", other, "default")}
+    assert ("default has the fitted tune" in err) == is_mixed

@@ -72,6 +72,8 @@ def test_a_pilot_gives_the_test_and_the_variances(cli, new_study):
     [
         ("--effect 50%", "no difference"),
         ("--effect 120", "from 0 to 100"),
+        ("--effect 10%", "write 60% for 10 points"),
+        ("--effect 60% --test mos", "a number of points"),
         ("--effect big", "must be a number"),
         ("--effect nan", "must be a number"),
         ("--effect 5 --test cmos", "from -3 to 3"),

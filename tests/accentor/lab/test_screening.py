@@ -80,6 +80,13 @@ def test_one_button_is_caught_with_few_catch_trials_too(new_study, test, button)
     assert "raise anchor_trials" in screening_warning(study)
 
 
+@pytest.mark.parametrize("variants", [PAIR, WITH_REFERENCE])
+@pytest.mark.parametrize("pattern", [(100, 0, 0, 0), (90, 60, 30, 0), (90, 90, 0, 0)])
+def test_setting_the_sliders_alike_on_every_screen_does_not_pass(new_study, variants, pattern):
+    study = Study(new_study("mushra", variants))
+    assert excluded(study, lambda _, clips, rng: pattern[: len(clips)], 20) >= 0.95
+
+
 def test_few_catch_trials_need_only_a_majority():
     assert [pass_mark(count, designs()["ab"]) for count in (0, 1, 3, 5, 10)] == [0, 1, 2, 3, 6]
 
