@@ -1,7 +1,8 @@
-"""Fifty simulated listeners take a throwaway study at once, over loopback. None may be lost."""
+"""Simulated listeners take a throwaway study at once, over loopback. None may be lost."""
 
 from __future__ import annotations
 
+import argparse
 import csv
 import random
 import re
@@ -45,17 +46,17 @@ def take_study(
     return answers, delays
 
 
-def load_server(study: Path) -> tuple[Acknowledged, list[float]]:
+def load_server(study: Path, listeners: int) -> tuple[Acknowledged, list[float]]:
     """The server is killed without warning afterwards, so only what it committed survives."""
     command = [*ACCENTOR, "listen", "serve", str(study), "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             assert server.stdout
             (address,) = re.findall(r"http://\S+", server.stdout.readline())
-            start = threading.Barrier(LISTENERS)
-            with ThreadPoolExecutor(LISTENERS) as pool:
+            start = threading.Barrier(listeners)
+            with ThreadPoolExecutor(listeners) as pool:
                 runs = list(
-                    pool.map(lambda n: take_study(address, f"p{n}", start), range(LISTENERS))
+                    pool.map(lambda n: take_study(address, f"p{n}", start), range(listeners))
                 )
         finally:
             server.kill()
@@ -64,17 +65,20 @@ def load_server(study: Path) -> tuple[Acknowledged, list[float]]:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--listeners", type=int, default=LISTENERS)
+    listeners = parser.parse_args().listeners
     with tempfile.TemporaryDirectory() as scratch:
         study = Path(scratch, "study")
         make = [sys.executable, str(ROOT / "demo" / "make_study.py"), str(study)]
         subprocess.run(make, check=True, stdout=subprocess.DEVNULL)
-        answers, delays = load_server(study)
+        answers, delays = load_server(study, listeners)
         export = subprocess.check_output([*ACCENTOR, "listen", "export", str(study)], text=True)
     rows = list(csv.DictReader(export.splitlines()))
     stored = {(row["prolific_pid"], int(row["position"])): int(row["response"]) for row in rows}
     lost = len(answers.items() - stored.items())
     slow = statistics.quantiles(delays, n=100)[-1]
-    print(f"\n{LISTENERS} listeners at once")
+    print(f"\n{listeners} listeners at once")
     print(f"  {len(answers)} answers acknowledged, {len(rows)} stored after kill -9, {lost} lost")
     print(f"  an answer took {statistics.median(delays):.0f} ms (median), {slow:.0f} ms (p99)")
     if lost or len(rows) != len(answers):

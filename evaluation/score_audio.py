@@ -28,11 +28,14 @@ def main() -> None:
     who.add_argument("--voice", default="formant")
     who.add_argument("--peer", choices=PEER_COMMANDS, help="another synthesizer's command")
     parser.add_argument("--recogniser", default=heard.RECOGNISER, help="for `words`")
+    parser.add_argument("--rate", type=float, default=1.0, help="of our voice, for `words`")
     parser.add_argument("--count", type=int, default=100, help="how many sentences")
     options = parser.parse_args()
     if options.count < 1:
         parser.error("--count must be at least 1")
-    own = OwnSpeaker(chosen_product(options), options.voice)
+    if options.rate != 1 and (options.peer or options.tasks != ["words"]):
+        parser.error("--rate is for one of our voices, on the task `words` alone")
+    own = OwnSpeaker(chosen_product(options), options.voice, options.rate)
     speaker = PeerSpeaker(options.peer) if options.peer else own
     for task in chosen_tasks(parser, options, WITHOUT_A_PLAN if options.peer else TASKS):
         name, score = TASKS[task]

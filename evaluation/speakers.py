@@ -15,6 +15,7 @@ from evaluation.unavailable import Unavailable
 
 PEER_COMMANDS = {
     "espeak-ng": "espeak-ng -v en-us -w {out} -f {text}",
+    "espeak-ng-fast": "espeak-ng -v en-us -s 335 -w {out} -f {text}",  # as fast as --rate 2.5
     "espeak-klatt": "espeak-ng -v en-us+klatt -w {out} -f {text}",
     "flite": "flite -voice kal16 -o {out} -f {text}",
     "flite-slt": "flite -voice slt -o {out} -f {text}",
@@ -27,10 +28,12 @@ PEER_COMMANDS = {
 class OwnSpeaker:
     product: Product
     voice: str
+    rate: float = 1.0
 
     def say(self, lines: Sequence[str]) -> list[Clip]:
         with tempfile.TemporaryDirectory() as folder:
-            self.product.run(["say", "--lines", "--voice", self.voice, "-o", folder], lines)
+            options = ["--voice", self.voice, "--rate", str(self.rate)]
+            self.product.run(["say", "--lines", *options, "-o", folder], lines)
             return [load(Path(folder, f"{n:04}.wav")) for n in range(1, len(lines) + 1)]
 
 

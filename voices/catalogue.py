@@ -32,9 +32,7 @@ def default_voice() -> str:
     """What speaks when no voice is named."""
     name = os.environ.get(DEFAULT_VARIABLE, "").strip() or "formant"
     if (engine := name.partition(":")[0]) not in VOICES:
-        raise InputError(
-            f"{DEFAULT_VARIABLE} names the unknown voice '{name}'; {suggestion(engine, VOICES)}"
-        )
+        raise InputError(f"{DEFAULT_VARIABLE} names the unknown voice '{name}'; {_advice(engine)}")
     return name
 
 
@@ -77,6 +75,12 @@ def open_voice(name: str) -> Voice:
     """`ENGINE` or `ENGINE:OPTION`. Each engine has a module `voice` with `open_voice(option)`."""
     engine, _, option = str(name).partition(":")
     if engine not in VOICES:
-        raise InputError(f"unknown voice '{name}'; {suggestion(engine, VOICES)}")
+        raise InputError(f"unknown voice '{name}'; {_advice(engine)}")
     voice: Voice = import_module(f"accentor.voices.{engine}.voice").open_voice(option)
     return voice
+
+
+def _advice(unknown: str) -> str:
+    """People who know Kokoro or Piper give a speaker's name alone."""
+    meant = next(filter(is_named_voice, (f"{engine}:{unknown}" for engine in NEURAL)), None)
+    return f"did you mean '{meant}'?" if meant else suggestion(unknown, VOICES)

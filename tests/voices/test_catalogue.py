@@ -58,3 +58,8 @@ def test_a_speaker_is_described_by_its_name():
     assert describe("kokoro:am_adam") == "the Kokoro neural voice, am_adam"
     names = ["kokoro", "kokoro:a/bf_emma.bin", "kokoro:am_adam", "piper"]
     assert list(map(is_female, names)) == [True, True, False, False]
+
+
+@pytest.mark.parametrize("meant", ["kokoro:af_heart", "piper:en_US-john-medium"])
+def test_a_speaker_without_its_engine_is_given_its_whole_name(cli, meant):
+    assert f"did you mean '{meant}'?" in cli("say", "--voice", meant.partition(":")[2], "Hi").err

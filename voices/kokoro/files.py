@@ -80,7 +80,8 @@ def _speaker_file(name: str, folder: Path | None) -> Path:
         return fetch(_REPOSITORY, file, f"Kokoro speaker '{name}'", _OTHERWISE)
     if name in (names := _speakers_in(folder)) and (path := _find(folder, file)):
         return path
-    advice = suggestion(name, names) if names else f"it needs {name}.bin or {file}"
+    is_slip = names and name not in SPEAKERS
+    advice = suggestion(name, names) if is_slip else f"it needs {name}.bin or {file}"
     raise InputError(f"the folder {folder} has no Kokoro speaker '{name}'; {advice}")
 
 
