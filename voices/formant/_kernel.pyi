@@ -1,6 +1,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+LANES: int
 STATE_BYTES: int
 
 def control_tracks(

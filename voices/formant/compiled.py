@@ -19,9 +19,9 @@ from accentor.voices.formant.synthesizer import HALF_PUFFED, PUFF_DEPTH
 
 
 def control_tracks(segments: Segments, table: Floats, times_ms: NDArray[np.float64]) -> Floats:
-    tracks = np.empty((len(times_ms), len(CONTROLS)), np.float32)
+    tracks = np.empty((len(CONTROLS), len(times_ms)), np.float32)
     _kernel.control_tracks(*segments, table, times_ms, tracks)
-    return tracks.T
+    return tracks
 
 
 class Synthesizer:
@@ -31,14 +31,13 @@ class Synthesizer:
 
     def run(self, tracks: Floats, hertz: NDArray[np.float64]) -> Floats:
         samples = np.empty(len(hertz) * FRAME, np.float32)
-        by_edge = np.ascontiguousarray(tracks.T)
-        _kernel.synthesize(self._speaker, self._noise, self._state, by_edge, hertz, samples)
+        _kernel.synthesize(self._speaker, self._noise, self._state, tracks, hertz, samples)
         return samples
 
 
 @lru_cache(maxsize=4)
 def _packed(speaker: Speaker) -> tuple[Floats, Floats]:
-    """The `Speaker` of kernel.h, and the noise as [frame, loop, sample]."""
+    """The `Speaker` of kernel.h, and the noise with its first frames again at the end."""
     fields = [
         *(speaker.open_quotient, LOUDEST_PITCH, PUFF_DEPTH, HALF_PUFFED),
         *speaker.nasal_pole,
@@ -47,4 +46,5 @@ def _packed(speaker: Speaker) -> tuple[Floats, Floats]:
         *speaker.upper_formants,
         *smooth_edge()[1],
     ]
-    return np.array(fields, np.float32), np.ascontiguousarray(speaker.noise.transpose(2, 0, 1))
+    noise = np.concatenate((speaker.noise, speaker.noise[..., : _kernel.LANES]), axis=2)
+    return np.array(fields, np.float32), noise

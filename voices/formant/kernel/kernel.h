@@ -11,13 +11,7 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Where the loader can choose, each hot function is also built for processors with AVX2. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
-#define VECTORIZED __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
-#else
-#define VECTORIZED
-#endif
-
+enum { LANES = 16 }; /* frames that are worked on together */
 enum { RATE = 16000, FRAME = 80, EDGE_SAMPLES = 6, EDGE_POINTS = 193, CONTEXTS = 6, GESTURES = 6 };
 enum { F1, F2, F3, F4, B1, B2, B3, B4, ZERO, TILT, VOICE, HUM, BREATH, A2, A3, A4, A5, A6, A7, FLAT, CONTROLS };
 enum { PULL = CONTROLS, LEAD = PULL + GESTURES, LAG = LEAD + GESTURES, COLUMNS = LAG + GESTURES };
@@ -25,7 +19,6 @@ enum { BREATH_NOISE, HISS, WHITE_NOISE, FIXED_BANDS, NOISES = FIXED_BANDS + 3 };
 
 typedef struct { float b, c; } Feedback;
 typedef struct { float last, older; } Past;
-typedef float Noise[NOISES][FRAME];
 
 typedef struct {
     float open_quotient, loudest_pitch, puff_depth, half_puffed;
@@ -39,9 +32,8 @@ typedef struct {
 typedef struct {
     double cycles;
     size_t noise_frame;
-    float pulses[FRAME - 1];
-    float tilt;
-    Past formants[4], glide, nasal, bands[3];
+    float pulses[FRAME];
+    Past formants[4], glide, levellers[2], tilt, nasal, bands[3];
 } State;
 
 typedef struct {
@@ -51,11 +43,12 @@ typedef struct {
     const float (*table)[COLUMNS];
 } Segments;
 
-/* Fills `tracks`, which is [time, control]. */
+/* Fills `tracks`, which is [control, time]. */
 void control_tracks(const Segments *segments, const double *times_ms, size_t times, float *tracks);
 
-/* `tracks` has a row for each edge of a frame, and so one more than `frames`. */
-void synthesize(const Speaker *speaker, const Noise *noise, size_t noise_frames, State *state,
+/* `tracks` has a column for each edge of a frame, and so one more than `frames`. `noise` is
+ * [loop, sample, frame], and after its `noise_frames` it has the first LANES again. */
+void synthesize(const Speaker *speaker, const float *noise, size_t noise_frames, State *state,
                 const float *tracks, const double *hertz, size_t frames, float *samples);
 
 #endif

@@ -51,15 +51,15 @@ static PyObject *py_synthesize(PyObject *Py_UNUSED(module), PyObject *args)
     Py_buffer all[6], *speaker = all, *noise = all + 1, *state = all + 2, *tracks = all + 3, *hertz = all + 4, *samples = all + 5;
     if (!PyArg_ParseTuple(args, "y*y*w*y*y*w*", speaker, noise, state, tracks, hertz, samples))
         return NULL;
-    size_t frames = count(hertz, sizeof(double)), noise_frames = count(noise, sizeof(Noise));
+    size_t frames = count(hertz, sizeof(double)), noise_row = count(noise, NOISES * FRAME * sizeof(float));
     const double *pitches = hertz->buf;
-    int fitting = holds(speaker, 1, sizeof(Speaker)) && holds(state, 1, sizeof(State)) && noise_frames
+    int fitting = holds(speaker, 1, sizeof(Speaker)) && holds(state, 1, sizeof(State)) && noise_row > LANES
         && holds(tracks, frames + 1, CONTROLS * sizeof(float)) && holds(samples, frames, FRAME * sizeof(float));
     for (size_t n = 0; fitting && n < frames; n++)
         fitting = pitches[n] >= LOWEST_HERTZ && pitches[n] <= HIGHEST_HERTZ;
     if (fitting) {
         Py_BEGIN_ALLOW_THREADS
-        synthesize(speaker->buf, noise->buf, noise_frames, state->buf, tracks->buf, pitches, frames, samples->buf);
+        synthesize(speaker->buf, noise->buf, noise_row - LANES, state->buf, tracks->buf, pitches, frames, samples->buf);
         Py_END_ALLOW_THREADS
     }
     return finish(all, 6, fitting);
@@ -76,7 +76,7 @@ static struct PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_kerne
 PyMODINIT_FUNC PyInit__kernel(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    if (module && PyModule_AddIntConstant(module, "STATE_BYTES", sizeof(State)) < 0)
+    if (module && (PyModule_AddIntConstant(module, "STATE_BYTES", sizeof(State)) || PyModule_AddIntMacro(module, LANES)))
         Py_CLEAR(module);
     return module;
 }

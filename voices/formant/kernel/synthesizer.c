@@ -1,15 +1,19 @@
-/* Sources, resonators and mixing, as in sources.py and synthesizer.py, one frame at a time. */
-#include "kernel.h"
+/* Sources, resonators and mixing, as in sources.py and synthesizer.py. */
+#include "resonators.h"
 
-#define PI 3.14159265358979f
-#define EACH_SAMPLE for (int n = 0; n < FRAME; n++)
+/* The frames that are made together. Spare lanes repeat the last edge, and are never heard. */
+typedef struct {
+    const Speaker *speaker;
+    State *state;
+    int frames;
+    float edges[CONTROLS][LANES + 1];
+    const float *noise;
+    size_t noise_row; /* the distance from one sample's noise to the next's */
+} Group;
 
-/* The controls at a frame's two edges. */
-typedef struct { const float *from, *to; } Edges;
-
-static inline float middle(Edges edges, int control)
+static inline float middle(const Group *group, int control, int lane)
 {
-    return (edges.from[control] + edges.to[control]) / 2;
+    return (group->edges[control][lane] + group->edges[control][lane + 1]) / 2;
 }
 
 static inline float ramp(float from, float to, int n)
@@ -17,156 +21,179 @@ static inline float ramp(float from, float to, int n)
     return from + (to - from) * ((float)n * (1.0f / FRAME));
 }
 
-static inline float level(Edges edges, int control, int n)
+static inline float level(const Group *group, int control, int n, int lane)
 {
-    return ramp(edges.from[control], edges.to[control], n);
+    return ramp(group->edges[control][lane], group->edges[control][lane + 1], n);
 }
 
-static inline Feedback feedback(float hertz, float bandwidth)
+static inline const float *noise(const Group *group, int loop, int n)
 {
-    float radius = expf(bandwidth * (-PI / RATE));
-    return (Feedback){2 * radius * cosf(hertz * (2 * PI / RATE)), -radius * radius};
-}
-
-static inline float recurse(float input, Feedback filter, Past *past)
-{
-    float output = (input + filter.c * past->older) + filter.b * past->last;
-    *past = (Past){output, past->last};
-    return output;
-}
-
-/* With a gain of 1 at 0 Hz. */
-static inline float resonate(float input, Feedback filter, Past *past)
-{
-    return recurse(input * (1 - filter.b - filter.c), filter, past);
-}
-
-static inline float antiresonate(float input, Feedback filter, Past inputs)
-{
-    return (input - filter.b * inputs.last - filter.c * inputs.older) * (1 / (1 - filter.b - filter.c));
-}
-
-/* sin(2 pi turns), from -1 to 1, in a form that the compiler can put in vectors. */
-static inline float sine(float turns)
-{
-    float x = turns + 1 - (float)(int)(turns + 1.5f);
-    float angle = copysignf(0.25f - fabsf(0.25f - fabsf(x)), x) * (2 * PI), s = angle * angle;
-    return angle * (1 + s * (-1 / 6.f + s * (1 / 120.f + s * (-1 / 5040.f + s * (1 / 362880.f + s * (-1 / 39916800.f))))));
+    return group->noise + (loop * FRAME + n) * group->noise_row;
 }
 
 /* Puts a band-limited edge in place of each closure's plain step. */
-static void smooth_closures(const Speaker *speaker, float start, float step, const float *phases, float *pulses)
+static void smooth_closures(const Speaker *speaker, int lane, float step, Lanes *phases, Lanes *restrict pulses)
 {
+    float start = phases[0][lane], period = 1 / step;
     for (int closure = 0; closure <= (int)(start + step * (FRAME + EDGE_SAMPLES)); closure++) {
-        int at = (int)(((float)closure - start) / step), first = at - EDGE_SAMPLES;
+        int at = (int)(((float)closure - start) * period), first = at - EDGE_SAMPLES;
         for (int n = first > 0 ? first : 0; n <= at + EDGE_SAMPLES + 1 && n < FRAME; n++) {
-            float offset = (phases[n] > 0.5f ? phases[n] - 1 : phases[n]) / step;
+            float offset = (phases[n][lane] - (phases[n][lane] > 0.5f)) * period;
             float point = (offset + EDGE_SAMPLES) * ((EDGE_POINTS - 1) / (2 * EDGE_SAMPLES));
             if (point > 0 && point < EDGE_POINTS - 1) {
                 const float *edge = speaker->edge + (int)point;
-                pulses[n] += edge[0] + (edge[1] - edge[0]) * (point - (float)(int)point) - (offset >= 0);
+                pulses[n][lane] += edge[0] + (edge[1] - edge[0]) * (point - (float)(int)point) - (offset >= 0);
             }
         }
     }
 }
 
-static void vibrate(const Speaker *speaker, State *state, double hertz, float *restrict flow, float *restrict fundamental)
+/* `pulses` has a frame's room before it. */
+static void through_upper_formants(const Group *group, Lanes *pulses, Lanes *restrict flow)
 {
-    float start = (float)state->cycles, step = (float)(hertz / RATE), open = speaker->open_quotient;
-    float gain = hertz > speaker->loudest_pitch ? speaker->loudest_pitch / (float)hertz : 1;
-    float phases[FRAME], joined[2 * FRAME - 1], *pulses = joined + FRAME - 1;
-    state->cycles += hertz * FRAME / RATE;
-    state->cycles -= (int)state->cycles;
-    EACH_SAMPLE {
-        float phase = start + (float)n * step;
-        phases[n] = phase -= (float)(int)phase;
-        float opened = (phase > 1 - open ? phase - (1 - open) : 0) * (1 / open);
-        pulses[n] = opened * (2 - 3 * opened);
-        fundamental[n] = sine(1 - 0.4f * open - phase);
+    EACH_SAMPLE from_frame_before(pulses[n], group->state->pulses + n, group->frames, pulses[n - FRAME]);
+    for (int first = 0; first < FRAME; first += ROWS_AT_ONCE) {
+        Lanes sums[ROWS_AT_ONCE] = {{0}};
+        for (int tap = 0; tap < FRAME; tap++)
+            for (int row = 0; row < ROWS_AT_ONCE; row++)
+                EACH_LANE sums[row][lane] += group->speaker->upper_formants[tap] * pulses[first + row - tap][lane];
+        memcpy(flow + first, sums, sizeof sums);
     }
-    smooth_closures(speaker, start, step, phases, pulses);
-    EACH_SAMPLE pulses[n] *= gain;
-    memcpy(joined, state->pulses, sizeof state->pulses);
-    memcpy(state->pulses, pulses + 1, sizeof state->pulses);
-    float sums[FRAME] = {0};
-    for (int tap = 0; tap < FRAME; tap++)
-#pragma GCC unroll 10
-        EACH_SAMPLE sums[n] += speaker->upper_formants[tap] * pulses[n - tap];
-    memcpy(flow, sums, sizeof sums);
 }
 
-static void lower_formants(const Speaker *speaker, State *state, Edges edges, float *restrict sound)
+static void vibrate(const Group *group, const double *pitches, Lanes *restrict flow, Lanes *restrict fundamental)
 {
-    float f1 = middle(edges, F1), strain[FRAME];
-    float from = edges.from[F1] / f1, to = edges.to[F1] / f1;
-    Feedback first = feedback(f1, middle(edges, B1)), second = feedback(middle(edges, F2), middle(edges, B2));
-    Feedback after_first = speaker->levellers[0], after_second = speaker->levellers[1];
-    Past one = state->formants[0], glide = state->glide, two = state->formants[1];
-    EACH_SAMPLE strain[n] = ramp(from * from, to * to, n) - 1;
-    EACH_SAMPLE {
-        Past glided = {one.last + glide.last, one.older + glide.older}, before = two;
-        float output = resonate(sound[n], first, &one);
-        output += resonate(strain[n] * (sound[n] - output), first, &glide);
-        output = resonate(antiresonate(output, after_first, glided), second, &two);
-        sound[n] = antiresonate(output, after_second, before);
+    const Speaker *speaker = group->speaker;
+    Lanes start = {0}, step = {0}, gain = {0}, joined[2 * FRAME], *pulses = joined + FRAME;
+    Signal phases;
+    float open = speaker->open_quotient;
+    double cycles = group->state->cycles;
+    for (int lane = 0; lane < group->frames; lane++) {
+        double hertz = pitches[lane];
+        start[lane] = (float)cycles, step[lane] = (float)(hertz / RATE);
+        gain[lane] = hertz > speaker->loudest_pitch ? speaker->loudest_pitch / (float)hertz : 1;
+        cycles += hertz * FRAME / RATE;
+        cycles -= (int)cycles;
     }
-    state->formants[0] = one, state->glide = glide, state->formants[1] = two;
+    group->state->cycles = cycles;
+    EACH_SAMPLE EACH_LANE {
+        float phase = start[lane] + (float)n * step[lane];
+        phases[n][lane] = phase -= (float)(int)phase;
+        float opened = positive_part(phase - (1 - open)) * (1 / open);
+        pulses[n][lane] = opened * (2 - 3 * opened);
+        fundamental[n][lane] = sine(1 - 0.4f * open - phase);
+    }
+    for (int lane = 0; lane < group->frames; lane++)
+        smooth_closures(speaker, lane, step[lane], phases, pulses);
+    EACH_SAMPLE EACH_LANE pulses[n][lane] *= gain[lane];
+    through_upper_formants(group, pulses, flow);
 }
 
-/* F3 and F4, the tilt, and the nasal pole and zero. */
-static void upper_cascade(const Speaker *speaker, State *state, Edges edges, float *restrict sound)
+static void cascade(const Group *group, Lanes *restrict sound)
 {
-    Feedback third = feedback(middle(edges, F3), middle(edges, B3)), fourth = feedback(middle(edges, F4), middle(edges, B4));
-    Feedback nose = feedback(speaker->nasal_hertz, speaker->nasal_bandwidth);
-    float pole = expf(middle(edges, TILT) * (-2 * PI / RATE)), tilted = state->tilt, nasal[FRAME];
-    float from = speaker->nasal_hertz / edges.from[ZERO], to = speaker->nasal_hertz / edges.to[ZERO];
-    Past three = state->formants[2], four = state->formants[3], in_nose = state->nasal;
-    EACH_SAMPLE {
-        sound[n] = tilted = resonate(resonate(sound[n], third, &three), fourth, &four) * (1 - pole) + pole * tilted;
-        nasal[n] = resonate(tilted, nose, &in_nose);
+    State *state = group->state;
+    int frames = group->frames;
+    Filter formants[4];
+    Signal output, glide;
+    Lanes from, to;
+    for (int formant = 0; formant < 4; formant++)
+        EACH_LANE tune(formants + formant, lane, middle(group, F1 + formant, lane), middle(group, B1 + formant, lane));
+    EACH_LANE {
+        from[lane] = group->edges[F1][lane] / middle(group, F1, lane);
+        to[lane] = group->edges[F1][lane + 1] / middle(group, F1, lane);
     }
-    EACH_SAMPLE sound[n] = nasal[n] + ramp(from * from, to * to, n) * (sound[n] - nasal[n]);
-    state->formants[2] = three, state->formants[3] = four, state->tilt = tilted, state->nasal = in_nose;
+    resonate(formants, state->formants, frames, sound, output);
+    EACH_SAMPLE EACH_LANE
+        sound[n][lane] = (ramp(from[lane] * from[lane], to[lane] * to[lane], n) - 1) * (sound[n][lane] - output[n][lane]);
+    resonate(formants, &state->glide, frames, sound, glide);
+    EACH_SAMPLE EACH_LANE output[n][lane] += glide[n][lane];
+    antiresonate(group->speaker->levellers[0], state->levellers, frames, output, sound);
+    resonate(formants + 1, state->formants + 1, frames, sound, output);
+    antiresonate(group->speaker->levellers[1], state->levellers + 1, frames, output, sound);
+    resonate(formants + 2, state->formants + 2, frames, sound, output);
+    resonate(formants + 3, state->formants + 3, frames, output, sound);
 }
 
-static void frication(const Speaker *speaker, State *state, Edges edges, const Noise noise, float *restrict sound)
+static void tilt_and_nasalise(const Group *group, Lanes *restrict sound)
 {
-    Feedback filters[3];
-    Past pasts[3];
-    float gains[3], bands[3][FRAME];
-    for (int band = 0; band < 3; band++) {
-        filters[band] = feedback(middle(edges, F2 + band), speaker->noise_bandwidths[band]);
-        gains[band] = sqrtf((1 + filters[band].c) / 2);
-        pasts[band] = state->bands[band];
+    const Speaker *speaker = group->speaker;
+    Filter tilt, nose;
+    Signal tilted;
+    Lanes from, to;
+    EACH_LANE {
+        tilt.b[lane] = exponential(middle(group, TILT, lane) * (-2 * PI / RATE));
+        tilt.c[lane] = 0, tilt.gain[lane] = 1 - tilt.b[lane];
+        tune(&nose, lane, speaker->nasal_hertz, speaker->nasal_bandwidth);
+        from[lane] = speaker->nasal_hertz / group->edges[ZERO][lane];
+        to[lane] = speaker->nasal_hertz / group->edges[ZERO][lane + 1];
     }
-    EACH_SAMPLE
-        for (int band = 0; band < 3; band++)
-            bands[band][n] = recurse(noise[HISS][n] * gains[band], filters[band], pasts + band);
-    memcpy(state->bands, pasts, sizeof pasts);
-    EACH_SAMPLE
-        sound[n] = level(edges, FLAT, n) * noise[WHITE_NOISE][n]
-            + level(edges, A2, n) * bands[0][n] - level(edges, A3, n) * bands[1][n]
-            + level(edges, A4, n) * bands[2][n] - level(edges, A5, n) * noise[FIXED_BANDS][n]
-            + level(edges, A6, n) * noise[FIXED_BANDS + 1][n] - level(edges, A7, n) * noise[FIXED_BANDS + 2][n];
+    resonate(&tilt, &group->state->tilt, group->frames, sound, tilted);
+    resonate(&nose, &group->state->nasal, group->frames, tilted, sound);
+    EACH_SAMPLE EACH_LANE
+        sound[n][lane] += ramp(from[lane] * from[lane], to[lane] * to[lane], n) * (tilted[n][lane] - sound[n][lane]);
 }
 
-VECTORIZED void synthesize(const Speaker *speaker, const Noise *noises, size_t noise_frames, State *state,
+static void frication(const Group *group, Lanes *restrict sound)
+{
+    Signal hiss, band;
+    EACH_SAMPLE EACH_LANE {
+        hiss[n][lane] = noise(group, HISS, n)[lane];
+        sound[n][lane] = level(group, FLAT, n, lane) * noise(group, WHITE_NOISE, n)[lane]
+            - level(group, A5, n, lane) * noise(group, FIXED_BANDS, n)[lane]
+            + level(group, A6, n, lane) * noise(group, FIXED_BANDS + 1, n)[lane]
+            - level(group, A7, n, lane) * noise(group, FIXED_BANDS + 2, n)[lane];
+    }
+    for (int moving = 0; moving < 3; moving++) {
+        Filter filter;
+        EACH_LANE {
+            tune(&filter, lane, middle(group, F2 + moving, lane), group->speaker->noise_bandwidths[moving]);
+            filter.gain[lane] = sqrtf((1 + filter.c[lane]) / 2) * (moving % 2 ? -1 : 1);
+        }
+        resonate(&filter, group->state->bands + moving, group->frames, hiss, band);
+        EACH_SAMPLE EACH_LANE sound[n][lane] += level(group, A2 + moving, n, lane) * band[n][lane];
+    }
+}
+
+static void make_frames(const Group *group, const double *hertz, float *restrict samples)
+{
+    Signal sound, fundamental, hiss;
+    Lanes depth;
+    EACH_LANE {
+        float voice = middle(group, VOICE, lane);
+        depth[lane] = group->speaker->puff_depth * voice / (voice + group->speaker->half_puffed);
+    }
+    vibrate(group, hertz, sound, fundamental);
+    EACH_SAMPLE EACH_LANE {
+        float breath = (1 + depth[lane] * fundamental[n][lane]) * noise(group, BREATH_NOISE, n)[lane];
+        sound[n][lane] = level(group, VOICE, n, lane) * sound[n][lane] + level(group, BREATH, n, lane) * breath;
+    }
+    cascade(group, sound);
+    tilt_and_nasalise(group, sound);
+    frication(group, hiss);
+    EACH_SAMPLE EACH_LANE {
+        float puffs = 1 + depth[lane] * fundamental[n][lane];
+        sound[n][lane] += level(group, HUM, n, lane) * fundamental[n][lane] + puffs * hiss[n][lane];
+    }
+    for (int lane = 0; lane < group->frames; lane++)
+        EACH_SAMPLE samples[lane * FRAME + n] = sound[n][lane];
+}
+
+VECTORIZED void synthesize(const Speaker *speaker, const float *noises, size_t noise_frames, State *state,
                            const float *tracks, const double *hertz, size_t frames, float *samples)
 {
-    for (size_t frame = 0; frame < frames; frame++) {
-        Edges edges = {tracks + frame * CONTROLS, tracks + (frame + 1) * CONTROLS};
-        const float (*noise)[FRAME] = noises[state->noise_frame++ % noise_frames];
-        float sound[FRAME], fundamental[FRAME], puffs[FRAME], hiss[FRAME], voice = middle(edges, VOICE);
-        float depth = speaker->puff_depth * voice / (voice + speaker->half_puffed);
-        vibrate(speaker, state, hertz[frame], sound, fundamental);
-        EACH_SAMPLE {
-            puffs[n] = 1 + depth * fundamental[n];
-            sound[n] = level(edges, VOICE, n) * sound[n] + level(edges, BREATH, n) * puffs[n] * noise[BREATH_NOISE][n];
+    Group group = {.speaker = speaker, .state = state, .noise_row = noise_frames + LANES};
+    for (size_t first = 0; first < frames; first += LANES) {
+        group.frames = frames - first < LANES ? (int)(frames - first) : LANES;
+        group.noise = noises + state->noise_frame % noise_frames;
+        state->noise_frame += group.frames;
+        for (int control = 0; control < CONTROLS; control++) {
+            const float *track = tracks + control * (frames + 1) + first;
+            if (group.frames == LANES)
+                memcpy(group.edges[control], track, sizeof group.edges[control]);
+            else
+                for (int edge = 0; edge <= LANES; edge++)
+                    group.edges[control][edge] = track[edge < group.frames ? edge : group.frames];
         }
-        lower_formants(speaker, state, edges, sound);
-        upper_cascade(speaker, state, edges, sound);
-        frication(speaker, state, edges, noise, hiss);
-        EACH_SAMPLE sound[n] += level(edges, HUM, n) * fundamental[n] + puffs[n] * hiss[n];
-        memcpy(samples + frame * FRAME, sound, sizeof sound);
+        make_frames(&group, hertz + first, samples + first * FRAME);
     }
 }

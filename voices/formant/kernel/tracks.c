@@ -1,74 +1,59 @@
-/* Coarticulation, as in tracks.py. */
-#include "kernel.h"
+/* Coarticulation, as in tracks.py. The times within one segment have a lane each. */
+#include "lanes.h"
 
-enum { REACH = 4, NEIGHBOURS = 2 * REACH + 1, LANES = 8 }; /* the gestures, padded to a vector */
+enum { REACH = 4, NEIGHBOURS = 2 * REACH + 1, PADDED_COLUMNS = (COLUMNS + LANES - 1) / LANES * LANES };
 
-static const float FAINTEST = -40.0f;
 static const int GESTURE_OF[CONTROLS] = {0, 1, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5};
 
 typedef struct {
-    float controls[CONTROLS], pull[LANES], per_lead[LANES], per_lag[LANES];
+    float values[PADDED_COLUMNS]; /* leads and lags as their reciprocals */
     double start_ms, end_ms;
 } Target;
 
-/* expf, from FAINTEST to 0, in a form that the compiler can put in vectors. */
-static inline float decay(float x)
-{
-    int32_t twos = (int32_t)(x * 1.44269504f - 0.5f), bits = (twos + 127) << 23;
-    float r = x - (float)twos * 0.69314718f, scale;
-    memcpy(&scale, &bits, sizeof scale);
-    return scale * (1 + r * (1 + r * (1 / 2.f + r * (1 / 6.f + r * (1 / 24.f + r * (1 / 120.f + r * (1 / 720.f)))))));
-}
-
 /* Past either end, the pause that stands there is repeated. */
-static void load_target(const Segments *segments, ptrdiff_t place, Target *target)
+static void load_target(const Segments *segments, ptrdiff_t place, Target *restrict target)
 {
     size_t at = place < 0 ? 0 : (size_t)place < segments->count ? (size_t)place : segments->count - 1;
-    float values[COLUMNS] = {0};
-    for (int context = 0; context < CONTEXTS; context++)
-        for (int column = 0; column < COLUMNS; column++)
-            values[column] += segments->table[segments->rows[at][context]][column];
-    memset(target, 0, sizeof *target);
-    for (int control = 0; control < CONTROLS; control++)
-        target->controls[control] = expf(values[control]);
-    for (int gesture = 0; gesture < GESTURES; gesture++) {
-        target->pull[gesture] = expf(values[PULL + gesture]);
-        target->per_lead[gesture] = expf(-values[LEAD + gesture]);
-        target->per_lag[gesture] = expf(-values[LAG + gesture]);
-    }
+    float sums[PADDED_COLUMNS] = {0};
+    for (int column = 0; column < COLUMNS; column++)
+        for (int context = 0; context < CONTEXTS; context++)
+            sums[column] += segments->table[segments->rows[at][context]][column];
+    for (int column = 0; column < PADDED_COLUMNS; column++)
+        target->values[column] = exponential(column < LEAD ? sums[column] : -sums[column]);
     target->start_ms = segments->gesture_ms[at];
     target->end_ms = segments->gesture_ms[at + 1];
 }
 
-static void blend(const Target *near, double now, float *controls)
+static void blend(const Target *near, const double *now, Lanes *restrict controls)
 {
-    float weights[NEIGHBOURS * LANES], sums[CONTROLS] = {0}, totals[LANES] = {0};
+    Lanes weights[GESTURES][NEIGHBOURS], totals[GESTURES] = {{0}};
     for (int n = 0; n < NEIGHBOURS; n++) {
-        float early = now < near[n].start_ms ? (float)(near[n].start_ms - now) : 0;
-        float late = now > near[n].end_ms ? (float)(now - near[n].end_ms) : 0;
-        for (int lane = 0; lane < LANES; lane++)
-            weights[n * LANES + lane] = -early * near[n].per_lead[lane] - late * near[n].per_lag[lane];
-    }
-    for (int n = 0; n < NEIGHBOURS * LANES; n++)
-        weights[n] = decay(weights[n] > FAINTEST ? weights[n] : FAINTEST);
-    for (int n = 0; n < NEIGHBOURS; n++) {
-        float *holds = weights + n * LANES;
-        for (int lane = 0; lane < LANES; lane++)
-            totals[lane] += holds[lane] *= near[n].pull[lane];
-#pragma GCC unroll 20
-        for (int control = 0; control < CONTROLS; control++)
-            sums[control] += holds[GESTURE_OF[control]] * near[n].controls[control];
+        const float *values = near[n].values;
+        Lanes early, late;
+        EACH_LANE {
+            early[lane] = positive_part((float)(near[n].start_ms - now[lane]));
+            late[lane] = positive_part((float)(now[lane] - near[n].end_ms));
+        }
+        for (int gesture = 0; gesture < GESTURES; gesture++)
+            EACH_LANE {
+                float distance = early[lane] * values[LEAD + gesture] + late[lane] * values[LAG + gesture];
+                totals[gesture][lane] += weights[gesture][n][lane] = values[PULL + gesture] * exponential(-distance);
+            }
     }
     for (int control = 0; control < CONTROLS; control++)
-        controls[control] = sums[control] / totals[GESTURE_OF[control]];
+        EACH_LANE {
+            float sum = 0;
+            for (int n = 0; n < NEIGHBOURS; n++)
+                sum += weights[GESTURE_OF[control]][n][lane] * near[n].values[control];
+            controls[control][lane] = sum / totals[GESTURE_OF[control]][lane];
+        }
 }
 
 VECTORIZED void control_tracks(const Segments *segments, const double *times_ms, size_t times, float *tracks)
 {
     const double *edges = segments->edges_ms, *gestures = segments->gesture_ms;
     Target near[NEIGHBOURS];
-    size_t current = 0;
-    for (size_t time = 0; time < times; time++) {
+    for (size_t time = 0, current = 0, count; time < times; time += count) {
         size_t before = current;
         while (current < segments->count && edges[current + 1] <= times_ms[time])
             current++;
@@ -77,9 +62,21 @@ VECTORIZED void control_tracks(const Segments *segments, const double *times_ms,
             memmove(near, near + fresh, (NEIGHBOURS - fresh) * sizeof *near);
         for (size_t n = NEIGHBOURS - fresh; n < NEIGHBOURS; n++)
             load_target(segments, (ptrdiff_t)(current + n) - REACH, near + n);
-        double now = gestures[current];
-        if (current < segments->count)
-            now += (gestures[current + 1] - now) / (edges[current + 1] - edges[current]) * (times_ms[time] - edges[current]);
-        blend(near, now, tracks + time * CONTROLS);
+
+        int is_inside = current < segments->count;
+        double pace = is_inside ? (gestures[current + 1] - gestures[current]) / (edges[current + 1] - edges[current]) : 0;
+        double now[LANES] = {0};
+        count = 0;
+        do
+            now[count] = gestures[current] + pace * (times_ms[time + count] - edges[current]);
+        while (++count < LANES && time + count < times && (!is_inside || times_ms[time + count] < edges[current + 1]));
+
+        Lanes controls[CONTROLS];
+        blend(near, now, controls);
+        for (int control = 0; control < CONTROLS; control++)
+            if (time + LANES <= times) /* quicker, and the spare lanes are soon overwritten */
+                memcpy(tracks + control * times + time, controls[control], sizeof(Lanes));
+            else
+                memcpy(tracks + control * times + time, controls[control], count * sizeof(float));
     }
 }
