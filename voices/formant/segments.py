@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache, lru_cache
-from itertools import chain, compress, repeat
+from itertools import accumulate, compress
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -20,8 +20,29 @@ SHORTEST_GESTURE_MS = 45
 EDGE_PAUSE_MS = 1000
 
 _phone = cache(Phone)
-_FIRST_KIND = {form: parts[0].kind for form, parts in FORMS.items()}
-_LAST_KIND = {form: parts[-1].kind for form, parts in FORMS.items()}
+_NO_ACCENT = Accent.NONE
+
+PARTS = [part for parts in FORMS.values() for part in parts]
+KINDS = sorted({part.kind for part in PARTS})
+CONTEXTS = [
+    "target",  # the part's own row
+    *(f"{side} {kind}" for side in ("after", "before") for kind in KINDS),
+    *("unstressed", "stressed", "accented", "phrase-final", "word-initial", ""),
+]
+_TARGET, _AFTER, _BEFORE = 0, 1, 1 + len(KINDS)
+
+_PACKED_PARTS = {
+    form: np.arange(start, start + len(FORMS[form]), dtype=np.intp).tobytes()
+    for form, start in zip(FORMS, accumulate(map(len, FORMS.values()), initial=0), strict=False)
+}
+# For each of the parts:
+_KIND = np.array([KINDS.index(part.kind) for part in PARTS])
+_SHARE, _LONGEST_MS = np.array([(part.share, part.longest_ms) for part in PARTS]).T
+_STARTS_FORM = np.array([n == 0 for parts in FORMS.values() for n in range(len(parts))], np.intp)
+_TAKES_THE_REST = np.array(
+    [p is max(parts, key=attrgetter("longest_ms")) for parts in FORMS.values() for p in parts],
+    np.float64,
+)
 
 
 class Segments(NamedTuple):
@@ -39,48 +60,68 @@ class NamedSegments(NamedTuple):
     ms: list[float]
 
 
-_InContext = tuple[str, Phone, str, str]  # a form, its phone, and the kinds of sound beside it
+class _Divided(NamedTuple):
+    """For each segment."""
+
+    parts: NDArray[np.intp]  # places in PARTS
+    contexts: NDArray[np.uint8]  # places in CONTEXTS
+    ms: NDArray[np.float64]
+    gesture_ms: NDArray[np.float64]
 
 
 def segments_of(phrases: Iterable[Phrase], rows: Rows) -> Segments:
-    """Each phone's numbers are cached as bytes, which are quick to join."""
-    phones, lengths = _in_context(phrases)
-    places = np.frombuffer(b"".join(map(_packed_rows, phones, repeat(rows))), np.int64)
-    edges_ms, gesture_ms = np.frombuffer(bytes(16) + lengths).reshape(-1, 2).T.copy().cumsum(axis=1)
-    return Segments(places.reshape(len(edges_ms) - 1, -1), edges_ms - EDGE_PAUSE_MS, gesture_ms)
+    parts, contexts, ms, gesture_ms = _divided(phrases)
+    edges = np.zeros((2, len(parts) + 1))
+    edges[0, 1:], edges[1, 1:] = ms, gesture_ms
+    edges = edges.cumsum(axis=1)
+    return Segments(_row_table(rows)[parts[:, None], contexts], edges[0] - EDGE_PAUSE_MS, edges[1])
 
 
 def named_segments(phrases: Iterable[Phrase]) -> NamedSegments:
-    phones, lengths = _in_context(phrases)
-    names = [names for phone in phones for names in _row_names(*phone)]
-    return NamedSegments(names, np.frombuffer(lengths)[::2].tolist())
+    parts, contexts, ms, _ = _divided(phrases)
+    names = [
+        (PARTS[part].name, *(_context_name(PARTS[part].kind, CONTEXTS[n]) for n in places[1:]))
+        for part, places in zip(parts, contexts, strict=True)
+    ]
+    return NamedSegments(names, ms.tolist())
 
 
-def _in_context(phrases: Iterable[Phrase]) -> tuple[Iterable[_InContext], bytes]:
-    """With the lengths of all their parts, as `_divide` gives them."""
+def _context_name(kind: str, context: str) -> str:
+    return context and f"{kind} {context}"
+
+
+@lru_cache(maxsize=4)
+def _row_table(rows: Rows) -> NDArray[np.int64]:
+    """The speaker's row for each part in each context."""
+    by_kind = [[rows.get(_context_name(kind, each), 0) for each in CONTEXTS] for kind in KINDS]
+    table = np.array(by_kind, np.int64)[_KIND]
+    table[:, _TARGET] = [rows.get(part.name, 0) for part in PARTS]
+    return table
+
+
+def _divided(phrases: Iterable[Phrase]) -> _Divided:
+    """The numbers for each form and phone are kept as bytes, which are quick to join."""
     phones, times = _phones(phrases)
-    forms = list(map(form_of, [PAUSE, *phones], phones, [*phones[1:], PAUSE]))
-    before = map(_LAST_KIND.__getitem__, [PAUSE.symbol, *forms])
-    after = map(_FIRST_KIND.__getitem__, [*forms[1:], PAUSE.symbol])
-    return zip(forms, phones, before, after, strict=False), b"".join(map(_divide, forms, times))
+    forms = map(form_of, [PAUSE, *phones], phones, [*phones[1:], PAUSE])
+    parts = np.frombuffer(b"".join(map(_PACKED_PARTS.__getitem__, forms)), np.intp)
+    owners = _STARTS_FORM[parts].cumsum() - 1  # each part's phone
+    contexts = np.frombuffer(b"".join(map(_contexts, phones)), np.uint8).reshape(len(phones), -1)
+    contexts, kinds = contexts.take(owners, axis=0), _KIND[parts]
+    contexts[1:, 1], contexts[:-1, 2] = _AFTER + kinds[:-1], _BEFORE + kinds[1:]
+
+    # A slow stop has a longer closure, and no longer a burst.
+    phone_ms = np.array(times, np.float64)[owners]
+    ms = np.minimum(phone_ms * _SHARE[parts], _LONGEST_MS[parts])
+    ms += (phone_ms - np.bincount(owners, ms)[owners]) * _TAKES_THE_REST[parts]
+    return _Divided(parts, contexts, ms, ms * np.maximum(SHORTEST_GESTURE_MS / phone_ms, 1))
 
 
-@lru_cache(maxsize=8192)
-def _packed_rows(phone: _InContext, rows: Rows) -> bytes:
-    return array("q", map(rows.get, chain(*_row_names(*phone)), repeat(0))).tobytes()
-
-
-def _row_names(form: str, phone: Phone, before: str, after: str) -> Iterator[tuple[str, ...]]:
-    kinds = [before, *(part.kind for part in FORMS[form]), after]
-    for (target, kind, _, _), last, following in zip(FORMS[form], kinds, kinds[2:], strict=False):
-        yield (
-            target,
-            f"{kind} after {last}",
-            f"{kind} before {following}",
-            f"{kind} {phone.stress}",
-            f"{kind} phrase-final" if phone.last_syllable else "",
-            f"{kind} word-initial" if phone.starts_word else "",
-        )
+@cache
+def _contexts(phone: Phone) -> bytes:
+    """As they are between two pauses."""
+    final, initial = "phrase-final" * phone.last_syllable, "word-initial" * phone.starts_word
+    names = ("target", "after pause", "before pause", phone.stress, final, initial)
+    return bytes(map(CONTEXTS.index, names))
 
 
 def _phones(phrases: Iterable[Phrase]) -> tuple[list[Phone], list[int]]:
@@ -91,7 +132,7 @@ def _phones(phrases: Iterable[Phrase]) -> tuple[list[Phone], list[int]]:
             last = len(word.syllables) - 1 if word is phrase.words[-1] else None
             for place, syllable in enumerate(word.syllables):
                 stress = "stressed" if syllable.stress else "unstressed"
-                stress = stress if syllable.accent is Accent.NONE else "accented"
+                stress = stress if syllable.accent is _NO_ACCENT else "accented"
                 phones += _syllable_phones(syllable.phones, stress, place == 0, place == last)
                 times += syllable.phone_ms
         phones.append(PAUSE)
@@ -108,16 +149,3 @@ def _syllable_phones(
         _phone(symbol, stress, n > vowel, starts_word and n == 0, last)
         for n, symbol in enumerate(symbols)
     )
-
-
-@lru_cache(maxsize=8192)
-def _divide(form: str, ms: int) -> bytes:
-    """Each part's length, and its length on the clock of gestures.
-
-    A slow stop has a longer closure, and no longer a burst.
-    """
-    lengths = [min(ms * part.share, part.longest_ms) for part in FORMS[form]]
-    limits = [part.longest_ms for part in FORMS[form]]
-    lengths[limits.index(max(limits))] += ms - sum(lengths)
-    slowing = max(1, SHORTEST_GESTURE_MS / ms)
-    return array("d", chain(*((length, length * slowing) for length in lengths))).tobytes()
