@@ -13,11 +13,13 @@ from accentor.synth_frontend.text.pieces import (
     ROW_END,
     Piece,
     Run,
+    SayAs,
     SentenceEnd,
 )
 
 _ATTRIBUTE = r"""\s+[A-Za-z:-]{1,30}(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?"""
 _TAG = rf"<(?P<closes>/?)(?P<name>[a-z][a-z\d]{{0,9}})(?P<attributes>(?:{_ATTRIBUTE})*+)\s*/?>"
+_LONE_SIGN = r"([-/?.,;:\\\[\]*#~|!^_])</kbd>"
 _LONGEST_NAME = 15
 _REACH = 2000  # characters searched for the end of a tag, or for its closing tag
 _LONGEST_HIDDEN = 200_000
@@ -44,6 +46,9 @@ def read_html(source: Incoming, at: int) -> tuple[list[Piece], int] | None:
     if not tag:
         return None
     end = at + tag.end()
+    if name == "kbd" and (key := match(_LONE_SIGN, source.ahead(end, 7, ">"), 0)):
+        offsets = (end, end + 1)
+        return [Run(key[1], offsets, say_as=SayAs("verbatim"))], end + key.end()
     if match(r" (?:tag|element|block)s?\b", source.ahead(end, 10, r"\w\W|\n"), 0):
         return None
     if is_hidden:

@@ -14,7 +14,8 @@ _TARGET = (
     r"""\(\s*(?:<[^<>\n]*>|\S*(?:\{[{%][^\n]*[%}]\}\S*)?)(?:\s+["'][^\n]*["']|\s+=\d*x\d*)?\s*\)"""
 )
 _MOST_LEVELS = 4
-_ADDRESS = r"[./#:]"
+_ADDRESS = r"[/#:]|\.(?:md|html?|com|org|net|io|pdf|txt|rst|png|jpe?g|svg)\b"
+_INTERVAL = r"[-\d., ]+\Z|-?\w, ?-?\w\Z"
 _NAME = r"[`*_]*[A-Za-z][^\[\]]+"
 
 
@@ -49,7 +50,7 @@ def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None
     is_index = before[-1:].isalnum() or before[-1:] == "]"
     if following == "(":
         target = _balanced(source, at, "()", _LONGEST_TARGET)
-        may_be_code = is_index or match(r"[-\d., ]+\Z", text, 0)
+        may_be_code = is_index or match(_INTERVAL, text, 0)
         if not match(_TARGET + r"\Z", target, 0):
             return None
         return None if may_be_code and not pattern(_ADDRESS).search(target) else at + len(target)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from accentor.synth_frontend.text.kinds.dispatch import read_at
 from accentor.synth_frontend.text.kinds.number_words import cardinal
 from accentor.synth_frontend.text.kinds.reading import (
     Part,
@@ -26,6 +27,8 @@ class ListItems:
     def marker(self, text: str, at: int, starts_sentence: bool) -> Reading | None:
         starts_sentence = starts_sentence or (at > 1 and text.startswith(": 1) ", at - 2))
         if not (starts_sentence or self._next_label or text[at] in BULLETS):
+            return None
+        if text[at] in BULLETS and _is_no_bullet(text, at):
             return None
         found = match(_MARKER, text, at)
         if not found:
@@ -53,3 +56,9 @@ class ListItems:
             is_cue(name, previous) for name in ("prepositions", "labels", "linking")
         )
         return label == self._next_label and not takes_a_number
+
+
+def _is_no_bullet(text: str, at: int) -> bool:
+    """It hides a card's digits, shows a rating, or leads through a menu."""
+    in_row = match(r"(?<=[•●○])[•●○]|[•●][•●○]", text, at)
+    return bool(in_row or (text[at] in "▸►" and read_at(text, at)))

@@ -105,7 +105,7 @@ class Scanner:
         elif text[start] == "." and note_number(text, start, start + 1):  # and so no decimal
             yield from self._punctuation(text, start, Punctuation(start + 1, "."))
         elif reading := read_at(text, start):
-            if "- " in text[reading[-1].end - 1 : reading[-1].end + 2]:
+            if text.startswith(("-", " - ", "¬"), reading[-1].end):
                 reading = broken_word(text, start) or reading
             yield from self._words(self._with_apostrophe(text, reading))
             yield from self._abbreviation_dot(text, reading[-1])

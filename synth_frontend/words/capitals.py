@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.model import Kind, Word
 from accentor.synth_frontend.words.initialisms import is_listed_as, is_shouted_word
 
 _NO_WORD = Word("", (0, 0))
@@ -22,9 +22,19 @@ def is_shouted(words: Sequence[Word], place: int, in_capitals: bool) -> bool:
         return False
     if (before, text) == ("I", "AM") or (text == "AM" and after == "I"):
         return True
+    if text in ("IT", "US") and _is_object(words, place):
+        return True
     if text == "WHO" and not place and "?" in words[-1].after:
         return True
     return in_capitals or is_shouted_word(before) or is_shouted_word(after)
+
+
+def _is_object(words: Sequence[Word], place: int) -> bool:
+    """As a pronoun is in *just do IT!* and *join US today*, where no noun follows."""
+    before, after = _neighbours(words, place)
+    is_last = bool(words[place].after) or not after.pos.startswith(("NN", "JJ", "CC", "CD"))
+    governors = "before_it" if words[place].text == "IT" else "before_us"
+    return is_last and is_listed_as(governors, before.text.lower())
 
 
 def stands_for_a_noun(words: Sequence[Word], place: int) -> bool:
@@ -32,6 +42,10 @@ def stands_for_a_noun(words: Sequence[Word], place: int) -> bool:
     before, after = _neighbours(words, place)
     if is_listed_as("airports", words[place].text):
         return is_listed_as("travel", before.text) and not after.text.isupper()
+    if words[place].text == "OR" and before.pos in ("IN", "TO") and after.kind is Kind.NUMBER:
+        return True
+    if words[place].text == "ADD" and before.text in ("has", "have", "had", "with", "for"):
+        return True
     return (
         is_listed_as("after_articles", words[place].text)
         and is_listed_as("articles", before.text)

@@ -49,7 +49,7 @@ def _familiarity(word: str) -> int:
 
 def false_starts(written: str, text: str) -> int:
     """How often a stammer begins the word before it says it: twice in *p-p-please*."""
-    *starts, last = re.split(r"[-‐‑—…]|\.\.\.", written.lower().replace("’", "'"))
+    *starts, last = re.split(r"[-‐‑–—…] ?|\.\.\.", written.lower().replace("’", "'"))
     is_stammer = last == text.lower() and all(start and last.startswith(start) for start in starts)
     return len(starts) if is_stammer else 0
 

@@ -11,6 +11,7 @@ from accentor.synth_frontend.words.church.inflections import clitic, inflections
 
 _LONGEST_FORM = 20
 _SHARED_START = 2  # letters that every form of a stem keeps: *use*, *using*
+_BEFORE_READ = {"re": "R IY2", "re-": "R IY2", "mis": "M IH0 S"}
 _CLASSES_THAT_TAKE = {"s": "NV", "ed": "V", "ing": "V", "in'": "V"}
 
 
@@ -63,6 +64,9 @@ def _starts() -> frozenset[str]:
 def _find(word: str) -> Heteronym | None:
     if word in _rows():
         return Heteronym(word, (), _readings(word))
+    if word.endswith("read") and (prefix := _BEFORE_READ.get(word.removesuffix("read"))):
+        readings = (r._replace(phones=(*parse(prefix), *r.phones)) for r in _readings("read"))
+        return Heteronym("read", (), tuple(readings))
     if (attached := clitic(word)) and (host := _find(attached.stem)):
         return host._replace(endings=(*host.endings, attached.ending))
     for stem, ending in inflections(word):

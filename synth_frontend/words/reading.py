@@ -51,6 +51,7 @@ class Reader(NamedTuple):
             or self._extra(text.lower())
             or self._listed(text)
             or self._with_clitic(text, clitics)
+            or self._slurred(text)
             or self._accented(text)
             or self._in_parts(text)
             or self._unlisted(text)
@@ -90,9 +91,8 @@ class Reader(NamedTuple):
         """What the second dictionary lists is not spelled, though it may look as if it were."""
         if text.isupper():
             return self._extra(text) or (self._extra(text.lower()) if len(text) > 4 else None)
-        return (
-            None if text[1:].isupper() or singular_initialism(text) else self._extra(text.lower())
-        )
+        is_spelled = singular_initialism(text) or (text[1:].isupper() and text[0] not in "ei")
+        return None if is_spelled else self._extra(text.lower())
 
     def _extra(self, spelled: str) -> Derivation | None:
         phones = extra_entry(spelled) if self.settings.extra_dictionary else None
@@ -108,10 +108,12 @@ class Reader(NamedTuple):
         if text.endswith("'s") and is_initialism(text[:-2], self.shouted):  # "IT's" is not "it's"
             return inflected(text, spelled(text[:-2]), "'s")
         if verb := re.fullmatch(
-            r"([A-Z]{2,6}|[bcdf-hj-np-tvwxz]{2,3}(?='))(?:'?(ed|ing)|'d)", text
+            r"([A-Z]{2,6}|X(?=')|[bcdf-hj-np-tvwxz]{2,3}(?='))(?:'?(ed|ing)|'d)", text
         ):
             stem = self.read(verb[1])  # "DM'd", "OKed", "cc'ing"
-            return inflected(text, stem, verb[2] or "ed") if stem.rule == SPELLED else None
+            return inflected(text, stem, verb[2] or "ed") if stem.rule in (SPELLED, EXTRA) else None
+        if plural := re.fullmatch("([A-Z]{1,5}[SX])es", text):  # "SMSes"
+            return inflected(text, self.read(plural[1]), "s")
         return None
 
     def _listed(self, text: str) -> Derivation | None:
@@ -137,6 +139,15 @@ class Reader(NamedTuple):
         if word.endswith("in'") and lookup(word[:-1] + "g"):  # "walkin'"
             return Derivation(word, (*lookup(word[:-1] + "g")[0][:-1], "N"), LISTED)
         return inflected(text, self.read(text[: -len(form.ending)], clitics - 1), form.ending)
+
+    def _slurred(self, text: str) -> Derivation | None:
+        """A first syllable of which only the consonant is written: *g'day*, *y'think*."""
+        found = re.fullmatch(r"([BDGMPSTYbdgmpsty])'([a-z]{2,})", text)
+        if not found or (found[1] in "Dd" and not lemma(found[2])):  # "d'or" is French
+            return None
+        rest = self.read(found[2])
+        onset = (found[1].upper(),) if is_vowel(rest.phones[0]) else (found[1].upper(), "AH0")
+        return rest._replace(spelling=text.lower(), phones=(*onset, *rest.phones))
 
     def _accented(self, text: str) -> Derivation | None:
         plain = spelling.without_accents(text)

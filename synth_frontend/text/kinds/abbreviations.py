@@ -16,6 +16,7 @@ from accentor.synth_frontend.text.kinds.streets import ends_street_name, is_plac
 
 _CANDIDATES = (
     r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b|[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]",
+    r"[A-Za-z]{1,4}'[a-z]{1,2}\b|[XxBb]-[a-z]{3}\b|[a-z]{0,2}[248][a-z]{0,5}(?![\w'-]|\.\w)",
     r"[A-Za-z]{1,8}(?!\w|-[a-z]|'(?!s\b)\w)",
 )
 _NUMBER = r" ?[#(]?\d| [IVX]+\b(?<! I)| [ivx]{2,7}\b| [iI][-–][ivxIVX]| [A-Z]-?\d"
@@ -30,6 +31,8 @@ def abbreviation(text: str, at: int) -> Reading | None:
         if not found or not senses:
             continue
         end = found.end() + bool(match(r"\.(?!\.)", text, found.end()))
+        if "." in found[0] and match(r"(?<=\.)'?s\b", text, end):  # "Ph.D.s"
+            return [Part(at, text.index("s", end) + 1, say(senses[1].removesuffix("'s") + "'s"))]
         for use, spoken in zip(senses[::2], senses[1::2], strict=True):
             if _fits(use, found[0], text, at, end):
                 words = say(found[0] if spoken == "=" else _cased(spoken, found[0]))
@@ -39,12 +42,19 @@ def abbreviation(text: str, at: int) -> Reading | None:
 
 def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
     has_dot = text[end - 1] == "."
-    if written.isupper() and len(written) > 1 and written.isalpha():
+    if (
+        written.isupper()
+        and len(written) > 1
+        and written.isalpha()
+        and not _is_labelled(use, text, start, end)
+    ):
         if not has_dot or (use not in ("title", "link") and not _is_shouted(text, start)):
-            return False  # more likely initials: "MS", "in CO."
+            return written == "XMAS"  # others are more likely initials: "MS", "in CO."
         if use == "title" and not word_after(text, end).isupper():
             return False
     following = word_after(text, end)
+    if is_cue("not-abbreviated", f"{written}_{following}"):
+        return False
     leads_name = written[0].isupper() and following[:1].isupper()
     match use:
         case "title":
@@ -52,6 +62,18 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
                 return following[:1].isupper() and not _is_common_word(following)
             return (
                 leads_name or (has_dot and written[0].isupper()) or written.lower() in ("mr", "mrs")
+            )
+        case "place":
+            return leads_name and is_cue("forts", following)
+        case "chat":
+            return written.islower() and not behind(
+                r"[-./_:#]|\b(?:to|on|at|row|cell) ", text, start
+            )
+        case "lower":
+            return (
+                not written.isupper()
+                and not behind(r"[-./_:]", text, start)
+                and not match(r"[-/_:(]|\.\w", text, start + len(written))
             )
         case "rank":
             return leads_name and has_dot and not _is_common_word(following)
@@ -86,6 +108,16 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
         case "link":
             return len(written) > 1 or (has_dot and written.islower() and following[:1].isupper())
     return True
+
+
+def _is_labelled(use: str, text: str, start: int, end: int) -> bool:
+    """On an envelope, all is in capitals: "123 MAIN ST APT 4B"."""
+    is_addressed = behind(r"\b\d{1,5} (?:[A-Z\d]+\.?,? ){1,5}", text, start)
+    return (
+        use in ("street", "always", "number")
+        and bool(is_addressed)
+        and is_cue("postal", text[start:end].rstrip("."))
+    )
 
 
 def _is_common_word(word: str) -> bool:

@@ -55,10 +55,16 @@ def _follows_town(text: str, at: int, code: str) -> bool:
 def zip_code(text: str, at: int) -> Reading | None:
     """Five digits after the name or the code of a state."""
     found = match(_ZIP + r"(?!-| [a-z]+s\b(?<! is)(?<! was))", text, at)
-    named = behind(r"[a-z],? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? ", text, at) if found else None
+    named = (
+        behind(r"([A-Za-z]*[a-z]),? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? ", text, at)
+        if found
+        else None
+    )
     if not found or not named:
         return None
-    return whole(found, digits(found[0])) if _is_state(named[1]) else None
+    if is_cue("prepositions", named[1]) and named[0].endswith(", "):  # "In Texas, 25000 came"
+        return None
+    return whole(found, digits(found[0])) if _is_state(named[2]) else None
 
 
 def _is_state(written: str) -> bool:

@@ -30,7 +30,7 @@ def modifies_noun(text: str, start: int, end: int) -> bool:
 
 def _with_conversion(text: str, start: int, end: int) -> tuple[int, int]:
     """An amount and its equivalent in brackets agree as one: "a $40bn (£21bn) deal"."""
-    if conversion := match(rf" \({_AMOUNT}\)", text, end):
+    if conversion := match(rf" \({_AMOUNT}\)| to [$£€][\d.,]+(?: [a-z]+illion|[a-z]*)", text, end):
         return start, conversion.end()
     original = (
         behind(rf"(?<![^ ]){_AMOUNT} \(", text, start) if text[end : end + 1] == ")" else None

@@ -14,17 +14,20 @@ from accentor.synth_frontend.text.kinds.reading import (
     whole,
 )
 
-_TERM = r"\(*(?:\d{1,18}(?:[.,]\d{1,9}){0,4}[a-z]{0,2}|[a-zA-Z])[²³]?\)*"
+_TERM = r"\(*-?(?:[$£€]?\d{1,18}(?:[.,]\d{1,9}){0,4}(?:%|[a-z]{0,2})|[a-z]x|[a-zA-Z])[²³]?\)*"
 _STEP = r" ?[-–+*×x/÷^] ?"
-_TERM_BEHIND = r"(?:\d[a-z]{0,2}|(?<![\w'])[a-zA-Z]|\))[²³]? ?"
+_TERM_BEHIND = r"(?:\d[a-z%]{0,2}|(?<![\w'])(?:[a-z]x|[a-zA-Z])|\))[²³]? ?"
 _TERMS = rf"{_TERM}(?:{_STEP}{_TERM}){{0,8}}"
-_SUM_AHEAD = rf" ?{_TERMS}(?: ?[=≈]| [+*×÷] |\+\w| equals\b| is -?\d+\b(?!%|[,.]\d| \w+s\b))"
+_SUM_AHEAD = rf" ?{_TERMS}(?: ?[=≈]| [+*×÷] |\+\w| equals?\b| is -?\d+\b(?!%|[,.]\d| \w+s\b))"
 _SUM_BEHIND = rf"(?<![\w']){_TERM}(?: ?[=^×÷] ?| [+*] |\+)-?{_TERMS} ?"
 _QUESTION = (
-    r"(?i:\b(?:what(?:'s| is)|how much is|calculate|compute|solve|evaluate|simplify|work out)):? "
+    r"(?i:\b(?:what(?:'s| is)?|how much is|calculate|compute|solve|evaluate|simplify|work out"
+    r"|subtract|find|(?:answer|result|value) (?:to|of))):? "
     rf"{_TERMS} ?"
 )
-_LAST_TERMS = rf" ?{_TERMS}(?:[?.!,](?!\d)|$)"
+_LAST_TERMS = rf" ?{_TERMS}(?:[?.!,](?!\d)|$| (?:is|in|equals?|using|without|please)\b)"
+_WORD_EQUATION = r"[A-Za-z] = [A-Za-z]+(?: [A-Za-z]+)? "  # "profit = revenue - cost"
+_WORD_LAST = r" [A-Za-z]+(?: [A-Za-z]+)?(?:[.,)]|$| [-+*/×] )"
 _VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
 
 
@@ -39,13 +42,14 @@ def is_in_sum(text: str, at: int) -> bool:
 
 def subtraction(text: str, at: int) -> Reading | None:
     """As in "7 - 2 = 5", "What is 100 - 37?", "2x - 1" and "n-1"."""
-    if not match(r"(?<= ). [\w(]|(?<! ).[\w(]", text, at):
+    if not match(r"(?<= ). [-\w($£€]|(?<! ).[\w($£€]", text, at):
         return None
     if text[at - 1] == " ":
-        is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yzn]?|[b-z]\d?)(?![\w'%])", text, at + 1)
+        is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yznb]?|[b-z]\d?)(?![\w'%])", text, at + 1)
     else:
         is_algebra = match(r"(?<=[nkx]-|[yz²³]-)\d{1,3}(?![\w%-])", text, at + 1)
-    if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or is_in_sum(text, at):
+    in_words = match(_WORD_LAST, text, at + 1) and behind(_WORD_EQUATION, text, at)
+    if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or in_words or is_in_sum(text, at):
         return [Part(at, at + 1, say("minus"))]
     return None
 
@@ -66,11 +70,19 @@ def factorial(text: str, at: int) -> Reading | None:
     if not found:
         return None
     goes_on = match(r" ?[=×*/+] ?[\w(]| (?:equals|is|means) |\)", text, found.end())
-    is_asked = behind(r"(?i:what(?:'s| is)|calculate|compute|evaluate) |! ?[/*×+] ?\(?", text, at)
+    is_asked = behind(
+        r"(?i:what(?:'s| is)|calculate|compute|evaluate) |! ?[/*×+] ?\(?|\w = ", text, at
+    )
     if not (goes_on or is_asked or found[1] == "n"):
         return None
     term = integer(found[1]) if found[1].isdigit() else spell(found[1])
     return [Part(*found.span(1), term), Part(found.end(1), found.end(), say("factorial"))]
+
+
+def factorial_of_sum(text: str, at: int) -> Reading | None:
+    """The sign in "(n-1)!"."""
+    is_term = behind(r"\([a-z\d] ?[-+−] ?[a-z\d]\)", text, at)
+    return [Part(at, at + 1, say("factorial"))] if is_term else None
 
 
 def grade_sign(text: str, at: int) -> Reading | None:

@@ -25,6 +25,8 @@ _VOWELS = frozenset("aeiouy")
 
 
 def code(text: str, at: int) -> Reading | None:
+    if mark := match(r"(?:file)?cite(?:turn\d+[a-z]+\d+)+", text, at):  # a chatbot's citation
+        return whole(mark, [])
     found = match(_CODE, text, at)
     if not found:
         return None

@@ -18,7 +18,10 @@ from accentor.synth_frontend.text.kinds.streets import street_at, street_ends_at
 
 _NAMES = {"N": "north", "S": "south", "E": "east", "W": "west"}
 _POINT = r"(?:NN[EW]|SS[EW]|E[NS]E|W[NS]W|[NS]\.?[EW]|[NSEW])(?![\w&'/+#]|-[a-z]|\.\w)"
-_ROAD = r"\b(?:(?:I|US|SR|CR|[A-Z]{2})-|(?:US|SR|Route|Rte?\.?|Hwy\.?|Highway|Interstate) )"
+_ROAD = r"\b(?:(?:I|US|SR|CR|[A-Z]{2})-|(?:US|SR|Route|Rte?\.?|Hwy\.?|Highway|Interstate|I) )"
+_BEFORE_STREET = (
+    r"\b(?:at|to) \d{2,5} |\b(?i:continue|stay|left|right|merge|exit|live[sd]?) (?:on|at) "
+)
 _DISTANCE = r"(?:\b(?:miles?|mi|km|kilomet(?:er|re)s?|met(?:er|re)s|blocks?|feet)|\dkm|\dmi)\.? "
 
 
@@ -51,7 +54,7 @@ def _leads_place(text: str, start: int, end: int) -> bool:
     if street_at(text, end) or (following.istitle() and is_cue("regions", following)):
         return True
     leads_name = following.istitle() and not is_cue("starters", following)
-    is_placed = previous in ("onto", "along") or behind(r"\b(?:at|to) \d{2,5} ", text, start)
+    is_placed = previous in ("onto", "along") or behind(_BEFORE_STREET, text, start)
     is_region = end - start > 1 and text[end - 1] != "." and previous in ("in", "across", "over")
     return bool(leads_name and (is_placed or is_region))
 
@@ -67,14 +70,18 @@ def _is_bearing(text: str, start: int, end: int) -> bool:
     """As in "winds SW", "40 miles SE of Miami" and "head N"."""
     before = [word.strip(":,") for word in words_before(text, start)[-4:]]
     following, is_letter = word_after(text, end), end - start == 1
+    if behind(r"\b[Tt]he [MA]\d{1,3} ", text, start) and not following.istitle():  # a British road
+        return True
     if behind(_DISTANCE, text, start) or is_cue("winds", following):
         return not (before and before[-1][-1:].isdigit() and is_letter)
+    if behind(r"\b[NSEW]{1,2}-", text, start) and not is_letter:  # "E-SE"
+        return True
     if before and is_cue("headings", before[-1]):
         return not is_letter or not match(r"\.? [A-Z]| (?:[a-z]+s|times)\b(?<!towards)", text, end)
     if any(is_cue("winds", word) for word in before):
         return not (before[-1][-1:].isdigit() and is_letter)
     if is_letter:
-        return False
+        return following == "of" and bool(before) and is_cue("before-bearings", before[-1])
     is_placed = following == "of" or behind(r"\b(?:to|from|towards?) the ", text, start)
     is_in_forecast = end - start == 3 and match(r" (?:at )?\d", text, end)
     return bool(is_in_forecast or is_placed or is_cue("sides", following))

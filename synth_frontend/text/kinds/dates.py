@@ -27,6 +27,7 @@ _DAYS = rf"(?P<day>{_DAY})(?:(?P<link> ?– ?|-| - | to | through | and | or )(?
 _YEAR = r"(?:(?P<comma>, ?| )(?P<year>(?:1\d|2[01])\d\d)(?![\w%]|[.,:]\d))?"
 _MONTH_FIRST = rf"(?P<month>[A-Za-z]{{3,9}}\.?) {_DAYS}{_YEAR}"
 _DAY_FIRST = rf"{_DAYS} (?:of )?(?P<month>[A-Za-z]{{3,9}}(?:\.(?= \d| [a-z]|,))?)(?![\w']){_YEAR}"
+_SHORT_YEAR = r"(?<=\d [A-Za-z]{3}) (\d\d)(?=[.;)]?$|[.;)] | at | \d\d?:)"  # "15 Jan 24"
 _LABEL = r"\b(?i:chapter|page|no\.|volume|vol\.|issue) "
 _BEFORE_DAY = r"\b(?:on|until|till?|thru|next|every) |[a-z.] ?[-–/] ?"
 _WORDS_TOO = ("may", "march", "mar", "august", "jan", "dec", "sep")  # in lower case
@@ -71,15 +72,17 @@ def day_first_date(text: str, at: int) -> Reading | None:
     found = match(_DAY_FIRST, text, at)
     if not found or not _names_month(found):
         return None
+    short_year = None if found["year"] else match(_SHORT_YEAR, text, found.end())
     if not found["year"] and (
-        match(r" \d\d?\b(?!:)", text, found.end()) or behind(_LABEL, text, at)
+        (not short_year and match(r" \d\d?\b(?!:)", text, found.end())) or behind(_LABEL, text, at)
     ):
         return None
     days = _days(found, say("the"))
     if word_before(text, at).lower() == "the":
         days[0] = days[0]._replace(words=days[0].words[1:])
     days[-1] = Part(days[-1].start, found.start("month") - 1, [*days[-1].words, *say("of")])
-    return [*days, Part(*found.span("month"), month_words(found["month"])), *_year(found)]
+    year = [Part(*short_year.span(1), year_words(short_year[1]))] if short_year else _year(found)
+    return [*days, Part(*found.span("month"), month_words(found["month"])), *year]
 
 
 def _is_second_day(text: str, found: re.Match[str]) -> bool:

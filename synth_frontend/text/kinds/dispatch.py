@@ -20,8 +20,9 @@ from accentor.synth_frontend.text.kinds.reading import (
 _ORDINARY_WORD = re.compile(
     r"(?!(?<=[a-z] )[AI]s\b|(?<=&)As\b)"
     r"(?:[A-Za-z][a-z]+|I(?=')|a(?= [A-Za-z])|(?<![\w.] )(?:I(?= [a-z])|A(?= [a-z]{4})))"
-    r"""(?:'[a-z]+)?(?=[ ,;!?)"]|[.:](?: |"|$)|$)"""
+    r"""(?:'[a-z]+)?(?! - [a-z])(?=[ ,;!?)"]|[.:](?: |"|$)|$)"""
 )
+_ORDINARY_SIGN = re.compile(r"""[,?)]|(?<! )"|"(?! )|(?:\.|(?<!\))!)(?![^ "])""")
 
 
 def ordinary_words(text: str, at: int, limit: int) -> list[tuple[int, int]]:
@@ -41,7 +42,7 @@ def read_at(text: str, at: int) -> Reading | None:
     """The reading of whatever starts at `at`, or None for punctuation and the unspeakable."""
     for start, end in ordinary_words(text, at, at + 1):
         return [Part(start, end, (Said(text[start:end]),))]
-    if text[at] in ',?)"' or (text[at] in ".!" and text[at + 1 : at + 2] in ' "'):
+    if _ORDINARY_SIGN.match(text, at):
         return None
     for rule in _rules_for()(text, at):
         if reading := rule(text, at):
@@ -60,7 +61,7 @@ def _short_forms() -> frozenset[str]:
     books = [name for name, row in table("scriptures").items() if name != row[0]]
     plurals = [f"{letter}s" for letter in "BCDEFGHJKLNOPQRSTVWXYZ"]
     tables = (*table("abbreviations"), *table("months"), *table("weekdays"), *table("keys"))
-    names = (*tables, *units, *numerals, "rp", "yyyy", "xxxx")
+    names = (*tables, *units, *numerals, "rp", "kr", "fr", "ps", "qs", "yy", "dd", "yyyy", "xxxx")
     return frozenset([*map(str.lower, names), *map(str.capitalize, names), *books, *plurals])
 
 

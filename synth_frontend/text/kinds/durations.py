@@ -17,6 +17,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_after,
     words_before,
 )
+from accentor.synth_frontend.text.kinds.times import clock_words, duration_words
 
 _UNITS = {
     "y": "year",
@@ -44,7 +45,7 @@ def short_duration(text: str, at: int) -> Reading | None:
             break
         shares.append(found)
     if not shares or match(r"\w", text, shares[-1].end()):
-        return None
+        return _hours_and_minutes(text, at)
     if len(shares) == 1 and not _is_time(text, shares[0]):
         return None
     end = shares[-1].end()
@@ -55,6 +56,17 @@ def short_duration(text: str, at: int) -> Reading | None:
         unit = _UNITS[_symbol(share)] + ("" if number == "1" or is_singular else "s")
         parts += [Part(*share.span(1), decimal(number)), Part(*share.span(2), say(unit))]
     return parts
+
+
+def _hours_and_minutes(text: str, at: int) -> Reading | None:
+    """As in "2h30", which after "at" or past noon is a time of day."""
+    found = match(r"([01]?\d|2[0-3])h([0-5]\d)\b", text, at)
+    if not found:
+        return None
+    hour, minute = map(int, found.groups())
+    if hour > 12 or behind(r"\b(?:at|from|until|by) ", text, at):
+        return [Part(*found.span(), clock_words(hour, minute, is_bare=True))]
+    return [Part(*found.span(), duration_words({"hour": found[1], "minute": found[2]}))]
 
 
 def _symbol(share: re.Match[str]) -> str:
@@ -78,11 +90,17 @@ def _is_time(text: str, share: re.Match[str]) -> bool:
         amount >= 1000 or (amount % 10 == 0 and is_cue_near("decades", text, start, end))
     ):
         return False
+    if following == "long" and unit in "sm":
+        return unit == "s" or is_cue_near("timed-events", text, start, end)
     if unit == "m" and (amount > _MOST_MINUTES or is_cue_near("lengths", text, start, end)):
         return False
     if is_cue("after-durations", following) or is_cue("timed-nouns", following):
         return True
-    before = [word.strip(":=~").lower() for word in words_before(text, start)[-4:]]
+    before = [word.strip(":=~").lower() for word in words_before(text, start)[-5:]]
+    if before and match(r"[\d.]+[-–]$", before[-1], 0):  # "takes 5-10m"
+        before.pop()
+    if unit == "s" and before[-1:] in (["ran"], ["runs"]):
+        return True
     while before and (before[-1] in _FILLERS or not before[-1]):
         before.pop()
     if not before or not is_cue("timing", before[-1]):

@@ -9,6 +9,7 @@ from accentor.synth_frontend.text.kinds.number_words import integer
 from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
+    behind,
     followed_by,
     is_cue,
     match,
@@ -25,6 +26,7 @@ _PICTURES = (
     "\U0001f680-\U0001f6ff\U0001f7e0-\U0001f7f0\U0001f90c-\U0001f9ff\U0001fa70-\U0001faff"
 )
 _SKIN_TONE = "[\U0001f3fb-\U0001f3ff]"
+_ROW = f"{_PICTURES}\U0001f3fb-\U0001f3ff"
 _EMOJI = rf"([{_PICTURES}])(?:{_SKIN_TONE}|[♀♂]|\1)*"
 _FLAG = "[\U0001f1e6-\U0001f1ff]{2}"
 _FIRST_FLAG_LETTER = 0x1F1E6
@@ -32,18 +34,34 @@ _STYLES = frozenset({"heavy", "black", "white", "medium", "sign", "symbol"})  # 
 
 
 def emoji(text: str, at: int) -> Reading | None:
-    """A row of the same one is said once."""
+    """A row of the same one is said once, and an ornament not at all."""
     if found := match(_FLAG, text, at):
         country = "".join(chr(ord(letter) - _FIRST_FLAG_LETTER + ord("A")) for letter in found[0])
         return whole(found, spell(country) + say("flag"))
     found = match(_joined_pictures(), text, at) or match(_EMOJI, text, at)
     if not found:
         return None
+    if _is_ornament(text, *found.span()):
+        return whole(found, [])
     following = word_after(text, found.end())
     starts_sentence = following[:1].isupper() and is_cue("starters", following)
     pauses = starts_sentence or match(" ?" + _EMOJI, text, found.end())
     name = _name(pattern(_SKIN_TONE).sub("", found[1]))
     return whole(found, followed_by(name, "," if pauses else ""))
+
+
+def _is_ornament(text: str, start: int, end: int) -> bool:
+    """It stands between sentences, or is of a kind that only decorates, and so replaces no word."""
+    before, after = behind(rf"(\S*?)[ {_ROW}]*", text, start), match(rf"[ {_ROW}]*(.?)", text, end)
+    assert before and after
+    previous, following = before[1], after[1]
+    if not (previous or following):
+        return False
+    if is_cue("ornaments", text[start]) and not is_cue("function-words", previous):
+        return not (previous.endswith(":") and not following)
+    if previous and not behind(r"""[.?!…]["')]?""", previous, len(previous)):
+        return False
+    return not following.islower() if following else not is_cue("verdicts", text[start])
 
 
 def shortcode(text: str, at: int) -> Reading | None:

@@ -5,7 +5,13 @@ from __future__ import annotations
 import unicodedata
 
 from accentor.synth_frontend.model import Kind
-from accentor.synth_frontend.text.kinds.number_words import cardinal, integer, ordinal, plural
+from accentor.synth_frontend.text.kinds.number_words import (
+    cardinal,
+    decimal,
+    integer,
+    ordinal,
+    plural,
+)
 from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
@@ -26,8 +32,11 @@ _FRACTION = (
     rf"(?:(?P<vulgar>[{VULGAR}])|(?P<over>[1-9]\d?/[1-9]\d{{0,3}})(?:(?:st|nd|rd|th)s?\b)?)"
     r"(?![\d/]|\.\d)"
 )
-_SLASHED = r"(\d{1,4})/(\d{1,4})(?![\w/]|[.,]\d)"
-_METER = r"\d\d?/(?:[248]|16) (?:time|meter|metre|signature|rhythm|waltz|groove)\b(?<!1/2 time)"
+_SLASHED = r"(\d{1,4}|\d\d?\.\d\d?(?=/(?:4|5|10|20|100)\b))/(\d{1,4})(?![\w/]|[.,]\d)"
+_METER = (
+    r"\d\d?/(?:[248]|16) (?:time|meter|metre|signature|rhythm|waltz|groove)\b(?<!1/2 time)"
+    r"|(?<=in )4/4\b(?! [a-z])"
+)
 _USUAL_DENOMINATORS = frozenset({*range(2, 11), 12, 16, 32, 64})
 _NAMED = {2: ("half", "halves"), 4: ("quarter", "quarters")}
 
@@ -72,9 +81,11 @@ def slashed_pair(text: str, at: int) -> Reading | None:
     if found[0] in table("idioms"):
         return whole(found, say(table("idioms")[found[0]][0], Kind.NUMBER))
     first, second = found.groups()
-    if match(_METER, text, at) or (
-        is_cue_near("music", text, *found.span()) and _is_meter(text, at)
-    ):
+    if "." in first:
+        link = "out of" if float(first) <= int(second) else "over"
+        return whole(found, decimal(first) + say(link) + integer(second))
+    is_meter = match(_METER, text, at) and not behind(r"\bwork(?:s|ed|ing)? ", text, at)
+    if is_meter or (is_cue_near("music", text, *found.span()) and _is_meter(text, at)):
         return whole(found, integer(first) + integer(second))
     rated = is_cue("ratings", word_before(text, at).rstrip(":")) or is_cue(
         "ratings", word_after(text, found.end())

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from accentor.synth_frontend.text.kinds.reading import is_cue, match, word_after, word_before
+from accentor.synth_frontend.text.kinds.reading import (
+    is_cue,
+    is_cue_near,
+    match,
+    word_after,
+    word_before,
+)
 
 NUMBER = (
     r"(?:(?:[1-9]\d?(?:,\d\d){1,8},\d{3}|[1-9]\d{0,2}(?:,\d{3}){1,40}|\d{1,18})(?:\.\d{1,18})?"
@@ -13,7 +19,7 @@ NUMBER = (
 """With commas between groups, of three or as in India (1,00,000), and a decimal point."""
 
 _WHOLE = r"([1-9]\d{0,2}(?:(['_ .])\d{3})(?:\2\d{3}){0,39})(?:([.,])(\d{1,18}))?(?!\d|['_.]\d)"
-_DECIMAL_COMMA = r"(\d{1,9}),(\d\d?|(?<=\b0,)\d{1,9})(?!\d|[,.]\d)"
+_DECIMAL_COMMA = r"(\d{1,9}),(\d\d?|(?<=\b0,)\d{1,9}|\d{5,9})(?!\d|[,.]\d)"
 _MEASURED = (
     r" ?(?:[%‰°€£$]|(?:[mb]illion|percent|per cent|[kcm]m|[km]?g|m?l|m|kWh|EUR|USD|euros?|bn|mn)\b)"
 )
@@ -50,7 +56,7 @@ def _otherwise_grouped(text: str, at: int, currency: str) -> Numeral | None:
     if found[2] == " " and not (currency or _is_one_number(text, at, end, groups)):
         return None
     is_lone_dot = found[2] == "." and len(groups) == 2 and not found[3]
-    if is_lone_dot and not _dot_marks_thousands(text, end, groups, currency):
+    if is_lone_dot and not _dot_marks_thousands(text, at, end, currency):
         return None
     return Numeral(end, "".join(groups) + (f".{found[4]}" if found[4] else ""))
 
@@ -64,29 +70,32 @@ def _is_one_number(text: str, start: int, end: int, groups: list[str]) -> bool:
     previous = word_before(text, start)
     if is_cue("labels", previous) or (previous.istitle() and not is_cue("starters", previous)):
         return False
-    return is_cue("always-counted", word_after(text, end)) or bool(
-        match(r" ?(?:[€£$]|km\b|EUR\b)", text, end)
-    )
+    following = word_after(text, end)
+    if is_cue("always-counted", following) or match(r" ?(?:[€£$]|km\b|EUR\b)", text, end):
+        return True
+    is_plural = match(r" [a-z]{2,}[^su\W]s\b", text, end)  # but "2 100 watt bulbs"
+    is_closed = is_cue("function-words", following) or match(r"[.,;?!](?!\d)", text, end)
+    return bool(is_plural or (is_closed and is_cue("before-totals", previous)))
 
 
-def _dot_marks_thousands(text: str, end: int, groups: list[str], currency: str) -> bool:
-    """In "€2.500" it does, but not in "$2.500" or "€1.659 a liter"."""
-    if not currency and (sign := match(r" ?(€|EUR\b|euros\b)", text, end)):
+def _dot_marks_thousands(text: str, start: int, end: int, currency: str) -> bool:
+    """In "€2.500" and "10.000 people" it does, but not in "$2.500" or "€1.659 a liter"."""
+    if not currency and (sign := match(r" ?(€|(?:EUR|euros|kr|zł)\b)", text, end)):
         currency = sign[1]
     if not is_cue("dot-grouping-currencies", currency):
-        return False
-    if groups[1] == "000":
+        return not currency and is_cue("indivisible", word_after(text, end))
+    if text.endswith("000", 0, end):
         return True
-    return not match(_PUMP_PRICE, text, end) and (len(groups[0]) > 1 or groups[1].endswith("0"))
+    is_rate = text[start + 1] == "." and is_cue_near("exchange", text, start, end)
+    return not (is_rate or match(_PUMP_PRICE, text, end))
 
 
 def _with_decimal_comma(text: str, at: int, currency: str) -> Numeral | None:
     """As in "€3,50" and "2,5 kg". With nothing to measure, "2,5" is two numbers."""
     found = match(_DECIMAL_COMMA, text, at)
-    if (
-        not found
-        or text[at - 1 : at] == ","
-        or not (currency or match(_MEASURED, text, found.end()))
-    ):
+    if not found or text[at - 1 : at] == ",":
+        return None
+    has_many_places = len(found[1]) == 1 and len(found[2]) > 4  # "3,14159"
+    if not (currency or has_many_places or match(_MEASURED, text, found.end())):
         return None
     return Numeral(found.end(), f"{found[1]}.{found[2]}")

@@ -31,7 +31,7 @@ _NAMED_AFTER = (
     r" is (?:(?:your|my)(?: [\w-]+){0,4} (?i:number|id)|"
     rf"(?:your|my|the)(?: [\w-]+){{0,4}} {_SECRET})\b"
 )
-_LINKS = frozenset({"", "is", "was", "number", "no", "num", "id", "code", "reads", "be"})
+_LINKS = frozenset({"", "is", "was", "number", "no", "num", "id", "code", "reads", "be", "will"})
 
 
 def identifier(text: str, at: int) -> Reading | None:
@@ -57,7 +57,15 @@ def _counts(text: str, end: int) -> bool:
     is_plural = following.islower() and following.endswith("s")
     if is_plural and not is_cue("function-words", following):
         return not is_cue("after-identifiers", following)
-    return is_cue("always-counted", following) or bool(following and unit_after(text, end))
+    if is_cue("always-counted", following) or following in (
+        "short",
+        "more",
+        "less",
+        "higher",
+        "lower",
+    ):
+        return True
+    return bool(following and unit_after(text, end))
 
 
 def _is_year(number: str) -> bool:
@@ -82,12 +90,17 @@ def _is_named(text: str, at: int) -> bool:
 def _looks_like_one(text: str, start: int, end: int) -> bool:
     """A weaker cue is enough for digits that are neither a round number nor a year."""
     number = text[start:end]
+    if behind(r"\b(?:number|ID)(?: is| was|:) ", text, start) and _is_named(text, start):
+        return len(number) > 3
     if len(number) < 4 or _is_year(number) or number.endswith("000" if len(number) > 4 else "00"):
         return False
     if _is_named(text, start):
-        return True
-    if behind(r"(?i:\b(?:enter|type|use|input|reply|with|to)):? ", text, start):
+        return not behind(r"\b(?:this|that|which|any) case,? ", text, start)
+    if behind(
+        r"(?i:\b(?:enter|type|use|input|reply|with|to|(?:key|type|punch|put) in)):? ", text, start
+    ):
         is_typed = len(number) > 5 and not behind("(?:to|with) ", text, start)
+        is_typed = is_typed or bool(behind(r"(?i:key|punch) in ", text, start))
         return is_typed or is_cue_near("signing-in", text, start, end)
     return len(number) > 4 and bool(behind(r"#|\b[A-Za-z]+-|\d-\d+-|[A-Z]-\d+-", text, start))
 
@@ -113,4 +126,7 @@ def star_code(text: str, at: int) -> Reading | None:
 
 
 def _is_dialled(text: str, at: int) -> bool:
-    return any(is_cue("dialling", word) for word in words_before(text, at)[-2:])
+    is_feature = match(r"\*(?:6[79]|7[0-3]|82|86|611|228)\b", text, at) and not behind(
+        r"[\d)] ", text, at
+    )
+    return bool(is_feature) or any(is_cue("dialling", word) for word in words_before(text, at)[-2:])

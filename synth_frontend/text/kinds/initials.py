@@ -18,7 +18,9 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _DOTTED = r"[A-Za-z](?:\.[A-Za-z](?![^\W\d])){1,12}\.?(?<!\.\.)"
-_COUNTED = r"\b(?:straight|all|two|three|four|five|six|more|mostly|your|[B-Z]s(?:,| and| or)) "
+_COUNTED = (
+    r"\b(?:(?i:straight|all|two|three|four|five|six|more|mostly|your|both)|[B-Z]s(?:,| and| or)) "
+)
 _LONE = rf".(?![{LETTER}]|'(?!s\b)[{LETTER}])"
 
 
@@ -77,7 +79,7 @@ def _is_letter_a(text: str, at: int) -> bool:
 
 def letter_plural(text: str, at: int) -> Reading | None:
     """As in "Ps and Qs". "As", "Is" and "Us" need a word that counts them."""
-    found = match(r"([A-Z])s(?![\w'])(?!\.? ?\d)", text, at)
+    found = match(r"([A-Z]|p(?=s and qs)|(?<=ps and )q)s(?![\w'])(?!\.? ?\d)", text, at)
     if not found:
         return None
     is_counted = behind(_COUNTED, text, at) or match(r"(?:,| and| or) [B-HJ-Z]s\b", text, at + 2)
@@ -88,7 +90,7 @@ def letter_plural(text: str, at: int) -> Reading | None:
         return None
     if found[1] == "M" and word_after(text, at + 2 + text.startswith(".", at + 2)).istitle():
         return None
-    return whole(found, say(f"{found[1]}'s"))
+    return whole(found, say(f"{found[1].upper()}'s"))
 
 
 def joined_initials(text: str, at: int) -> Reading | None:

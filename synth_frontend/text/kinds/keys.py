@@ -16,6 +16,8 @@ from accentor.synth_frontend.text.kinds.reading import (
     words_before,
 )
 
+_NEXT_STEP = r"""(?<= )(?:>>?|['"▸►]) (\d?[A-Za-z][\w-]+|["(])|(?<=[a-z])>([A-Z][a-z]+)"""
+
 
 def key(text: str, at: int) -> Reading | None:
     """As in "Ctrl+C" and "press Del"."""
@@ -44,13 +46,15 @@ def key(text: str, at: int) -> Reading | None:
 
 def menu_step(text: str, at: int) -> Reading | None:
     """The sign in "Settings > Privacy", which compares nothing."""
-    following = match(r"(?<= )(?:>>?|') ([A-Za-z][\w-]+|[\"(])|(?<=[a-z])>([A-Z][a-z]+)", text, at)
+    following = match(_NEXT_STEP, text, at)
     previous = behind(r"([A-Za-z][\w-]+)[\")…]?(?:\.\.\.)? ?", text, at)
     if not following or not previous or is_cue_near("comparing", text, at, at + 1):
         return None
     item = following[1] or following[2]
     is_guided = any(is_cue("menus", word) for word in words_before(text, at))
     is_titled = item[0].isupper() and not (item.isupper() and previous[1].isupper())
+    if text[at] == '"' and '"' in text[max(0, at - 60) : at].replace(' " ', ""):  # a quotation ends
+        return None
     if (is_guided and is_titled) or (text[at] == ">" and following[1] and (is_guided or is_titled)):
         return [Part(at, at + 1 + text.startswith(">>", at), say("then"))]
     return None

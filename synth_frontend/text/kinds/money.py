@@ -22,11 +22,11 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_after,
 )
 
-SIGNS = "$£€¥₹₩₽₿₪₺₱₦₫฿¢"
-_CURRENCY = rf"[A-Z]{{0,3}}[{SIGNS}]|[A-Z]{{3}}|R[sp]\.?"
+SIGNS = "$£€¥₹₩₽₿₪₺₱₦₫฿¢₴₸₵₡"
+_CURRENCY = rf"[A-Z]{{0,3}}[{SIGNS}]|[A-Z]{{3}}|R[sp]\.?|RM|KS[hH]|S?Fr\.|kr\.?"
 _SCALE = (
     r"(?:[ -]?(?i:thousand|[mb]illion|trillion|[mb]l?n|tr?n|[mb]il|lakhs?|crores?|cr)"
-    r"| ?[mMB]|MM|mm|[kKbtT])\b"
+    r"| ?[mMB]|MM|mm|[kKbtTL])\b"
 )
 
 
@@ -87,10 +87,10 @@ def money(text: str, at: int) -> Reading | None:
 
 def _far_end(text: str, first: Amount, sign: str) -> tuple[str, Amount] | None:
     """The link and the amount that make a range of the first, if they share its currency."""
-    link = match(rf"(?:[-–]| – | (to|and) (?=\D))({_CURRENCY})?", text, first.end)
+    link = match(rf"(?:[-–~]|—(?=[{SIGNS}])| – | (to|and) (?=\D))({_CURRENCY})?", text, first.end)
     if not link or link[2] not in (None, sign) or not (last := _amount(text, link.end(), sign)):
         return None
-    if text.startswith("%", last.end) or (link[1] and (first.scale or not last.scale)):
+    if match(r"%| ?=", text, last.end) or (link[1] and (first.scale or not last.scale)):
         return None  # "$5 to $10" and "$5m to $10m" are two whole amounts
     if link[1] and float(first.number) >= 1000:  # "$900,000 to $1.2 million"
         return None
@@ -112,12 +112,15 @@ def money_after_number(text: str, at: int) -> Reading | None:
     """As in "5€", "50¢" and "20 USD"."""
     amount = _amount(text, at)
     found = (
-        match(rf" ?([{SIGNS}]|(?:[A-Z]{{3}}|usd|gbp|eur)\b)(?! ?\.?\d)", text, amount.end)
+        match(rf" ?([{SIGNS}]|(?:[A-Z]{{3}}|usd|gbp|eur|kr|zł|Kč)\b)(?! ?\.?\d)", text, amount.end)
         if amount
         else None
     )
-    if not amount or not found or not (currency := _currency(found[1].upper())):
+    currency = (_currency(found[1]) or _currency(found[1].upper())) if found else None
+    if not amount or not found or not currency:
         return None
+    if behind(r"\d[.,]\d\d ?[-–] ?", text, at):  # both ends of a range are said alike
+        return [Part(at, found.end(), amount.words() + say(currency.many))]
     return _reading(text, at, [], amount._replace(end=found.end()), currency)
 
 
@@ -161,3 +164,12 @@ def _price(amount: Amount, currency: Currency) -> list[Said]:
         return words
     change = cardinal(cents) + say(currency.cent if cents == 1 else currency.cents)
     return words + say("and") + change if units.strip("0") else change
+
+
+def price_level(text: str, at: int) -> Reading | None:
+    """The "$$$" of a guide to restaurants."""
+    found = match(r"(?<![^ (])([$£€])\1{1,3}(?![^ .,;)])", text, at)
+    if not found:
+        return None
+    name = table("currencies")[found[1]][0]
+    return [Part(*found.span(), cardinal(len(found[0])) + say(f"{name} signs"))]

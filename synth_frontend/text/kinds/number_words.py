@@ -28,7 +28,7 @@ _ORDINALS = {
     "nine": "ninth",
     "twelve": "twelfth",
 }
-_MOST_DIGITS = 3 * (len(_POWERS) + 1)
+MOST_DIGITS = 3 * (len(_POWERS) + 1)
 
 
 def cardinal(number: int) -> list[Said]:
@@ -52,7 +52,7 @@ def digits(written: str, zero: Said = _SMALL[0]) -> list[Said]:
 def integer(written: str) -> list[Said]:
     """A whole number, with or without commas; digit by digit if it is padded or has no name."""
     plain = written.replace(",", "")
-    if len(plain) > _MOST_DIGITS or (len(plain) > 1 and plain[0] == "0"):
+    if len(plain) > MOST_DIGITS or (len(plain) > 1 and plain[0] == "0"):
         return digits(plain, OH if len(plain) <= 3 else _SMALL[0])
     return cardinal(int(plain))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from accentor.synth_frontend.model import Kind
 from accentor.synth_frontend.text.kinds.groupings import numeral_at
 from accentor.synth_frontend.text.kinds.number_words import (
+    MOST_DIGITS,
     POINT,
     decimal,
     digits,
@@ -15,6 +16,7 @@ from accentor.synth_frontend.text.kinds.number_words import (
 from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
+    behind,
     is_cue,
     match,
     say,
@@ -27,7 +29,7 @@ SCALES = {
     **dict.fromkeys(("m", "M", "mn", "MM", "mm", "mil", "mln", "million"), "million"),
     **dict.fromkeys(("b", "B", "bn", "bil", "bln", "billion"), "billion"),
     **dict.fromkeys(("t", "T", "tn", "trn", "trillion"), "trillion"),
-    **dict.fromkeys(("lakh", "lakhs"), "lakh"),
+    **dict.fromkeys(("L", "lakh", "lakhs"), "lakh"),
     **dict.fromkeys(("cr", "crore", "crores"), "crore"),
 }
 _SERIAL = r"\d{8,}(?<!000)(?!\.?\d)|\d{19,}|\d{1,18}\.\d{19,}"
@@ -50,7 +52,18 @@ def serial_number(text: str, at: int) -> Reading | None:
     found = match(_SERIAL, text, at)
     if not found:
         return None
+    if found[0].isdigit() and _is_amount(text, *found.span()):
+        return whole(found, integer(found[0]))
     return [Part(n, n + 1, digits(text[n]) or [POINT]) for n in range(*found.span())]
+
+
+def _is_amount(text: str, start: int, end: int) -> bool:
+    total = behind(r"(\w+)(?: is| was| of|:) ", text, start)
+    is_counted = is_cue("counted-in-millions", word_after(text, end))
+    is_round = match(r"[1-9]\d{0,2}0+\b", text, start)
+    return end - start <= MOST_DIGITS and bool(
+        is_counted or is_round or (total and is_cue("totals", total[1]))
+    )
 
 
 def ordinal_number(text: str, at: int) -> Reading | None:

@@ -25,8 +25,8 @@ from accentor.synth_frontend.text.kinds.years import year_words
 _NUMERIC = r"(\d{1,4})([-/.])(\d\d?|[A-Za-z]{3})\2(\d{1,4})(?:T(?=\d\d:)|(?!\w|\2\d|[/.]\d))"
 _MONTH_AND_DAY = r"(1[0-2]|0?[1-9])/(3[01]|[12]\d|0?[1-9]|(?:19|20)\d\d)(?![\w/])"
 _FIELD = r"(?i:yyyy|yy|mmm?|dd|hh|ss)"
-_SHORT_MASK = r"(?i:[dmy]{1,4}(?:/[dmy]{1,4}){2}|yyyy)"
-_MASK = rf"(?:{_FIELD}(?:[-/.:T]?{_FIELD}){{1,5}}|{_SHORT_MASK})(?![\w'])"
+_SHORT_MASK = r"(?i:[dmy]{1,4}(?:/[dmy]{1,4}){2}|yyyy|yy|(?<=as )(?:mm|dd))"
+_MASK = rf"(?:{_FIELD}(?:[-/.:T ]?{_FIELD}){{1,5}}|{_SHORT_MASK})(?![\w'])"
 
 
 def numeric_date(text: str, at: int) -> Reading | None:
@@ -84,13 +84,29 @@ def month_and_day(text: str, at: int) -> Reading | None:
 
 def packed_date(text: str, at: int) -> Reading | None:
     """As on tickets and labels: "15JAN2024", "15Jan", "2024JAN15"."""
-    found = match(r"(\d\d?|\d{4})-?([A-Za-z]{3})(\d{4}|\d\d)?(?![\w-])", text, at)
+    found = match(
+        r"(\d\d?|\d{4})-?([A-Za-z]{3}|(?i:sept|june|july))(\d{4}|\d\d)?(?![\w-])", text, at
+    )
     if not found or not (month := month_words(found[2])):
         return None
     day, year = (found[3], found[1]) if len(found[1]) == 4 else (found[1], found[3])
     if not day or not 0 < int(day) <= 31:
         return None
     return whole(found, say("the") + day_words(day) + say("of") + month + year_words(year or ""))
+
+
+def packed_month_first(text: str, at: int) -> Reading | None:
+    """As in "Jan-15-2024" and "JAN152024"."""
+    found = match(r"([A-Z][A-Za-z]{2})([-/]?)(3[01]|[0-2]\d)\2((?:19|20)\d\d)(?![\w-])", text, at)
+    if not found or not (month := month_words(found[1])) or found[3] == "00":
+        return None
+    return whole(found, month + day_words(found[3]) + year_words(found[4]))
+
+
+def year_and_month(text: str, at: int) -> Reading | None:
+    """As in "2024-01", which no span of years can be."""
+    found = match(r"(20(?:1[3-9]|[2-4]\d))-(0[1-9]|1[0-2])(?![\w%]|[-/.,]\d)", text, at)
+    return whole(found, month_name(int(found[2])) + year_words(found[1])) if found else None
 
 
 def format_mask(text: str, at: int) -> Reading | None:
@@ -100,7 +116,7 @@ def format_mask(text: str, at: int) -> Reading | None:
         return None
     fields = list(pattern(r"(?i)([a-z])\1*").finditer(text, *found.span()))
     letters = {field[1].lower() for field in fields}
-    if (len(letters) < 2 and len(found[0]) != len("yyyy")) or letters == {"m"}:
+    if len(letters) < 2 and len(fields) > 1:  # "mm/mm", "mm-mm"
         return None
     if max(len(field[0]) for field in fields) < 2 and len(letters) < 3:
         return None

@@ -15,6 +15,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     is_cue,
     is_cue_near,
     match,
+    pattern,
     say,
     table,
 )
@@ -34,7 +35,7 @@ _DAY_LETTERS = {
     **dict.fromkeys(("W", "We"), "Wednesday"),
     "Th": "Thursday",
     **dict.fromkeys(("F", "Fr"), "Friday"),
-    "Sa": "Saturday",
+    **dict.fromkeys(("S", "Sa"), "Saturday"),
     "Su": "Sunday",
 }
 
@@ -56,11 +57,24 @@ def _joins_amounts(text: str, at: int) -> bool:
     if behind(_NAME_END, text, at) and not match(r"\d+\.\d+\.\d", text, at + 1):
         return False
     is_padded = match(r"00\d", text, at + 1)  # "2020-0042"
-    return bool(behind(_AMOUNT_END, text, at)) and not is_padded
+    return bool(behind(_AMOUNT_END, text, at)) and not is_padded and not _is_in_name(text, at)
+
+
+def _is_in_name(text: str, at: int) -> bool:
+    """As the hyphen is in "Figure 3-2" and "Boeing 737-800"."""
+    last = match(r"-(\d{1,9})", text, at)
+    first = last and behind(r"([A-Za-z]+)\.? (?:no\. |#)?(\d{1,9})[\d.]*", text, at)
+    if not last or not first:
+        return False
+    falls = int(last[1]) < int(first[2]) and len(first[2]) < 3  # but "page 123-45"
+    return is_cue("hyphenated-names", first[1]) or (falls and is_cue("labels", first[1]))
 
 
 def _joins_dates(text: str, at: int) -> bool:
     last = match(_DATE_START, text, at + 1)
+    if last and is_cue("seasons", last[1]) and text[at] != "—":
+        season = behind(_DATE_END, text, at)
+        return bool(season and is_cue("seasons", season[1]))
     if not last or not (_is_calendar_name(last[1]) or is_cue("ends-of-spans", last[1])):
         return False
     if last[1] != "Present" and not _is_calendar_name(last[1]):  # "9am-noon", but not "May - now"
@@ -82,14 +96,31 @@ def _is_calendar_name(word: str) -> bool:
 
 def days_by_letter(text: str, at: int) -> Reading | None:
     """As in "M-F" and "Tu–Sa"."""
-    found = match(r"([MTWFS][a-u]?)([-–])([TWFS][a-u]?|Sat|Sun|Fri)(?![\w'-])", text, at)
+    found = match(r"([MTWFS][a-u]?)([-–]| [-–] )([TWFS][a-u]?|Sat|Sun|Fri)(?![\w'-])", text, at)
     if not found or found[1] not in _DAY_LETTERS or behind(r"\w-", text, at):
         return None
     last = _DAY_LETTERS.get(found[3]) or table("weekdays").get(found[3], [""])[0]
-    is_plain = len(found[0]) > len("M-F") or found[1] + found[3] == "MF"
+    is_plain = len(found[1] + found[3]) > 2 or found[1] + found[2] + found[3] in ("M-F", "M–F")
     if not last or not (is_plain or is_cue_near("opening-hours", text, *found.span())):
         return None
     names = (_DAY_LETTERS[found[1]], "to", last)
+    return [Part(*found.span(n), say(name)) for n, name in enumerate(names, 1)]
+
+
+def listed_days(text: str, at: int) -> Reading | None:
+    """As in "M/W/F" and "Tu/Th"."""
+    found = match(r"(?<!/)(?:M/W(?:/F)?|Tu?/Th|Sa/Su)(?![\w/])", text, at)
+    days = pattern(r"\w+").finditer(text, *found.span()) if found else ()
+    return [Part(*day.span(), say(_DAY_LETTERS[day[0]])) for day in days] or None
+
+
+def days_in_lower_case(text: str, at: int) -> Reading | None:
+    """As in "mon-fri"."""
+    found = match(r"([a-z]{3,5})([-–])([a-z]{3,5})(?![\w'-])", text, at)
+    days = [table("weekdays").get(found[n].title()) for n in (1, 3)] if found else [None]
+    if not found or not days[0] or not days[1]:
+        return None
+    names = (days[0][0], "to", days[1][0])
     return [Part(*found.span(n), say(name)) for n, name in enumerate(names, 1)]
 
 

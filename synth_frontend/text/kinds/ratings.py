@@ -13,16 +13,18 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_after,
 )
 
-STARS = "★⭐✭☆✩"
-_ROW = r"([★⭐✭]{0,10})(½?)([☆✩]{0,10})"
+STARS = "★⭐✭☆✩🌟●"
+_ROW = r"(🌟{3,5}|●{1,9}(?=○)|(?:[★⭐✭] ?){0,10})(½? ?)((?:[☆✩○] ?){0,10})(?<=[★⭐✭☆✩🌟½○])"
 
 
 def stars(text: str, at: int) -> Reading | None:
     """As in "★★★☆☆" and "4.5★". One star alone is an ornament."""
     found = match(_ROW, text, at)
-    assert found
-    full, half, empty = map(len, found.groups())
-    noun = [] if word_after(text, found.end()) in ("star", "stars") else say("stars")
+    if not found or not found[0]:
+        return None
+    full, half, empty = (len(share.replace(" ", "")) for share in found.groups())
+    is_named = text[at] == "●" or word_after(text, found.end()) in ("star", "stars")
+    noun = [] if is_named else say("stars")
     if len(found[0]) == 1:
         is_one = behind(r"(?<![\d.])1 ?", text, at)
         return whole(found, say("star") if is_one else noun) if behind(r"\d ?", text, at) else None

@@ -57,7 +57,7 @@ def numeral_series(text: str, at: int) -> Reading | None:
         return None
     before = [word.lstrip("([\"'") for word in ["", "", *words_before(text, at)][-2:]]
     label = before[-1].rstrip(".")
-    is_labelled = is_cue("labels", label) or is_cue("labels", label.removesuffix("s"))
+    is_labelled = _is_label(label)
     if not is_labelled and not _is_person(before):
         return None
     parts: Reading = []
@@ -101,9 +101,10 @@ def _several_letters(text: str, at: int, numeral: str, before: list[str]) -> lis
         return []
     is_small = not numeral.upper().strip("IVX")
     label = previous.rstrip(".")
-    if (is_cue("labels", label) or is_cue("labels", label.removesuffix("s"))) and (
-        is_small or numeral[0] in "XL" or len(numeral) > 3
-    ):
+    is_chapter = (
+        is_cue("divisions", label) and numeral[0] == "C" and numeral not in ("CD", "CM", "CC")
+    )
+    if _is_label(label) and (is_small or is_chapter or numeral[0] in "XL" or len(numeral) > 3):
         return cardinal(value) if numeral.isupper() or set(numeral) != {"x"} else []
     if not is_small:
         return (
@@ -119,12 +120,21 @@ def _several_letters(text: str, at: int, numeral: str, before: list[str]) -> lis
     return cardinal(value) if is_plain or is_listed or (follows_name and previous.isalpha()) else []
 
 
+def _is_label(word: str) -> bool:
+    """In the singular or the plural."""
+    endings = (("s", ""), ("es", ""), ("ies", "y"), ("ices", "ix"))
+    singulars = [word.removesuffix(end) + stem for end, stem in endings if word.endswith(end)]
+    return any(is_cue("labels", each) for each in (word, *singulars))
+
+
 def _single_letter(text: str, at: int, before: list[str]) -> list[Said]:
     """I, V or X, which are more often a pronoun or a letter."""
     (earlier, previous), following = before, word_after(text, at + 1)
     if text[at] not in "IVX":
         is_page = text[at] in "ivx" and previous.lower() in ("scene", "p.", "pp.")
-        return cardinal(_VALUES[text[at].upper()]) if is_page else []
+        is_page = is_page or (text[at] == "v" and previous.lower() == "page")
+        is_late = text[at] == "L" and previous in ("Chapter", "CHAPTER", "Bowl", "Psalm")
+        return cardinal(_VALUES[text[at].upper()]) if is_page or is_late else []
     value = _VALUES[text[at]]
     if _is_labelled(value, previous, following):
         return cardinal(value)

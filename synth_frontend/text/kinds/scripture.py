@@ -5,12 +5,22 @@ from __future__ import annotations
 import re
 
 from accentor.synth_frontend.text.kinds.number_words import cardinal, integer, ordinal
-from accentor.synth_frontend.text.kinds.reading import Part, Reading, match, say, table, word_before
+from accentor.synth_frontend.text.kinds.reading import (
+    Part,
+    Reading,
+    behind,
+    is_cue,
+    match,
+    say,
+    table,
+    word_after,
+    word_before,
+)
 
 _REFERENCE = (
     r"(?:(?P<part>[123]|I{1,3}) ?)?(?P<book>(?P<name>[A-Z][a-z]{1,13})(?P<dot>\.?))"
     r"(?: (?P<chapter>[1-9]\d{0,2})(?::(?P<verse>[1-9]\d{0,2}))?"
-    r"(?![\w%]|[:.,]\d\d\d|:\d| ?[AaPp]\.?[Mm]\b))?"
+    r"(?!(?!ff?\b|[ab]\b)[\w%]|[:.,]\d\d\d|:\d| ?[AaPp]\.?[Mm]\b))?"
 )
 
 
@@ -24,8 +34,9 @@ def scripture(text: str, at: int) -> Reading | None:
     part = found["part"] and (int(found["part"]) if found["part"].isdigit() else len(found["part"]))
     if part and part > int(parts):
         return None
-    if part and needs == "verse":  # "1 John 4" is no one's name
-        needs = "chapter"
+    if part and needs in ("verse", "chapter"):  # "1 John 4" is no one's name
+        is_read = is_cue("before-books", word_before(text, at)) and name == found["name"]
+        needs = "part" if is_read and not word_after(text, found.end()).istitle() else "chapter"
     if not (found[needs] if needs != "part" else part or found["chapter"]):
         return None
     end = found.end("book" if found["chapter"] else "name")
@@ -51,6 +62,11 @@ def _numbers(found: re.Match[str]) -> Reading:
 def verse(text: str, at: int) -> Reading | None:
     """The numbers of "Genesis 1:1", whose book has been read as an ordinary word."""
     found = match(r"(?P<chapter>\d{1,3}):(?P<verse>\d{1,3})(?![\w:]| ?[AaPp]\.?[Mm]\b)", text, at)
-    if found and word_before(text, at) in table("scriptures"):
-        return _numbers(found)
-    return None
+    if not found:
+        return None
+    earlier = behind(r"([A-Z][a-z]+)\.? (?:\d+:\d+(?:[-–]\d+)?(?:[-–]|[;,] | and ))*", text, at)
+    return (
+        _numbers(found)
+        if earlier and earlier[1] in table("scriptures") and earlier[0] != f"{earlier[1]}. "
+        else None
+    )

@@ -40,7 +40,12 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "–": ((r"(?<![^ (])(?<!\d )–(?=\d)", "minus"),),
     "+": ((r"\+/?-(?!-)", "plus or minus"), (r"\+[-+=]{2,}", ""), (r"\+", "plus")),
-    "=": ((r"={4,}|(?<=[A-Z]{3})=(?= [a-z]{2}|[ .,)]*$)", ""), (r"=>", "to"), (r"=+", "equals")),
+    "=": (
+        (r"(?<![^ (])==(?=[A-Za-z][^=]{1,100}\w==)|(?<=[a-z])==(?![^ .,;:?!)])", ""),
+        (r"={4,}|(?<=[A-Z]{3})=(?= [a-z]{2}|[ .,)]*$)", ""),
+        (r"=>", "to"),
+        (r"=+", "equals"),
+    ),
     "!": ((r"!==?", "is not equal to"), (r"(?<=\w)!(?=_)", "")),
     "<": (
         (r"(?<![^ ])(?<!\d )<3+(?![\w%]|[.,]\d| [a-z]+s\b)", "heart"),
@@ -57,7 +62,11 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "*": (
         (r"(?<=/)\*+(?=[./ ]|$)|(?<![^ ])\*(?=\.[a-z])", "star"),
-        (r"(?<=[\d)])\*(?=[\d(])|(?<=[\w)] )\*(?= (?:[$£€]?\d|\(|[b-z]\b))", "times"),
+        (
+            r"(?<=[\d)])\*(?=[\d(]|[a-z]\b)|(?<=\b[a-z])\*(?=\d|[a-z]\b)"
+            r"|(?<=[\w)] )\*(?= (?:[$£€]?\d|\(|[b-z]\b))",
+            "times",
+        ),
         (r"(?<=\d)\*\*(?=\d)", "to the power of"),
         (r"(?<=\b[1-5])\*(?= [a-z]{3})", "star"),
     ),
@@ -65,6 +74,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
         (r"(?<=[\w)])\^2(?![\d.]\d|\d)", "squared"),
         (r"(?<=[\w)])\^3(?![\d.]\d|\d)", "cubed"),
         (r"(?<=[\w)])\^(?=[\w(-])", "to the power of"),
+        (r"(?<![^ (])\^(?=[A-Z]\b)", "control"),
     ),
     "/": (
         (r"(?<=[\w*])/(?=\.\w|\*)", "slash"),
@@ -73,7 +83,10 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "%": ((r"(?<=[a-z)] )%(?= (?:\d|[a-z]\b))(?<![a-z]{2} %)", "mod"),),
     "§": ((r"§§", "sections"),),
-    "~": ((rf"~(?= ?[{SIGNS}]?\d)", "about"),),
+    "~": (
+        (r"(?<=\d)~(?=\d)", "to"),
+        (rf"~(?= ?[{SIGNS}]?\d)", "about"),
+    ),
     "#": (
         (r"(?<=\b[A-G])#", "sharp"),
         (r"#(?= ?\d{1,18}\b|[A-Z]{1,4}-?\d{3})|(?<=[A-Za-z]{2})#(?![\w#])", "number"),
@@ -87,7 +100,11 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     "&": ((r"&c\b\.?", "et cetera"), (r"&+", "and")),
     "[": ((r"\[\[", ""), (_FOOTNOTES, "")),
     "]": ((r"\]\]", ""),),
-    "(": ((r"(?<=\w)\(\)", ""), (r"\((?:TM|R)\)", ""), (r"\([cC]\)(?= \d{4})", "copyright")),
+    "(": (
+        (r"(?<=\w)\(\)", ""),
+        (r"\((?:TM|R|cid:\d+)\)", ""),
+        (r"\([cC]\)(?= \d{4})", "copyright"),
+    ),
     ":": (
         (r"(?<=\w)::(?=\w)", ""),
         (r"(?<![^ ]):-?[)D](?!\w)", "smiley"),
@@ -99,7 +116,14 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
 }
 _MEASURE = r"\d[^ /]{0,3}(?: [A-Za-zμ]+)?(?:/[A-Za-zμ]{1,6}[²³23]?){0,2} ?"
-_DIVISORS = {"d": ["day"], "y": ["year"], "ea": ["item"], "pp": ["person"], "sf": ["square foot"]}
+_DIVISORS = {
+    "K": ["kelvin"],
+    "d": ["day"],
+    "y": ["year"],
+    "ea": ["item"],
+    "pp": ["person"],
+    "sf": ["square foot"],
+}
 _SUPERSCRIPTS = r"(⁻?)([⁰¹²³⁴-⁹]{1,6})"
 
 
@@ -129,12 +153,16 @@ def named_symbol(text: str, at: int) -> Reading | None:
 
 def per(text: str, at: int) -> Reading | None:
     """As in "$5/month" and "3 times/day"."""
-    found = match(r"/ ?(sq\.? ?(?:ft|m|mi)|[A-Za-z]{1,10})(?:([²³])|\b)(?:\.(?=[,;)]))?", text, at)
+    found = match(
+        r"/ ?(sq\.? ?(?:ft|m|mi)|[A-Za-z]{1,10})(?:([²³]|(?<=m)[23]\b)|\b)(?:\.(?=[,;)]))?",
+        text,
+        at,
+    )
     if not found or not (behind(_MEASURE, text, at) or _follows_unit(text, at)):
         return None
     name = found[1].replace(".", "").replace(" ", "")
     if row := table("units").get(name) or _DIVISORS.get(name):
-        power = {"²": "square", "³": "cubic"}.get(found[2], "")
+        power = {"²": "square", "2": "square", "³": "cubic", "3": "cubic"}.get(found[2], "")
         return whole(found, say(f"per {power} {row[0]}"))
     return [Part(at, at + 1, say("per"))] if is_cue("rates", found[1]) else None
 

@@ -87,8 +87,11 @@ def duration(text: str, at: int) -> Reading | None:
 def _is_clock(text: str, found: re.Match[str]) -> bool:
     if behind(r"\d,?[T ]|\b[Aa]t ", text, found.start()):
         return True
-    if is_cue_near("elapsed", text, *found.span()) or behind(r"\b(?:in|of) ", text, found.start()):
+    is_result = behind(r"\b(?:in|(?<!alarm time )(?<!start time )of) ", text, found.start())
+    if is_result or is_cue_near("elapsed", text, *found.span()):
         return False
+    if behind(r"(?i:\bit(?: is|'s| was)(?: now)?) ", text, found.start()):
+        return True
     is_padded, is_whole_minute = len(found[1]) == 2 and found[1] != "00", found[3] == "00"
     return is_padded + is_whole_minute + is_cue_near("clocks", text, *found.span()) >= 2
 
@@ -103,7 +106,9 @@ def duration_words(amounts: dict[str, str]) -> list[Said]:
 def zone_offset(text: str, at: int) -> Reading | None:
     """The sign and the hours of "GMT-5", "UTC+05:30" and "09:00:00-0800"."""
     found = match(r"([-+−–]) ?([01]?\d)(?::?([0-5]\d))?(?![\w%]|[:.]\d)", text, at)
-    if not found or not behind(r"\b(?:UTC|GMT) ?|\d:\d\d:\d\d(?:\.\d+)? ?", text, at):
+    if not found or not behind(
+        r"\b(?:UTC|GMT|CET) ?|\b[ECMP][SD]T|\d:\d\d:\d\d(?:\.\d+)? ?", text, at
+    ):
         return None
     words = say("plus" if found[1] == "+" else "minus") + cardinal(int(found[2]))
     return whole(found, words + (pair(int(found[3])) if int(found[3] or 0) else []))
@@ -121,6 +126,22 @@ def time_without_colon(text: str, at: int) -> Reading | None:
     if len(found[1]) < 2 or not (found[1][0] == "0" or behind(r"\b[Aa]t ", text, at)):
         return None
     return whole(found, pair(hour) + (pair(minute) if minute else [HUNDRED]))
+
+
+def short_half_day(text: str, at: int) -> Reading | None:
+    """Either end of "9a-5p"."""
+    found = match(r"(1[0-2]|[1-9])(?::([0-5]\d))?([ap])\b", text, at)
+    if not found:
+        return None
+    if not (
+        match(r" ?[-–] ?\d[\d:]*p\b", text, found.end())
+        if found[3] == "a"
+        else behind(r"\da ?[-–] ?", text, at)
+    ):
+        return None
+    return whole(
+        found, clock_words(int(found[1]), int(found[2] or 0), is_bare=False) + spell(found[3] + "m")
+    )
 
 
 def ratio(text: str, at: int) -> Reading | None:

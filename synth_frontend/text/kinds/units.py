@@ -27,11 +27,15 @@ from accentor.synth_frontend.text.kinds.reading import (
 
 _UNIT = (
     r"(?P<gap>[ -]?)(?P<area>(?:sq|cu)\.? ?)?"
-    r"(?P<name>fl\.? ?oz|(?:in|mm) Hg|(?:lbf?s?|ft|in|N|kW)[-·⋅. ](?:ft|lbf?s?|m|h)\b|lb-in\b"
-    r"|(?:[°º˚]|deg(?:rees)?) ?[CF](?!\w)|[°º˚%‰]|[A-Za-zμΩ]{1,6})"
+    r"(?P<name>fl\.? ?oz|(?:in|mm) Hg"
+    r"|(?:lbf?s?|ft|in|N|kW)(?:\.-|[-·⋅. ])(?:ft|lbf?s?|m|h)\b|lb-in\b"
+    r"|(?:lbs?/ft|ft/lbs?)(?=\.? (?:of )?torque)|cmH2O|Å"
+    r"|(?:[°º˚]|deg(?:rees)?) ?[CF](?!\w)|(?:[°º˚][cfK]|(?<=\d)[o⁰][CF])(?!\w)"
+    r"|[°º˚%‰]|[A-Za-zμΩ]{1,6})"
     r"(?P<power>[²³]|\^?[23](?![\w.]\w|\w))?"
     r"(?:/(?P<per>[A-Za-zμ]{1,6})(?P<per_power>[²³23])?)?(?:(?<=[°º˚%‰])|(?![^\W\d]|['&+#]))"
 )
+_DEGREE = r"[º˚]|(?:deg(?:rees)?|^[o⁰])(?=[CF])"
 _NEAR = 60  # characters
 _POWERS = {
     "sq": "square ",
@@ -41,7 +45,9 @@ _POWERS = {
     "²": "square ",
     "³": "cubic ",
 }
-_AFTER_INCHES = r"\. [a-z]|\.?[,)]| x \d| (?:tall|long|wide|thick)\b"
+_AFTER_INCHES = (
+    r"\. [a-z]|\.?[,)]| x \d| by \d| (?:tall|long|wide|thick|deep|high|of (?:rain|snow))\b"
+)
 _TEMPERATURE = r"\b(?:to|at|was|is|of|about|around) -?[\d.]{2,}|-\d+|\b\d{3}|\d\.\d"
 
 
@@ -105,7 +111,8 @@ def _sense(text: str, found: re.Match[str]) -> list[str] | None:
 
 
 def _row(name: str) -> list[str] | None:
-    name = pattern(r"[º˚]|deg(?:rees)?(?= ?[CF])").sub("°", pattern(r"[-·⋅. ]").sub("", name))
+    name = pattern(_DEGREE).sub("°", pattern(r"[-·⋅./ ]").sub("", name))
+    name = name.upper() if name.startswith("°") else name
     row = table("units").get(name)
     if row or len(name) < 2:
         return row
@@ -125,7 +132,10 @@ def _fits(use: str, text: str, start: int, end: int) -> bool:
     if text[end : end + 1].isdigit():  # "1h30m", but not "3m7"
         return touches and bool(match(r"\d\d?(?:min|m|s|in|oz)\b", text, end))
     if use == "touching":
-        return touches or bool(match(_AFTER_INCHES, text, end))
+        is_second = behind(r"\d (?:ft\.?|in\.? (?:x|by)) [\d.]+", text, start) and not match(
+            r" (?:the|a|an) ", text, end
+        )
+        return touches or bool(is_second or match(_AFTER_INCHES, text, end))
     if use == "heat":
         return bool(behind(_TEMPERATURE, text, start))
     return use != "letter" or not _is_in_name(text, start, end)

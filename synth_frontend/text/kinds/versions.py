@@ -7,6 +7,7 @@ from accentor.synth_frontend.text.kinds.number_words import POINT, digits, integ
 from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
+    behind,
     is_cue,
     match,
     say,
@@ -25,7 +26,8 @@ def version(text: str, at: int) -> Reading | None:
     if not found or (found["v"] == "V" and "." not in found[0]):
         return None
     first, *rest = found["number"].split(".")
-    previous = word_before(text, at)
+    first_of_range = behind(r"\d+\.\d+(?:[-–]| to | and | or |, )", text, at)
+    previous = word_before(text, first_of_range.start() if first_of_range else at)
     is_cued = found["v"] or (rest and is_cue("versioned", previous))
     is_cued = is_cued or (rest and previous[:1].isupper() and text.startswith("+", found.end()))
     if not is_cued and (not (len(rest) > 1 or "x" in rest) or is_grouped_by_dots(text, at)):

@@ -16,8 +16,8 @@ _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
 _CLIPPED = {"an": "and", "o": "of", "wi": "with", "th": "the"}
 _FALSE_STARTS = (
     r"(?<![\w-])(?![IVX]+-[IVX]+\b|[ivx]+-[ivx]+\b)"
-    r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|[stw]h[aeio](?=-))(?:(?:-|—|…|\.\.\.)\1){0,5}"
-    r"(?:-|—|…|\.\.\.)(?=\1[a-z']))"
+    r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|(?!re|de|co|bi|no)(?:[stw]h|[b-df-hj-np-tv-z])[aeiou](?=-\w{3}))"
+    r"(?:(?:-|[–—]|…|\.\.\.)\1){0,5}(?:-|(?<=\b.)- (?!and |or |to )|[–—]|…|\.\.\.)(?=\1[a-z']))"
 )
 
 
@@ -56,10 +56,25 @@ def stammer(text: str, at: int) -> Reading | None:
     found = match(f"{_FALSE_STARTS}({_WORD})", text, at)
     if not found or is_cue("not-stammered", found[0]):
         return None
-    if text[at].isupper() and "-" not in found[0] and behind(r"\w ", text, at):
+    is_hyphenated = "-" in found[0] and "- " not in found[0]
+    if text[at].isupper() and not is_hyphenated and behind(r"\w ", text, at):
         return None  # "plan B—but no"
     word = found[2]
     return whole(found, [Said(word[0].upper() + word[1:] if text[at].isupper() else word)])
+
+
+def drawled_word(text: str, at: int) -> Reading | None:
+    """As in "We-e-ell" and "No-o"."""
+    found = match(r"(?<!-)([A-Za-z]{0,6}([aeiouy]))(?:-\2+){1,6}([a-z]{0,6})(?![\w'-])", text, at)
+    if not found or len(found[1]) < 2 or not is_cue("drawled", found[1] + found[3]):
+        return None
+    return whole(found, [Said(found[1] + found[3])])
+
+
+def verb_of_letters(text: str, at: int) -> Reading | None:
+    """As in "DM-ed" and "cc-ing"."""
+    found = match(r"([A-Z]{2,5}|b?cc)-(ed|ing)\b", text, at)
+    return whole(found, [Said(f"{found[1]}'{found[2]}")]) if found else None
 
 
 def clipped_word(text: str, at: int) -> Reading | None:

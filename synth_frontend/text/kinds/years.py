@@ -22,6 +22,7 @@ from accentor.synth_frontend.text.kinds.units import unit_after
 
 _YEAR = r"(?:1\d|20)\d\d(?![\w%]|[.,]\d{1,3}(?!\d))"
 _RANGE_END = r"(?:(?P<link> ?– ?| - |[-/])(?P<last>[12]\d{3}|\d\d)(?![\w%]|[-/.,]\d))?"
+_WITH_NOTE = r"(1[5-9]\d\d|20\d\d)\.\d{1,3} ([A-Z][a-z]*)"  # "in 1990.12 She"
 _ERA = r"(\d{1,4}) ?(BCE?|AD|CE)\b"
 _DECADE = r"'?(\d{1,4})'?s\b"
 _FIRST_USUAL_YEAR = 1100  # a number below it is a year only after a word that expects one
@@ -34,6 +35,10 @@ def year_words(written: str) -> list[Said]:
 
 
 def year(text: str, at: int) -> Reading | None:
+    if (noted := match(_WITH_NOTE, text, at)) and is_cue("before-years", word_before(text, at)):
+        return (
+            [Part(*noted.span(1), year_words(noted[1]))] if is_cue("starters", noted[2]) else None
+        )
     found = match(f"(?P<first>{_YEAR}){_RANGE_END}", text, at)
     if not found:
         return None

@@ -53,7 +53,9 @@ def _between_dollars(source: Incoming, start: int) -> tuple[str, int, int] | Non
         return None
     if match(r"(?!th\b|s\b)[\w{(]", source.ahead(end, 3, r"\W"), 0):
         return None
-    is_padded = formula[0] == " " and formula[-1] == " " and pattern(_SIGNS).search(formula)
+    is_padded = formula[0] == formula[-1] == " " and pattern(rf"{_SIGNS}|^ [A-Za-z] $").search(
+        formula
+    )
     is_tight = formula == formula.strip() and formula[-1] not in "-–/(,"
     return (formula, start, end) if is_tight or is_padded else None
 

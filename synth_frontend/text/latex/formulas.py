@@ -13,7 +13,7 @@ _TOKEN = (
     r"(?s)\\(?:text\w*|mathrm|mbox|operatorname)\s*\{(?P<words>[^{}\\]*)\}"
     r"|\\(?:begin\{array\}|begin|end|label|tag|color|[hv]space)\{[^{}]*\}"
     r"|(?<=frac)\d|(?<=frac\d)\d"
-    r"|\\[A-Za-z]+|\\.|(?P<number>\d{1,3}(?:(?:\{,\}|,)\d{3})+(?!\d)(?:\.\d+)?|\d+(?:\.\d+)?)"
+    r"|\\[A-Za-z]+|\\.|(?P<number>\d{1,3}(?:(?:\{,\}|\\,|,\\!|,)\d{3})+(?!\d)(?:\.\d+)?|\d+(?:\.\d+)?)"
     r"|(?P<name>[a-z]{4,}|[A-Z][a-z]{3,}|(?:sin|cos|tan|log|max|min|mod|and|for)(?![a-z]))"
     r"|[<>!]=|\.\.\.|\s+|."
 )
@@ -34,6 +34,10 @@ def read_formula(formula: str, offset: int) -> list[Run]:
 @cache
 def _commands() -> dict[str, list[str]]:
     return {command: columns for command, *columns in read_rows(__file__, "commands.tsv")}
+
+
+def _with_commas(number: str) -> str:
+    return pattern(r"[^\d.]+").sub(",", number)
 
 
 class _Formula:
@@ -62,7 +66,9 @@ class _Formula:
         token, text = self._found[place], self._tokens[place]
         if place in self._said:
             return Run(text, offsets, alias=self._said[place])
-        if token["number"] and "{" not in text:
+        if token["number"]:
+            if (plain := _with_commas(text)) != text:
+                return Run(text, offsets, alias=plain)
             return Run(text, offsets, say_as=_NUMBER)
         if text.isascii() and text.isalpha() and len(text) == 1:
             return Run(text, offsets, say_as=_LETTER)
@@ -75,7 +81,7 @@ class _Formula:
         if text in _commands():
             return Run(text, offsets, alias=_commands()[text][0].strip("-"))
         name = "" if text[0] == "\\" and not text[1:].isalpha() else text.lstrip("\\")
-        return Run(text, offsets, alias=name.replace("{,}", ","))
+        return Run(text, offsets, alias=name)
 
     def _read_structure(self, place: int) -> None:
         token = self._tokens[place]
@@ -87,13 +93,22 @@ class _Formula:
             self._power(place)
         elif token == "_" and self._written(self._argument(place + 1)).isdigit():
             self._said[place] = "base" if self._at(place - 1) == r"\log" else ""
+            if self._said[place] and self._at(self._argument(place + 1).stop) != "(":
+                self._add(self._argument(place + 1), "of")
+        elif token == ":" and self._at(place - 1).isdigit() and self._at(place + 1).isdigit():
+            self._said[place] = "to"
+        elif token == "." and self._at(place + 1) in (r"\overline", r"\bar"):
+            repeated = self._argument(place + 2)
+            self._say(
+                range(place, repeated.stop), f"point {' '.join(self._written(repeated))} repeating"
+            )
         elif token == r"\sqrt" and self._at(place + 1) + self._at(place + 3) == "[]":
             index = self._at(place + 2)
             self._say(range(place, place + 4), _ROOTS.get(index, f"the {index}th root of"))
         elif token == "(":
             self._bracket(place)
         elif token == r"\$" and self._at(place + 1)[:1].isdigit():
-            self._say(range(place, place + 2), "$" + self._at(place + 1).replace("{,}", ","))
+            self._say(range(place, place + 2), "$" + _with_commas(self._at(place + 1)))
         elif token == "|" and "|" in self._tokens[place + 1 :]:
             self._said[place] = "the absolute value of"
             self._said[self._tokens.index("|", place + 1)] = ""
