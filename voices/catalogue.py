@@ -32,7 +32,9 @@ def default_voice() -> str:
     """What speaks when no voice is named."""
     name = os.environ.get(DEFAULT_VARIABLE, "").strip() or "formant"
     if (engine := name.partition(":")[0]) not in VOICES:
-        raise InputError(f"{DEFAULT_VARIABLE} names the unknown voice '{name}'; {_advice(engine)}")
+        raise InputError(
+            f"{DEFAULT_VARIABLE} names the unknown voice '{name}'; {suggestion(engine, VOICES)}"
+        )
     return name
 
 

@@ -87,6 +87,9 @@ def test_what_a_folder_lacks_is_named(tmp_path, monkeypatch):
     fill(tmp_path, "af_heart.bin")
     with pytest.raises(InputError, match="has no Kokoro model"):
         open_voice(str(tmp_path))
+    monkeypatch.setenv("ACCENTOR_KOKORO", str(tmp_path))
+    with pytest.raises(InputError, match=r"it needs af_bella\.bin"):
+        open_voice("af_bella")
 
 
 def test_without_a_network_the_message_says_what_else_to_do(monkeypatch):
