@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+def fill_record(record: object, names: tuple[str, ...], /, *values: object) -> None: ...
 def quick_replace(kinds: set[type], reference: Callable[..., Any], /) -> Callable[..., Any]: ...
 def hash_features(
     width: int,

@@ -5,6 +5,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 from accentor.synth_frontend.compiled import kernel
+from accentor.synth_frontend.records import COMPACT_KINDS
 
 __all__ = ["replace"]
 
@@ -30,7 +31,7 @@ def replace_in_python(record: Any, /, **changes: Any) -> Any:
 if TYPE_CHECKING:  # mypy checks the field names only for the standard function
     from dataclasses import replace
 else:
-    replace = kernel.quick_replace(_quick_kinds, replace_in_python) if kernel else replace_in_python
+    replace = kernel.quick_replace(COMPACT_KINDS, replace_in_python) if kernel else replace_in_python
 
 
 @cache

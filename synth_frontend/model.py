@@ -13,7 +13,7 @@ from enum import StrEnum
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.decisions import Overruling, SequenceEnd
 from accentor.synth_frontend.facts import Aside, Boundary, Origin, Role
-from accentor.synth_frontend.records import record
+from accentor.synth_frontend.records import compact_record, record
 from accentor.synth_frontend.relations import Relation
 
 Span = tuple[int, int]
@@ -70,7 +70,7 @@ class Side(StrEnum):
     RIGHT = "right"
 
 
-@record
+@compact_record
 class Syllable:
     phones: tuple[str, ...]  # ARPAbet without digits
     stress: int  # 0, 1 or 2, as CMUdict counts it
@@ -85,7 +85,7 @@ class Syllable:
         return self.start_ms + sum(self.phone_ms)
 
 
-@record
+@compact_record
 class Delivery:
     """Rate, pitch, volume and voice as the options, `<prosody>` and `<voice>` ask for them."""
 
@@ -114,7 +114,7 @@ class Stretch:
     contour: PitchPoints = ()
 
 
-@record
+@compact_record
 class Pins:
     """What the author fixed about a word. It beats every rule."""
 
@@ -131,7 +131,7 @@ PLAIN_DELIVERY = Delivery()
 NO_PINS = Pins()
 
 
-@record
+@compact_record
 class Word:
     text: str  # as spoken: "$3" gives "three" and "dollars", with one span
     span: Span
@@ -180,7 +180,7 @@ class Word:
         return self.syllables[-1].end_ms
 
 
-@record
+@compact_record
 class Phrase:
     """Words under one tune. A break or mark that no word comes before is a phrase with none."""
 
@@ -212,14 +212,14 @@ class Phrase:
         return self.speech_end_ms + self.pause_ms
 
 
-@record
+@compact_record
 class Vote:
     rule: str
     side: Side
     weight: float
 
 
-@record
+@compact_record
 class Branch:
     """Two sisters in a nominal. A number is a word's place in its sentence."""
 
@@ -246,7 +246,7 @@ class Branch:
         yield self
 
 
-@record
+@compact_record
 class Nominal:
     """A head noun and the two or more words of its sequence, without the determiner."""
 
@@ -274,7 +274,7 @@ class Ambiguity:
     chosen: int = 0
 
 
-@record
+@compact_record
 class Sentence:
     """Until the phrasing stage divides it further, its phrases end only at the author's breaks."""
 
@@ -292,7 +292,10 @@ class Sentence:
 
     @property
     def words(self) -> list[Word]:
-        return [word for phrase in self.phrases for word in phrase.words]
+        words: list[Word] = []
+        for phrase in self.phrases:
+            words += phrase.words
+        return words
 
     @property
     def start_ms(self) -> int:

@@ -26,6 +26,7 @@
 /* How many items of a type a buffer holds. */
 #define COUNT(buffer, type) ((size_t)(buffer).len / sizeof(type))
 
+PyObject *fill_record(PyObject *module, PyObject *const *values, Py_ssize_t count);
 PyObject *quick_replace(PyObject *module, PyObject *args);
 PyObject *hash_features(PyObject *module, PyObject *args);
 PyObject *find_rows(PyObject *module, PyObject *args);

@@ -1,5 +1,17 @@
-/* `replace` of copying.py. */
+/* Filling and copying the compact records of records.py. */
 #include "kernel.h"
+
+#include <structmember.h>
+
+PyObject *fill_record(PyObject *Py_UNUSED(module), PyObject *const *values, Py_ssize_t count)
+{
+    if (count < 2 || !PyTuple_Check(values[1]) || PyTuple_Size(values[1]) != count - 2)
+        return PyErr_Format(PyExc_TypeError, "expected a record, its fields' names, and a value for each");
+    for (Py_ssize_t n = 2; n < count; n++)
+        if (PyObject_GenericSetAttr(values[0], PyTuple_GetItem(values[1], n - 2), values[n]))
+            return NULL;
+    Py_RETURN_NONE;
+}
 
 /* Anything unusual, a misspelt field too, goes to the Python function. */
 static PyObject *hand_on(PyObject *function, PyObject *const *values, Py_ssize_t count, PyObject *names)
@@ -17,22 +29,32 @@ static PyObject *hand_on(PyObject *function, PyObject *const *values, Py_ssize_t
     return result;
 }
 
+static PyObject *copy_of(PyObject *record)
+{
+    PyMemberDef *member = PyType_GetSlot(Py_TYPE(record), Py_tp_members);
+    PyObject *copy = PyType_GenericAlloc(Py_TYPE(record), 0);
+    for (; copy && member && member->name; member++)
+        if (member->type == T_OBJECT_EX) {
+            PyObject *value = *(PyObject **)((char *)record + member->offset);
+            Py_XINCREF(value);
+            *(PyObject **)((char *)copy + member->offset) = value;
+        }
+    return copy;
+}
+
 static PyObject *replace(PyObject *setting, PyObject *const *values, Py_ssize_t count, PyObject *names)
 {
-    PyObject *kinds = PyTuple_GetItem(setting, 0), *reference = PyTuple_GetItem(setting, 1), *copy = NULL;
-    int is_quick = count == 1 && names ? PySet_Contains(kinds, (PyObject *)Py_TYPE(values[0])) : 0;
-    if (is_quick <= 0)
-        return is_quick ? NULL : hand_on(reference, values, count, names);
-    PyObject *before = PyObject_GenericGetDict(values[0], NULL), *fields = before ? PyDict_Copy(before) : NULL;
-    int failed = !fields;
-    for (Py_ssize_t n = 0; !failed && n < PyTuple_Size(names); n++)
-        failed = PyDict_SetItem(fields, PyTuple_GetItem(names, n), values[1 + n]);
-    if (!failed && PyDict_Size(fields) != PyDict_Size(before))
-        copy = hand_on(reference, values, count, names);
-    else if (!failed && (copy = PyType_GenericAlloc(Py_TYPE(values[0]), 0)) && PyObject_GenericSetDict(copy, fields, NULL))
-        Py_CLEAR(copy);
-    Py_XDECREF(before);
-    Py_XDECREF(fields);
+    PyObject *kinds = PyTuple_GetItem(setting, 0), *reference = PyTuple_GetItem(setting, 1);
+    int is_compact = count == 1 && names ? PySet_Contains(kinds, (PyObject *)Py_TYPE(values[0])) : 0;
+    if (is_compact <= 0)
+        return is_compact ? NULL : hand_on(reference, values, count, names);
+    PyObject *copy = copy_of(values[0]);
+    for (Py_ssize_t n = 0, changes = PyTuple_Size(names); copy && n < changes; n++)
+        if (PyObject_GenericSetAttr(copy, PyTuple_GetItem(names, n), values[1 + n])) {
+            Py_DECREF(copy);
+            PyErr_Clear();
+            return hand_on(reference, values, count, names);
+        }
     return copy;
 }
 
