@@ -50,6 +50,15 @@ def graphones_cost(
 def add_vectors(
     tokens: int, rows: NDArray[np.intp], vectors: NDArray[np.int8], sums: NDArray[np.float32], /
 ) -> None: ...
+def apply_layer(
+    step: int,
+    rectified: bool,
+    rows: NDArray[np.float32],
+    weights: NDArray[np.float32],
+    bias: NDArray[np.float32],
+    found: NDArray[np.float32],
+    /,
+) -> None: ...
 def read_both_ways(
     size: int,
     inputs: NDArray[np.float32],

@@ -31,7 +31,9 @@ def replace_in_python(record: Any, /, **changes: Any) -> Any:
 if TYPE_CHECKING:  # mypy checks the field names only for the standard function
     from dataclasses import replace
 else:
-    replace = kernel.quick_replace(COMPACT_KINDS, replace_in_python) if kernel else replace_in_python
+    replace = (
+        kernel.quick_replace(COMPACT_KINDS, replace_in_python) if kernel else replace_in_python
+    )
 
 
 @cache

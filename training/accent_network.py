@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 
-from accentor.synth_frontend.accents.accent_network import REACH, Matrix, layers
+from accentor.synth_frontend.accents.accent_network import REACH, layers
+from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.tagging.tables import FORMAT
 from training.network_descent import Weights, layer_gradients, rmsprop
 

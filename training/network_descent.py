@@ -7,7 +7,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from accentor.synth_frontend.accents.accent_network import REACH, WINDOW, Matrix, windows
+from accentor.synth_frontend.accents.accent_network import REACH, WINDOW
+from accentor.synth_frontend.layers import Matrix, windows
 
 VECTOR_SIZE = 24
 HIDDEN_SIZE = 32
@@ -41,8 +42,8 @@ def layer_gradients(
     found = {}
     for name, inputs, at_layer in (
         ("output", second, at_output),
-        ("second", windows(first), at_second),
-        ("first", windows(vectors), at_first),
+        ("second", windows(first, REACH), at_second),
+        ("first", windows(vectors, REACH), at_first),
     ):
         found[name], found[f"{name}_bias"] = inputs.T @ at_layer, at_layer.sum(axis=0)
     return found, _unwindowed(at_first @ weights["first"].T)

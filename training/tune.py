@@ -16,7 +16,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from accentor.synth_frontend.accents.accent_network import REACH, Matrix, layers
+from accentor.synth_frontend.accents.accent_network import REACH, layers
+from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.model import Sentence, Tone
 from accentor.synth_frontend.tagging.tables import FORMAT
 from accentor.synth_frontend.tune.drawing import draw_tune

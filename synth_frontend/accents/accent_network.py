@@ -9,6 +9,7 @@ from itertools import chain, repeat
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.layers import Matrix, layer
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.tables import Arrays, read_arrays, summed_vectors
 
@@ -16,27 +17,19 @@ NETWORK_FILE = "accent_network.npz"
 REACH = 2  # words on each side that a layer sees
 WINDOW = 2 * REACH + 1
 
-Matrix = NDArray[np.float32]
-
-
-def windows(rows: Matrix) -> Matrix:
-    """Each row joined with its neighbours, and with zeros past the ends."""
-    count, width = rows.shape
-    padded = np.zeros((count + 2 * REACH, width), np.float32)
-    padded[REACH:-REACH] = rows
-    return np.ndarray((count, WINDOW * width), np.float32, padded, strides=padded.strides).copy()
-
 
 def layers(
-    vectors: Matrix, weights: Mapping[str, Matrix], is_word: NDArray[np.bool_] | bool = True
+    vectors: Matrix, weights: Mapping[str, Matrix], is_word: NDArray[np.bool_] | None = None
 ) -> tuple[Matrix, Matrix, Matrix]:
     """From the words' vectors to the two hidden layers and the log odds.
 
     Training runs many sentences at once, with rows between them that are no words.
     """
-    first = np.maximum(windows(vectors) @ weights["first"] + weights["first_bias"], 0) * is_word
-    second = np.maximum(windows(first) @ weights["second"] + weights["second_bias"], 0) + first
-    return first, second, second @ weights["output"] + weights["output_bias"]
+    first = layer(vectors, weights["first"], weights["first_bias"], rectified=True)
+    if is_word is not None:
+        first *= is_word
+    second = layer(first, weights["second"], weights["second_bias"], rectified=True) + first
+    return first, second, layer(second, weights["output"], weights["output_bias"])
 
 
 def probabilities(features: Sequence[Sequence[str]]) -> list[float]:

@@ -6,15 +6,18 @@
 #define Py_LIMITED_API 0x030B0000
 #include <Python.h>
 
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
-/* Where the loader can choose, each hot function is also built for processors with AVX2. */
+/* Where the loader can choose, each hot function is also built for processors with AVX2 and AVX-512. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
-#define VECTORIZED __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
+#define VECTORIZED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default"), flatten))
+#define KEEP_LOOP _Pragma("GCC unroll 2") /* so that the next loop becomes vector instructions, not many single ones */
 #else
 #define VECTORIZED
+#define KEEP_LOOP
 #endif
 
 #ifdef __GNUC__
@@ -34,6 +37,7 @@ PyObject *add_weights(PyObject *module, PyObject *args);
 PyObject *likeliest_graphones(PyObject *module, PyObject *args);
 PyObject *graphones_cost(PyObject *module, PyObject *args);
 PyObject *add_vectors(PyObject *module, PyObject *args);
+PyObject *apply_layer(PyObject *module, PyObject *args);
 PyObject *read_both_ways(PyObject *module, PyObject *args);
 PyObject *search_tags(PyObject *module, PyObject *args);
 

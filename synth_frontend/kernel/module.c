@@ -16,6 +16,7 @@ static PyMethodDef functions[] = {
     {"likeliest_graphones", likeliest_graphones, METH_VARARGS, "The best readings of some letters, by beam search."},
     {"graphones_cost", graphones_cost, METH_VARARGS, "The cost of one reading."},
     {"add_vectors", add_vectors, METH_VARARGS, "Adds each token's features' vectors to the last array."},
+    {"apply_layer", apply_layer, METH_VARARGS, "Fills the last array with a layer's output for each row."},
     {"read_both_ways", read_both_ways, METH_VARARGS, "Fills the last array with an LSTM's two outputs for each token."},
     {"search_tags", search_tags, METH_VARARGS, "Fills the last array with the best tags, and gives their score."},
     {0},

@@ -11,9 +11,10 @@ from functools import cache, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.resources import data_path
-from accentor.synth_frontend.tagging.encoder import Matrix, affine, convolved, read_network
+from accentor.synth_frontend.tagging.encoder import affine, convolved, read_network
 from accentor.synth_frontend.tagging.tables import Arrays
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS
 

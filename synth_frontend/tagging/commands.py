@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from accentor.synth_frontend.tagging.encoder import Matrix
+from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS, MARK, NUMBERS, TAGS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of, pair_of
 

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.compiled import kernel
+from accentor.synth_frontend.layers import Matrix, layer
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.features import own_columns
 from accentor.synth_frontend.tagging.tables import (
@@ -23,32 +24,23 @@ from accentor.synth_frontend.tagging.tables import (
     summed_vectors,
 )
 
-Matrix = NDArray[np.float32]
-
 
 def read_network(path: Path) -> Arrays:
     """Its matrices are stored at half precision, which is slow to multiply."""
     return {
-        name: values.astype(np.float32) if values.dtype == np.float16 else values
+        name: values.astype(np.float32, order="C") if values.dtype == np.float16 else values
         for name, values in read_arrays(path).items()
     }
 
 
 def affine(rows: Matrix, weights: Matrix) -> Matrix:
     """The last row of `weights` is the bias."""
-    found = rows @ weights[:-1]
-    found += weights[-1]
-    return found
+    return layer(rows, weights[:-1], weights[-1])
 
 
 def convolved(rows: Matrix, weights: Matrix, step: int = 1) -> Matrix:
     """A layer over each row and the two that are `step` away."""
-    count, width = rows.shape
-    joined = np.zeros((count, 3 * width), np.float32)
-    joined[step:, :width] = rows[:-step]
-    joined[:, width:-width] = rows
-    joined[:-step, -width:] = rows[step:]
-    return np.maximum(affine(joined, weights), 0)
+    return layer(rows, weights[:-1], weights[-1], step, rectified=True)
 
 
 def encode(keys: NDArray[np.uint32]) -> tuple[Matrix, Matrix]:

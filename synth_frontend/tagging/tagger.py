@@ -10,9 +10,10 @@ import numpy as np
 
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.model import Block, Sentence, Word
 from accentor.synth_frontend.tagging.commands import LABEL_POINTS, favour_commands
-from accentor.synth_frontend.tagging.encoder import Matrix, encode
+from accentor.synth_frontend.tagging.encoder import encode
 from accentor.synth_frontend.tagging.features import feature_keys
 from accentor.synth_frontend.tagging.search import best_path
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS, TAGS, penn

@@ -8,7 +8,8 @@ from itertools import chain
 
 import numpy as np
 
-from accentor.synth_frontend.accents.accent_network import Matrix, layers
+from accentor.synth_frontend.accents.accent_network import layers
+from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.tagging.tables import read_arrays
 from accentor.synth_frontend.tune.features import Features, Group

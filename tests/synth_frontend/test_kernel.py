@@ -1,8 +1,10 @@
 """The planner's C kernel against its Python twins. CI also runs this file under the sanitizers."""
 
+import dataclasses
 import pickle
 import random
 import sys
+import weakref
 from array import array
 from string import ascii_lowercase
 
@@ -10,6 +12,7 @@ import numpy as np
 import pytest
 
 import accentor
+from accentor.synth_frontend import layers
 from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.copying import replace, replace_in_python
 from accentor.synth_frontend.model import Word
@@ -32,7 +35,7 @@ def both(monkeypatch):
     def run(function, *arguments):
         compiled = function(*arguments)
         with monkeypatch.context() as patch:
-            for module in (encoder, features, tag_search, tables, weights, ngrams, search):
+            for module in (layers, encoder, features, tag_search, tables, weights, ngrams, search):
                 patch.setattr(module, "kernel", None)
             tagger.read_tokens.cache_clear()
             return compiled, function(*arguments)
@@ -97,6 +100,15 @@ def test_the_search_finds_the_same_path_even_among_ties(both, spread):
         assert compiled == reference
 
 
+@pytest.mark.parametrize(("count", "columns"), [(1, 2), (5, 16), (13, 37)])
+@pytest.mark.parametrize(("reach", "step"), [(0, 1), (1, 2), (2, 1)])
+def test_a_layer_gives_the_same_rows(both, count, columns, reach, step):
+    normal = np.random.default_rng(count).standard_normal
+    shapes = (count, 7), ((2 * reach + 1) * 7, columns), columns
+    arrays = [normal(shape, np.float32) for shape in shapes]
+    assert np.allclose(*both(layers.layer, *arrays, step, reach > 0), atol=1e-5)
+
+
 def test_the_plan_is_the_same(both):
     compiled, reference = both(accentor.analyze, TEXT)
     assert compiled == reference
@@ -112,6 +124,7 @@ KEYS, FLOATS, FAR = np.arange(4, dtype=np.uint32), np.zeros(8, np.float32), np.f
         ("find_rows", (KEYS, KEYS, FAR)),
         ("add_weights", (1, FAR, KEYS, bytes(4), bytes(4), FLOATS)),
         ("add_vectors", (1, FAR, bytes(64), FLOATS)),
+        ("apply_layer", (1, True, FLOATS, FLOATS[:6], FLOATS[:2], FLOATS[:4])),
         ("read_both_ways", (8, FLOATS, FLOATS, np.zeros(16, np.float32))),
         ("search_tags", ((0, 0, 0), 1.0, bytes(8), FLOATS, FLOATS, bytearray(2))),
     ],
@@ -119,6 +132,18 @@ KEYS, FLOATS, FAR = np.arange(4, dtype=np.uint32), np.zeros(8, np.float32), np.f
 def test_arrays_that_do_not_fit_are_refused(name, arguments):
     with pytest.raises(ValueError, match="do not fit"):
         getattr(kernel, name)(*arguments)
+
+
+def test_a_compact_record_acts_as_an_ordinary_one():
+    word = Word("dog", span=(0, 3))
+    assert vars(word) == dataclasses.asdict(word) | {"pins": word.pins, "delivery": word.delivery}
+    assert weakref.ref(word)() is word
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        word.text = "cat"
+    with pytest.raises(TypeError, match=r"Word.__init__.* 'span'"):
+        Word("dog")
+    with pytest.raises(TypeError, match="a value for each"):
+        kernel.fill_record(word, ("text",))
 
 
 def test_a_copy_is_the_same_and_leaks_nothing():
@@ -130,6 +155,6 @@ def test_a_copy_is_the_same_and_leaks_nothing():
     references = sys.getrefcount(text)
     for _ in range(10):
         replace(word, text=text)
-        with pytest.raises(TypeError, match="no field 'txet'"):
+        with pytest.raises(TypeError, match="'txet'"):
             replace(word, txet=text)
     assert sys.getrefcount(text) == references

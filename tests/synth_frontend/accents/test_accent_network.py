@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
 
-from accentor.synth_frontend.accents.accent_network import layers, probabilities, windows
+from accentor.synth_frontend.accents.accent_network import layers, probabilities
+from accentor.synth_frontend.layers import windows
 
 
 def test_a_window_holds_the_neighbours_and_zeros_past_the_ends():
     rows = np.array([[1], [2], [3]], np.float32)
-    assert windows(rows).tolist() == [[0, 0, 1, 2, 3], [0, 1, 2, 3, 0], [1, 2, 3, 0, 0]]
+    assert windows(rows, 2).tolist() == [[0, 0, 1, 2, 3], [0, 1, 2, 3, 0], [1, 2, 3, 0, 0]]
 
 
 def test_an_unknown_feature_counts_for_nothing():
