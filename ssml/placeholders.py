@@ -23,6 +23,9 @@ _PLACEHOLDER = re.compile(
     | \[\[ [\w. -]{{1,60}} \]\]
     | \[ (?: [A-Z]{{3,}} | [A-Za-z]+ (?:_[A-Za-z\d]+)+ ) \]"""
 )
+_BLOCK_TAG = re.compile(  # of Jinja and Liquid, and of Mustache and Handlebars
+    r"(?P<opens>\{%-? *(?:if|for|unless|case)\b|\{\{[#^]\w)|\{%-? *end(?:if|for|unless|case)|\{\{/"
+)
 _FIRST_CHARACTER = re.compile(r"[{<%$\[]")
 _UNFINISHED = re.compile(r"(?<!\S)\S*?(?:\{|<%|\[\[)|(?<!\S)\S*\Z")
 _OPENING = "(\"'“‘"
@@ -67,6 +70,16 @@ def placeholder_spans(text: str) -> list[Span]:
             end += 1
         spans.append((start, found.end() + len(text[found.end() : end].rstrip(_CLOSING))))
     return spans
+
+
+def block_spans(text: str) -> Iterator[Span]:
+    """What a template's outermost conditions and loops hold, with the tags that end them."""
+    depth = start = 0
+    for tag in _BLOCK_TAG.finditer(text):
+        if tag["opens"]:
+            start, depth = start if depth else tag.end(), depth + 1
+        elif depth and not (depth := depth - 1):
+            yield start, tag.end()
 
 
 def _joins(character: str) -> bool:

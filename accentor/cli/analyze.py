@@ -27,6 +27,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
+    if "" in (options.against, options.plot):  # as from an unset shell variable
+        raise InputError("--against and --plot each need a name")
     if options.against and (options.json or options.plot):
         raise InputError("--against cannot be combined with --json or --plot")
     planner = planner_from(options)

@@ -89,8 +89,14 @@ def _word_differences(
             shown = [show(word) for word in pair]
             if shown[0] != shown[1]:
                 if show is _accent:
-                    shown = [f"{w.accent} ({w.why[-1]})" if w.why else w.accent for w in pair]
+                    shown = [_accent_and_rule(*pair), _accent_and_rule(*pair[::-1])]
                 yield Difference(pair[0].text, aspect, *shown)
+
+
+def _accent_and_rule(word: Word, rival: Word) -> str:
+    """The last that acted on this side alone. Any accent is major if no other follows it."""
+    own = [name for name in word.why if name not in (*rival.why, "last-accent")] or word.why
+    return f"{word.accent} ({own[-1]})" if own else word.accent
 
 
 def _place_differences(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import groupby
 
 from accentor.synth_frontend.decisions import Overruling, SequenceEnd
 from accentor.synth_frontend.facts import Origin
@@ -31,15 +32,23 @@ def accent_reason(word: Word) -> str:
     """The rules that gave, moved or removed its accent, in order."""
     if not word.why:
         return "no rule accents it"
-    return "; ".join(_accent_step(name, word) for name in word.why)
+    steps = []
+    for is_stress, names in groupby(word.why, _decides_stress):
+        if is_stress:  # once for each branch that it leads
+            steps.append(f"it is the stronger in its nominal ({', '.join(names)})")
+        else:
+            steps += (_accent_step(name, word) for name in names)
+    return "; ".join(steps)
+
+
+def _decides_stress(name: str) -> bool:
+    tables = plain_words()
+    return name not in tables["accents"] and (name in tables["stress"] or name in tables["votes"])
 
 
 def _accent_step(name: str, word: Word) -> str:
     if name == "fitted-accent" and word.accent_probability is not None:
-        return f"the accent network finds an accent {word.accent_probability:.0%} likely ({name})"
-    tables = plain_words()
-    if name not in tables["accents"] and (name in tables["stress"] or name in tables["votes"]):
-        return f"it is the stronger in its nominal ({name})"
+        return f"the accent network finds an accent {_likely(word.accent_probability)} ({name})"
     return _named("accents", name)
 
 
@@ -49,16 +58,15 @@ def pronunciation_reason(word: Word) -> str:
         return _named("sources", word.source)
     words = plain_words()["sources"].get(word.source, "a model chose it")
     if word.guessed:
-        return f"{words} ({word.source}); a ranker finds its stress {probability:.0%} likely"
-    return f"{words}, {probability:.0%} likely ({word.source})"
+        return f"{words} ({word.source}); a ranker finds its stress {_likely(probability)}"
+    return f"{words}, {_likely(probability)} ({word.source})"
 
 
 def reading_reason(word: Word) -> str:
     """Nothing for a word that is read as it stands."""
     if not word.read_by:
         return ""
-    how = plain_words()["readings"].get(word.read_by)
-    return f'"{word.written}" is read {how or "by the rule " + word.read_by}'
+    return f'"{word.written}" is read {_named("readings", word.read_by)}'
 
 
 def branch_reason(branch: Branch) -> str:
@@ -99,7 +107,7 @@ def sequence_reason(end: SequenceEnd, words: Sequence[Word]) -> str:
 
 def break_reason(phrase: Phrase) -> str:
     steps = [
-        f"the break model finds a break {phrase.break_probability:.0%} likely ({name})"
+        f"the break model finds a break {_likely(phrase.break_probability)} ({name})"
         if name == "fitted-break" and phrase.break_probability is not None
         else _named("breaks", name)
         for name in phrase.why[: len(phrase.ended_by)]
@@ -128,6 +136,13 @@ def _overruling(overruled: Overruling) -> str:
         wanted = "no" if wanted == Accent.NONE else f"a {wanted}"
     would = _WOULD[overruled.aspect].format(wanted=wanted)
     return f"{overruled.rule or 'the rules'}, which would {would}"
+
+
+def _likely(probability: float) -> str:
+    """No model is certain, so none is rounded to 0% or 100%."""
+    if 0.01 <= probability <= 0.99:
+        return f"{probability:.0%} likely"
+    return "over 99% likely" if probability > 0.5 else "under 1% likely"
 
 
 def _all_named(kind: str, names: Iterable[str]) -> str:

@@ -30,6 +30,7 @@ class Part(NamedTuple):
 class _Cut(NamedTuple):
     """The greatest is the best."""
 
+    is_outside_blocks: bool  # of a template, as from {% if %} to {% endif %}
     follows: int  # a sentence, a phrase or a word
     words_before: int
     shallowness: int
@@ -92,7 +93,14 @@ def _cuts(script: Script, sentence_ends: Collection[int]) -> Iterator[_Cut]:
         is_between = previous is not Kind.START and token.kind is not Kind.END
         is_gap = len(edge.strip()) < 2 and not script.is_inside_placeholder(at)
         if is_between and is_gap and _can_reopen(inside):
-            yield _Cut(follows, words, -len(inside.ancestors), place, inside)
+            yield _Cut(
+                not script.is_inside_block(at),
+                follows,
+                words,
+                -len(inside.ancestors),
+                place,
+                inside,
+            )
         if token.kind in CHARACTERS:
             ends_sentence = token.end - 1 in sentence_ends or token.start in sentence_ends
             ends_phrase = token.raw[-1] in PAUSE_MARKS

@@ -15,7 +15,7 @@ from html import unescape
 from itertools import accumulate
 
 from accentor.ssml.annotating.tokens import CHARACTERS, Kind, Node, Token, tokens_of
-from accentor.ssml.placeholders import placeholder_spans
+from accentor.ssml.placeholders import block_spans, placeholder_spans
 from accentor.ssml.values import labels, read_time_ms
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Span
@@ -35,12 +35,16 @@ class Script:
         bracketed = [found.span() for found in _BRACKETED.finditer(self.text)]
         for start, end in [*placeholder_spans(self.text), *bracketed]:
             self._in_placeholder[start:end] = b"\1" * (end - start)
+        self._block_edges = [edge for span in block_spans(self.text) for edge in span]
 
     def touches_placeholder(self, span: Span) -> bool:
         return any(self._in_placeholder[slice(*span)])
 
     def is_inside_placeholder(self, place: int) -> bool:
         return all(self._in_placeholder[max(place - 1, 0) : place + 1])
+
+    def is_inside_block(self, place: int) -> bool:
+        return bisect_right(self._block_edges, place) % 2 == 1
 
     def index_at(self, place: int) -> int:
         """Of the token that gave this character."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from numbers import Integral
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.gaps import is_pinned_shut
@@ -16,6 +17,8 @@ from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.facts import Boundary
 from accentor.synth_frontend.model import Accent, Sentence, Word
 from accentor.synth_frontend.user_rules import Declaration, UserRule, UserRules
+
+_STRESS_RULES = ("lexicon", "listed-nominal", "votes", "nuclear-stress-rule", "compound-rule")
 
 
 class AccentedWord:
@@ -76,7 +79,9 @@ class AccentedWord:
 
 def check_names(rules: UserRules) -> None:
     """In `why`, a name must mean one thing, and some of ours have no switch to clash with."""
-    if taken := {*(rule.name for rule in RULES), *Boundary}.intersection(rules.names):
+    if taken := {*(rule.name for rule in RULES), *Boundary, *_STRESS_RULES}.intersection(
+        rules.names
+    ):
         raise InputError(f"a built-in rule is called '{min(taken)}'; give yours another name")
 
 
@@ -112,8 +117,10 @@ def user_breaks(sentence: Sentence, context: Context) -> Iterator[tuple[int, Dec
 def _checked(answer: object, count: int) -> list[int]:
     if answer is not None and not isinstance(answer, Iterable):
         raise InputError(f"it must give a list of places, not {answer!r}")
-    places = list(answer or ())
+    places = [] if answer is None else list(answer)
     for place in places:
-        if type(place) is not int or not 0 <= place <= count:
+        if isinstance(place, bool) or not (
+            isinstance(place, Integral) and 0 <= int(place) <= count
+        ):
             raise InputError(f"a place is a whole number from 0 to {count}, not {place!r}")
-    return places
+    return list(map(int, places))

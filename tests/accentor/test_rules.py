@@ -105,6 +105,7 @@ def test_an_error_names_the_rule_and_the_sentence(declare, function, fault):
         ("@accent_rule\ndef f(phrase): pass", "needs a name"),
         ("@accent_rule('emphasis')\ndef f(phrase): pass", "a built-in rule is called 'emphasis'"),
         ("@accent_rule('given')\ndef f(phrase): pass", "a built-in rule is called 'given'"),
+        ("f = nominal_rule('votes')(lambda a, b: None)", "a built-in rule is called 'votes'"),
         ("f = accent_rule('a')(lambda p: None)\ng = break_rule('a')(lambda w: [])", "two rules"),
         ("@break_rule('a', pause='coma')\ndef f(words): pass", "did you mean 'comma'"),
     ],
@@ -116,6 +117,11 @@ def test_a_faulty_file_is_named(tmp_path, source, fault):
     )
     with pytest.raises(accentor.InputError, match=fault):
         make_planner(rules=path)
+
+
+def test_a_break_rule_may_give_an_array():
+    rule = break_rule("each")(lambda words: np.arange(1, len(words)))
+    assert len(accentor.analyze("Dogs chase cats.", rules=rule).sentences[0].phrases) == 3
 
 
 def test_rules_declared_in_a_loop_are_all_found(tmp_path):

@@ -260,3 +260,11 @@ def test_a_part_ends_a_sentence_and_the_next_opens_the_same_tags():
 def test_refuses_what_it_cannot_give_back(text, options, cause):
     with pytest.raises(InputError, match=cause):
         accentor.to_ssml_parts(text, "polly", annotate=True, **options)
+
+
+@pytest.mark.parametrize(("opening", "end"), [("{% if a %}", "{% endif %}"), ("{{#a}}", "{{/a}}")])
+def test_a_template_s_block_stays_in_one_part(opening, end):
+    filler = f"<!--{' ' * 1500}--> Go on. "
+    text = f"<speak>{filler * 2}{opening} {filler * 2}{end} Stop.</speak>"
+    _, second = accentor.to_ssml_parts(text, "google", annotate=True)
+    assert opening in second and end in second

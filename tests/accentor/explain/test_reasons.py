@@ -23,9 +23,9 @@ def test_every_rule_vote_and_cue_has_plain_words():
     [
         ("A dog catcher.", r"in the list of known nominals .*; agreeing: agent-nominal"),
         ("She sold old maps.", r"the accent network finds an accent \d+% likely"),
-        ("I read it.", r"the heteronym model chose among its readings, \d+% likely"),
-        ("Two zorbulaks.", r"a ranker finds its stress \d+% likely"),
-        ("It cost $3.", r'"\$3" is read by the rule money'),
+        ("I read it.", r"the heteronym model chose among its readings, (over )?\d+% likely"),
+        ("Two zorbulaks.", r"a ranker finds its stress (over )?\d+% likely"),
+        ("It cost $3.", r'"\$3" is read as an amount of money \(money\)'),
         ('<speak><sub alias="water">H2O</sub></speak>', r"is read as the author's alias says"),
         ("A well-known author.", r"grouped so because a hyphenated word stays together"),
         ("The cpu signal failed.", r'goes on through "signal": the tagger .*number-agreement'),
@@ -39,6 +39,17 @@ def test_every_rule_vote_and_cue_has_plain_words():
 )
 def test_analyze_says_it_in_plain_words(cli, text, shown):
     assert re.search(shown, cli("analyze", text).out)
+
+
+def test_no_model_is_said_to_be_certain(cli):
+    out = cli("analyze", "They will record it.").out
+    assert "over 99% likely" in out and not re.search(r"\b(100|0)%", out)
+
+
+def test_a_word_that_leads_two_branches_is_called_the_stronger_once(cli):
+    assert re.search(
+        r"nominal \(listed-nominal, [\w-]+\)", cli("analyze", "A tall dog catcher.").out
+    )
 
 
 def test_emphasis_that_changes_no_accent_overrules_nothing():
@@ -56,6 +67,7 @@ def test_a_lexicon_is_marked_only_where_it_overrules(cli, tmp_path):
 
 def test_against_gives_each_sides_reason(cli):
     out = cli("analyze", "--against", "right-stress", "A dog catcher.").out
+    assert re.search(r"dog +accent +major \(listed-nominal\)", out)
     assert re.search(r"default +\[dog catcher\] has left stress: it is in the list", out)
     assert re.search(r"right-stress +\[dog catcher\] has right stress: this baseline", out)
 
