@@ -12,6 +12,7 @@ import pypdfium2.raw as pdfium
 
 from accentor.documents.composer import Composer
 from accentor.documents.manuscript import Manuscript
+from accentor.documents.pdf_capitals import with_capitals_joined
 from accentor.documents.pdf_layout import Layout, Passage, Role, body_size, bullet_length
 from accentor.documents.pdf_lines import BROKEN, MOST_CHARACTERS, Line, page_lines
 from accentor.documents.pdf_margins import margin_lines
@@ -66,7 +67,7 @@ def _pages(document: Any, composer: Composer) -> list[list[Line]]:
                 raise InputError(
                     f"{name} has a page past the limit of {MOST_CHARACTERS:,} characters"
                 )
-            pages.append(lines)
+            pages.append(with_capitals_joined(lines))
             if not pages[-1] and next(page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE]), None):
                 scanned.append(number + 1)
         characters += sum(len(line.text) for line in pages[-1])

@@ -66,6 +66,15 @@ def test_paragraphs_read_on_past_heads_numbers_notes_and_hyphens(pdf, said):
     ]
 
 
+@pytest.mark.parametrize(
+    ("capital", "rest", "opening"), [("O", "nce", "Once"), ("A", "man", "A man")]
+)
+def test_a_drop_capital_joins_its_line(pdf, said, capital, rest, opening):
+    body = line(700, f"{rest} and his old dog came", x=92) + line(688, "to the gate of the", x=92)
+    page = body + line(676, "town at night.") + line(688, capital, size=30)
+    assert said(pdf(page)) == [f"{opening} and his old dog came to the gate of the town at night"]
+
+
 def test_pages_with_one_line_each_keep_it(pdf, said):
     pages = [line(700, f"This is step {n}.") for n in (1, 2, 3)]
     assert said(pdf(*pages))[2] == "This is step three"
