@@ -50,9 +50,8 @@ def break_examples(row: Row, sentence: Sentence, context: Context) -> Iterator[E
     labels = labels_of(words, row)
     marked = punctuation_breaks(words, 0, len(words), settings)
     for start, end in pairwise([0, *marked, len(words)]):
-        for gap, _, names in junctures.break_features(
-            Gaps(words, range(start, end), bound, settings)
-        ):
+        gaps = Gaps(words, range(start, end), bound, settings)
+        for gap, _, names in junctures.break_features(gaps, gaps.free):
             if label := labels[start + gap - 1]:
                 yield names, label[1] == STRONG_BOUNDARY
 

@@ -46,16 +46,18 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
 def comment(phrases: Sequence[PhraseDraft]) -> None:
     """A few words that only hedge or link what was said: *it is late, I think*."""
     for place, before in _after_punctuation(phrases):
-        if is_comment(before, phrases[place].words):
+        if is_comment(before, phrases[place].words, words_of(phrases[place + 1 :])):
             phrases[place].aside = Aside.COMMENT
             _lighten(phrases[place - 1], Boundary.LIGHT_BREAK, "comment-clause")
 
 
 def vocative(phrases: Sequence[PhraseDraft]) -> None:
     """The comma before a vocative is hardly a pause."""
-    for host, phrase in pairwise(phrases):
-        is_whole = phrase.after or phrase is phrases[-1]
-        if is_whole and not phrase.aside and is_vocative(host.words, phrase.words):
+    for end, (host, phrase) in enumerate(pairwise(phrases), 2):
+        is_whole = (
+            host.after == "," and (phrase.after or phrase is phrases[-1]) and not phrase.aside
+        )
+        if is_whole and is_vocative(host.words, phrase.words, words_of(phrases[end:])):
             phrase.aside = Aside.VOCATIVE
             _lighten(host, Boundary.VOCATIVE, "vocative")
 

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
+    COPULAS,
+    DAYS,
     NAME_ENDINGS,
     OPENING_CRIES,
     is_auxiliary,
@@ -13,9 +15,11 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import is_subordinate, stretches
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 MOST_MODIFIERS = 5  # words between a comma and its noun
+MOST_INSERTED = 3  # written words in brackets before a noun
 
 _PRONOMINAL = ("few", "little", "own")
 _WANTING = ("IN", "TO", "DT", "PRP$", "CC", "W", "VB", "MD")
@@ -31,7 +35,7 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
         is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
         modifies = is_attributive and _modifies_noun(words, gap)
         is_name = left.text[0].isupper() and gap > 1 and not left.before
-        names_place = left.pos == "NNP" and right.after == "-" and _is_based(words[gap + 1 :])
+        names_place = right.after == "-" and _is_based(words[gap + 1 :]) and _is_town(words, gap)
         if is_doubled or names_place or (not is_name and (modifies or _awaits_noun(words, gap))):
             yield (joined := gap)
 
@@ -41,17 +45,35 @@ def _is_based(words: Sequence[Word]) -> bool:
     return bool(words) and key(words[0]) in ("based", "born", "area")
 
 
+def _is_town(words: Sequence[Word], stop: int) -> bool:
+    """Not the end of an opening phrase: *in April, Ohio-based Acme left*."""
+    opener = next((word for word in reversed(words[:stop]) if word.pos != "NNP"), None)
+    return words[stop - 1].pos == "NNP" and (opener is None or opener.pos != "IN")
+
+
 def _is_attributive(words: Sequence[Word], place: int) -> bool:
     word, previous = words[place], words[max(place - 1, 0)]
     if place and previous.pos == "NN" and not previous.after and not previous.possessive:
         return False  # "after the market close, ..."
+    if _ends_subordinate_clause(words, place):
+        return False
     wants_noun = key(previous) in ("has", "have", "had", "with", "of", "the")
     takes_object = previous.pos.startswith("VB") and not is_auxiliary(previous)
     wants_noun |= takes_object and word.relation is not Relation.OPEN_COMPLEMENT
-    if word.pos == "JJ" and wants_noun:
+    if word.pos in ("JJ", "JJR") and (wants_noun or key(previous) in ("a", "an")):
         return True
     is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"
     return is_modifier and word.head > 1 and word.relation in (Relation.ADJECTIVE, Relation.ADVERB)
+
+
+def _ends_subordinate_clause(words: Sequence[Word], place: int) -> bool:
+    """*While most are cheap, good ones are not*."""
+    start = place
+    while start and (words[start - 1].after == "-" or words[start - 1].pos == "RB"):
+        start -= 1
+    if not start or key(words[start - 1]) not in COPULAS:
+        return False
+    return is_subordinate(words[stretches(words[: place + 1])[-1].start : place + 1])
 
 
 def _awaits_noun(words: Sequence[Word], gap: int) -> bool:
@@ -60,6 +82,7 @@ def _awaits_noun(words: Sequence[Word], gap: int) -> bool:
     opener = next((w for w in reversed(words[: gap - 1]) if w.pos != "RB"), left)
     is_determined = (key(opener) in ("a", "an") or opener.pos == "PRP$") and not opener.after
     goes_on = ahead[0].pos.startswith(("NN", "RB", *_ADJECTIVES)) and len(ahead) > 1
+    goes_on &= key(ahead[0]) != "as"
     may_be_one = ahead[0].pos == "JJ" and entry_of(key(left)).forms & Form.ADJECTIVE
     is_adjective = left.pos == "JJ" or bool(may_be_one and _modifies_noun(words, gap))
     is_list = any(word.pos == "CC" for word in ahead[:3])
@@ -73,7 +96,7 @@ def _modifies_noun(words: Sequence[Word], start: int) -> bool:
     for place, word in enumerate(words[start : start + MOST_MODIFIERS], start):
         is_hyphenated = "-" in (word.after, words[place - 1].after)
         is_adjective = word.pos in _ADJECTIVES or word.relation is Relation.ADJECTIVE
-        if not (is_adjective or is_hyphenated or word.pos == "RB"):
+        if not (is_adjective or is_hyphenated or word.pos.startswith("RB")):
             return place > start and word.pos.startswith("NN")
         if word.after not in ("", "-", ","):
             break
@@ -85,7 +108,9 @@ def after_link(words: Sequence[Word]) -> Iterator[int]:
     for gap in _commas(words):
         left = words[gap - 1]
         is_link = key(left) in ("and", "but", "or") or left.relation is Relation.SUBORDINATOR
+        is_link &= not is_auxiliary(words[gap])  # "you would say that, wouldn't you?"
         ends_name = left.pos.startswith("NNP") and key(words[gap]) in NAME_ENDINGS
+        ends_name &= (words[gap].written or words[gap].text)[0].isupper()
         if ends_name or (is_link and left.pos in ("CC", "IN")) or _is_relative(left):
             yield gap
 
@@ -116,8 +141,24 @@ def around_insertion(words: Sequence[Word]) -> Iterator[int]:
         previous, rest = words[start - 1], words[stop : stop + 1]
         is_needed = start and not previous.after and previous.pos.startswith(_WANTING)
         is_subject = not start and any(word.pos.startswith(("VB", "MD")) for word in rest)
-        if closer == ")":  # only as a modifier: "a (short) file"
-            is_needed, is_subject = is_needed and key(previous) in ARTICLES, False
+        if closer == ")":
+            is_needed, is_subject = _is_modifier(words, start, stop), False
         if stop > start and (is_needed or is_subject):
             yield from [start] if start else []
             yield from [stop] if rest and words[stop - 1].after == closer else []
+
+
+def _is_modifier(words: Sequence[Word], start: int, stop: int) -> bool:
+    """The brackets stand before a noun, in its phrase: *a (short) file*, *one (1 MB) file*."""
+    previous = words[start - 1]
+    if not start or previous.after or stop >= len(words) or words[stop - 1].after != ")":
+        return False
+    if key(previous) in ARTICLES:
+        return True
+    inside, noun = words[start:stop], words[stop]
+    is_short = len({word.span for word in inside}) <= MOST_INSERTED
+    is_plain = all(word.after in ("", "-") for word in inside[:-1])
+    is_opening = noun.relation is Relation.SUBJECT and previous.relation is Relation.OBLIQUE
+    is_head = noun.pos in ("NN", "NNS") and noun.text.islower() and not is_opening
+    is_head &= key(noun) not in DAYS
+    return is_short and is_plain and is_head and previous.pos.startswith(("NN", "JJ", "CD"))

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from accentor.synth_frontend.accents.settings import AccentSettings
+from accentor.synth_frontend.accents.word_classes import key
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.syntax.constituents import Constituents
 
@@ -33,6 +34,10 @@ class Gaps:
         """Those of them that lie outside nominals, and follow no function word."""
         self.taken = [0, len(words)]  # the stretch's ends and the breaks so far, in order
         self.scores: dict[int, float] = {}  # how good each free gap is, once a rule has weighed it
+
+    @cached_property
+    def keys(self) -> list[str]:
+        return [key(word) for word in self.words]
 
     @cached_property
     def constituents(self) -> Constituents:

@@ -15,12 +15,14 @@ from accentor.synth_frontend.syntax.clauses import stretches
 
 LONGEST_TAIL = 3  # words
 
+Words = Sequence[Word]
+
 
 @record
 class JoinedTails:
     """The three steps for one kind of tail."""
 
-    is_tail: Callable[[Sequence[Word], Sequence[Word]], bool]  # given the words before, and its own
+    is_tail: Callable[[Words, Words, Words], bool]  # given the words before, its own, and the rest
 
     def gaps(self, words: Sequence[Word]) -> list[int]:
         """A tail belongs to the phrase before it, in spite of its comma."""
@@ -53,7 +55,8 @@ class JoinedTails:
             if len(places) <= LONGEST_TAIL and words[places.start - 1].after == ",":
                 before, tail = words[: places.start], words[places.start : places.stop]
                 follows_tail = bool(tails) and tails[-1].stop == places.start
-                if not follows_tail and self.is_tail(before, tail) and _can_carry(before[-1], tail):
+                is_tail = not follows_tail and self.is_tail(before, tail, words[places.stop :])
+                if is_tail and _can_carry(before[-1], tail):
                     tails.append(places)
         return tails
 

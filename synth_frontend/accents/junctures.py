@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import accumulate
 
@@ -29,15 +29,15 @@ def ends_lightly(phrase: Phrase) -> bool:
     return not phrase.words[-1].after and not LIGHT_BOUNDARIES.isdisjoint(phrase.ended_by)
 
 
-def break_log_odds(gaps: Gaps) -> dict[int, float]:
-    """For each gap that may take a break, how likely a reader is to make one.
+def break_log_odds(gaps: Gaps, tried: Iterable[int]) -> dict[int, float]:
+    """For each of these gaps that may take a break, how likely a reader is to make one.
 
-    A stretch that is too long for one phrase must break somewhere, so there every free gap may.
+    A stretch that is too long for one phrase must break somewhere, so there every one may.
     """
     weight, must_break = _break_weights().get, gaps.sizes[-1] > gaps.settings.longest_phrase
     return {
         gap: sum(filter(None, map(weight, names))) - cost
-        for gap, cost, names in break_features(gaps, must_break)
+        for gap, cost, names in break_features(gaps, tried, must_break)
     }
 
 
@@ -61,10 +61,12 @@ def function_word_break(words: Sequence[Word], ends: Sequence[int]) -> list[floa
     return scores
 
 
-def break_features(gaps: Gaps, every: bool = False) -> Iterator[tuple[int, float, tuple[str, ...]]]:
+def break_features(
+    gaps: Gaps, tried: Iterable[int], every: bool = False
+) -> Iterator[tuple[int, float, tuple[str, ...]]]:
     """Each gap, its `knit_cost` and what the model knows of it. Close-knit gaps only if `every`."""
     words, sizes, tree = gaps.words, gaps.sizes, gaps.constituents
-    for gap in gaps.free:
+    for gap in tried:
         joint = tree.joint(gap)
         cost = knit_cost(gaps, gap, joint)
         if cost and not every:

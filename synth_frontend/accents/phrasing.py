@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -25,6 +25,8 @@ from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.decisions import Overruling
 from accentor.synth_frontend.facts import Boundary
 from accentor.synth_frontend.model import Accent, Phrase, Sentence, Word
+
+SHORT_QUOTATION = 5  # words
 
 
 class Break(NamedTuple):
@@ -85,13 +87,21 @@ def joined_gaps(words: Sequence[Word], settings: AccentSettings) -> set[int]:
 
 
 def bound_junctures(sentence: Sentence) -> set[int]:
-    """The gaps inside a nominal, a hyphenated word or a token, and after a function word."""
+    """The gaps inside a nominal, a token or a short quotation, and after a function word."""
     bound = {place for nominal in sentence.nominals for place in nominal.places[1:]}
     for place, (left, right) in enumerate(pairwise(sentence.words), 1):
         leans_on_next = is_function_word(left) and left.pos != "PRP"
         if left.after == "-" or left.span == right.span or leans_on_next:
             bound.add(place)
-    return bound
+    return bound.union(_inside_short_quotations(sentence.words))
+
+
+def _inside_short_quotations(words: Sequence[Word]) -> Iterator[int]:
+    """A few quoted words in a clause are one name: *the words "God is dead" mean*."""
+    for start in (n for n, word in enumerate(words) if n and word.before == '"'):
+        quoted = words[start : start + SHORT_QUOTATION]
+        last = next((n for n, word in enumerate(quoted, start) if '"' in word.after), start)
+        yield from range(start + 1, last + 1)
 
 
 def _with_overruled_breaks(words: list[Word], settings: AccentSettings) -> list[Word]:

@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.word_classes import (
+    ADDRESSES,
     CHECKS,
     CLAUSE_OPENERS,
     INTENSIFIERS,
     LIGHT_WORDS,
     NEGATIONS,
     OPEN_CHOICE,
+    OPEN_PAIRS,
     PERIODS,
     PRONOUNS,
     QUESTION_WORDS,
@@ -24,6 +26,8 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import has_verb, is_command
+
+_SUBJECTS = frozenset({"i", "you", "he", "she", "it", "we", "they", "there"})
 
 
 def clause_starts(words: Sequence[Word]) -> list[int]:
@@ -38,31 +42,72 @@ def clause_starts(words: Sequence[Word]) -> list[int]:
 
 def asks_wh_question(words: Sequence[Word]) -> bool:
     """A question word opens a clause before any auxiliary does: *If it rains, what do we do?*"""
-    for link, asker, verb in zip(words, words[1:], words[2:], strict=False):
-        if link.pos == "CC" and key(asker) in QUESTION_WORDS and is_auxiliary(verb):
-            return True  # "... and when are you coming?"
+    if len(words) == 1 and key(words[0]) == "what":  # it asks to hear again
+        return False
+    if any(_is_fronted(words, place) for place in range(1, len(words) - 2)):
+        return True
     for start in clause_starts(words):
         if is_auxiliary(words[start]):
             return False
         if words[start].pos in ("IN", "TO") and start + 1 < len(words):
             start += 1  # "To whom?"
-        is_cry = words[start].after == "," and all("," not in w.after for w in words[start + 1 :])
-        if is_cry:  # "Who, me?"
-            continue
-        if key(words[start]) in QUESTION_WORDS and not _is_subordinate(words, start):
+        is_asker = key(words[start]) in QUESTION_WORDS
+        if is_asker and not _is_cry(words, start) and not _is_subordinate(words, start):
             return True
+    return _asks_in_place(words)
+
+
+def _is_fronted(words: Sequence[Word], place: int) -> bool:
+    """In mid-clause, a question word has an auxiliary and then its subject: *and when is it?*"""
+    if key(words[place]) not in QUESTION_WORDS or words[place].after or words[place].before:
+        return False
+    if words[place - 1].pos == "CC" and is_auxiliary(words[place + 1]):
+        return True
+    for verb, subject in pairwise(words[place + 1 : place + 6]):
+        if is_auxiliary(verb):
+            return key(subject) in _SUBJECTS and not any(map(is_auxiliary, words[:1]))
+        if verb.after or not verb.pos.startswith(("NN", "JJ", "RB")):
+            break
     return False
+
+
+def _is_cry(words: Sequence[Word], place: int) -> bool:
+    """*Who, me?* *Why, Tom, is it true?* But not *Where, Ann?*"""
+    if words[place].after not in (",", "—"):
+        return False
+    rest = words[place + 1 :]
+    if all(word.pos == "NNP" or key(word) in ADDRESSES for word in rest):
+        return key(words[place]) in ("who", "what")
+    return key(words[place]) == "why" or all("," not in word.after for word in rest)
 
 
 def _is_subordinate(words: Sequence[Word], place: int) -> bool:
     """*When you go, will you call?*: a subject follows the question word, with no verb between."""
     rest = words[place + 1 :]
-    return (
-        "'" not in key(words[place])
-        and any("," in word.after for word in rest)
-        and not words[place].after
-        and rest[0].pos in ("PRP", "DT", "PRP$", "NNP", "EX")
+    if "'" in key(words[place]) or words[place].after or not rest:
+        return False
+    if key(words[place]) not in ("when", "where"):  # "what the devil", "which one"
+        return key(rest[0]) in _SUBJECTS and any("," in word.after for word in rest)
+    is_inverted = any(is_auxiliary(a) and key(b) in _SUBJECTS for a, b in pairwise(rest))
+    has_main_clause = is_inverted or any("," in word.after for word in rest)
+    return has_main_clause and rest[0].pos in ("PRP", "DT", "PRP$", "NNP", "EX")
+
+
+def _asks_in_place(words: Sequence[Word]) -> bool:
+    """*A table for how many people?* With no noun it is an echo, and rises: *you did what?*"""
+    return any(
+        link.pos == "IN" and key(asker) in ("what", "which", "how") and not has_verb(words[n + 1 :])
+        for n, (link, asker) in enumerate(pairwise(words[:-1]))
     )
+
+
+def opens_question(words: Sequence[Word]) -> bool:
+    """An auxiliary before its subject, or a question word before both: *do you*, *where is*."""
+    if len(words) < 3 or words[0].after:
+        return False
+    if key(words[0]) in QUESTION_WORDS:
+        return any(map(is_auxiliary, words[1:4])) and words[1].pos != "PRP"
+    return is_auxiliary(words[0]) and key(words[1]) in _SUBJECTS | {"that", "this"}
 
 
 def is_tag(words: Sequence[Word]) -> bool:
@@ -77,8 +122,8 @@ def is_tag(words: Sequence[Word]) -> bool:
 
 
 def is_check(statement: Sequence[Word], words: Sequence[Word]) -> bool:
-    """One word that asks as a tag does: *you're coming, right?*"""
-    return len(words) == 1 and key(words[0]) in CHECKS and has_verb(statement)
+    """Other words that ask as a tag does: *you're coming, right?*"""
+    return len(words) <= 4 and "_".join(map(key, words)) in CHECKS and has_verb(statement)
 
 
 def expects_agreement(statement: Sequence[Word], tag: Sequence[Word]) -> bool:
@@ -96,7 +141,8 @@ def expects_agreement(statement: Sequence[Word], tag: Sequence[Word]) -> bool:
         for word, following in pairwise(statement)
     )
     is_verdict = is_graded or not VERDICTS.isdisjoint(keys)
-    return keys[0] in ("what", "how") or (is_verdict and key(tag[1]) != "you")
+    is_granted = "of_course" in "_".join(keys) or keys[0] in ("obviously", "naturally", "clearly")
+    return keys[0] in ("what", "how") or is_granted or (is_verdict and key(tag[1]) != "you")
 
 
 def _is_negative(words: Sequence[Word]) -> bool:
@@ -121,11 +167,20 @@ def offers_alternative(words: Sequence[Word]) -> bool:
         return True
     if keys[place + 1] in LIGHT_WORDS or not OPEN_CHOICE.isdisjoint(keys):
         return False
+    if _are_alike(keys, place):
+        return False
     if keys[place + 1] in VAGUE_ALTERNATIVES and (place + 2 == len(keys) or option.pos != "CD"):
         return False
     if place == 0 or "," in words[place - 1].after:
         return True
     return not (_asks_whether_any(keys) or _is_in_passing(words, place))
+
+
+def _are_alike(keys: Sequence[str], place: int) -> bool:
+    """Both options answer one need: *eat or drink*, *a question or a problem*."""
+    second = next((k for k in keys[place + 1 :] if k not in ("a", "an", "the", "to")), "")
+    first, second = keys[place - 1].removesuffix("s"), second.removesuffix("s")
+    return first != second and any(first in kind and second in kind for kind in OPEN_PAIRS)
 
 
 def _asks_whether_any(keys: Sequence[str]) -> bool:

@@ -19,6 +19,7 @@ from accentor.synth_frontend.accents import (
     focus,
     ladd_monaghan,
     light_words,
+    new_clauses,
     nucleus,
     particles,
     persons,
@@ -62,7 +63,7 @@ RULES: tuple[Rule, ...] = (
     # Breaks between punctuation
     BreakRule("reporting-clause", tails.after_speech_tag),
     BreakRule("alternative-question", breaks.before_option, Boundary.ALTERNATIVE_QUESTION),
-    BreakRule("new-clause", breaks.before_new_clause),
+    BreakRule("new-clause", new_clauses.before_new_clause),
     BreakRule("long-subject", breaks.after_long_subject, Boundary.LONG_SUBJECT),
     BreakRule("fitted-break", breaks.where_readers_do, Boundary.FITTED_BREAK),
     BreakRule(

@@ -7,9 +7,12 @@ from collections.abc import Sequence
 from accentor.synth_frontend.accents.word_classes import (
     COMMENT_VERBS,
     COMMENTS,
+    LINKING_COMMENTS,
     NEGATIONS,
     NEWS_VERBS,
+    REPLIES,
     REPORTING_VERBS,
+    THINKING_VERBS,
     is_auxiliary,
     key,
 )
@@ -32,6 +35,8 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     marks = before[-1].after if before else ""
     if _PAUSES.isdisjoint(marks) or words[0].before:
         return None
+    if not QUOTES.isdisjoint(marks) and key(words[0]) == "was" and key(words[-1]) in REPLIES:
+        return 0
     verb = _first_verb(words)
     if verb is None:
         return None
@@ -59,7 +64,11 @@ def _first_verb(words: Sequence[Word]) -> int | None:
         is_verb = word.pos.startswith("VB") and word.relation is not Relation.ADJECTIVE
         if (is_verb and not is_auxiliary(word)) or (not place and key(word) in REPORTING_VERBS):
             return place
-        if word.pos.startswith("W") or word.pos in ("TO", "MD"):
+        if (
+            word.pos.startswith("W")
+            or word.pos == "TO"
+            or (word.pos == "MD" and key(word) != "would")
+        ):
             break
     return None
 
@@ -71,6 +80,7 @@ def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) ->
     if key(words[verb]) in REPORTING_VERBS:
         return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
     has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
+    has_object &= bool(opening) or not before[0].before or "," not in before[-1].after
     is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
     is_present = words[verb].pos == "VBZ" and (
         verb == len(words) - 1 or (not verb and "," in before[-1].after)
@@ -82,7 +92,12 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
     """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
     spelling, rest = key(words[verb]), words[verb + 1 :]
     has_clause = _has_finite_verb(rest) if verb else has_verb(rest)
-    if spelling not in NEWS_VERBS or not before[-1].after.endswith(",") or has_clause:
+    is_thought = _is_thought(words, verb)
+    if (
+        not (spelling in NEWS_VERBS or is_thought)
+        or not before[-1].after.endswith(",")
+        or has_clause
+    ):
         return False
     if words[-1].after not in (".", ",", "") or is_subordinate(before):
         return False
@@ -95,8 +110,19 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
         )
     names_hearer = spelling in ("told", "tells", "assured")
     if not verb:  # "said Lee", but not "shows some output"
-        return spelling in ("say", "says", "said") or bool(dependents(words, 0, Relation.SUBJECT))
+        is_sure = is_thought or spelling in ("say", "says", "said")
+        return is_sure or bool(dependents(words, 0, Relation.SUBJECT))
     return names_hearer or not dependents(words, verb, Relation.OBJECT)
+
+
+def _is_thought(words: Sequence[Word], verb: int) -> bool:
+    """Only a name or a pronoun goes with the verb: *she wondered*, *thought Alice*."""
+    if key(words[verb]) not in THINKING_VERBS or not 2 <= len(words) <= 3:
+        return False
+    if not verb:
+        return key(words[0]) == "thought" and all(word.pos == "NNP" for word in words[1:])
+    is_named = all(word.pos in ("PRP", "NNP") and key(word) != "i" for word in words[:verb])
+    return is_named and verb == len(words) - 1
 
 
 def _has_finite_verb(words: Sequence[Word]) -> bool:
@@ -104,16 +130,31 @@ def _has_finite_verb(words: Sequence[Word]) -> bool:
     return has_verb([word for word in words if word.pos not in ("VBN", "VBG")])
 
 
-def is_comment(before: Sequence[Word], words: Sequence[Word]) -> bool:
+def is_comment(before: Sequence[Word], words: Sequence[Word], after: Sequence[Word]) -> bool:
     """*It is late, I think*; *it works, though*. But in *yes, I know* the words are the message."""
     if len(words) > 4 or not before or before[-1].after != "," or words[0].before:
         return False
-    if all(word.pos == "UH" or word.after == "," for word in before) and before[0].pos in _CRIES:
+    is_cry = before[0].pos in _CRIES and all(w.pos == "UH" or w.after == "," for w in before)
+    if is_cry and not (after and after[0].pos in FINITE_VERBS):
         return False
     keys = [key(word) for word in words]
+    if "_".join(keys) in LINKING_COMMENTS and words[-1].after == "," and _leads_on(before, after):
+        return False
+    if keys == ["thank", "you"] and before[0].pos == "IN":
+        return False
+    if "_".join(keys) in COMMENTS:
+        return bool(words[-1].after)
     if keys[0] in ("i", "i'm", "i'd") and keys[-1] in COMMENT_VERBS and NEGATIONS.isdisjoint(keys):
         return all(word.pos in ("MD", "RB") or key(word) == "am" for word in words[1:-1])
-    return "_".join(keys) in COMMENTS and bool(words[-1].after)
+    return False
+
+
+def _leads_on(before: Sequence[Word], after: Sequence[Word]) -> bool:
+    """A whole clause comes before, and a new subject or an example after."""
+    if not after or not after[0].pos.startswith(("VBG", "EX", *_SPEAKER_OPENERS)):
+        return False
+    is_whole = not is_auxiliary(before[-1]) and before[-1].pos != "IN"
+    return is_whole and _has_finite_verb(before) and not is_subordinate(before)
 
 
 def is_unfinished(quoted: Sequence[Word], resumed: Sequence[Word]) -> bool:

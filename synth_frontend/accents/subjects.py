@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.accents.gaps import Gaps
-from accentor.synth_frontend.accents.word_classes import key
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
@@ -50,15 +49,6 @@ def _opens_second_clause(gaps: Gaps, verb: int) -> bool:
         return False
     tags = [word.pos for word in gaps.words[:start]]
     return not FINITE_VERBS.isdisjoint(tags) and not any(tag.startswith("W") for tag in tags)
-
-
-def opens_singular_clause(gaps: Gaps, gap: int) -> bool:
-    """By the tags alone: *and* joins no subjects if a singular verb follows: *and Acme is*."""
-    later = range(gap + 1, len(gaps.words))
-    verb = next((n for n in later if not gaps.words[n].pos.startswith(IN_NOUN_PHRASES)), gap + 1)
-    if verb <= gap + 1 or not (gaps.words[verb].pos == "VBZ" or key(gaps.words[verb]) == "was"):
-        return False
-    return key(gaps.words[gap]) == "and" and _opens_second_clause(gaps, verb)
 
 
 def _noun_phrase_start(gaps: Gaps, end: int) -> int:

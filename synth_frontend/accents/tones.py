@@ -13,12 +13,18 @@ from accentor.synth_frontend.accents.questions import (
     is_check,
     is_tag,
     offers_alternative,
+    opens_question,
 )
-from accentor.synth_frontend.accents.word_classes import key
+from accentor.synth_frontend.accents.word_classes import ARTICLES, QUESTION_WORDS, key
 from accentor.synth_frontend.facts import Role
 from accentor.synth_frontend.model import Tone
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import has_subject
+from accentor.synth_frontend.syntax.clauses import (
+    has_subject,
+    has_verb,
+    is_subordinate,
+    subject_end,
+)
 from accentor.synth_frontend.syntax.constituents import Constituents
 
 Drafts = Sequence[PhraseDraft]
@@ -35,11 +41,15 @@ def continuation(phrases: Drafts) -> None:
 
 
 def statement(phrases: Drafts) -> None:
-    """The voice falls at a stop, and at the end of a sentence that was not cut for its length."""
+    """The voice falls at a stop, and at the end of a sentence that is not cut off: *and—*"""
     for phrase in phrases:
-        is_end = phrase is phrases[-1] and not phrase.in_unfinished
+        is_end = phrase is phrases[-1] and not phrase.in_unfinished and not _is_cut_off(phrase)
         if is_end or not _STOPS.isdisjoint(phrase.after):
             phrase.give(Tone.FALL, Role.STATEMENT)
+
+
+def _is_cut_off(phrase: PhraseDraft) -> bool:
+    return phrase.after in ('—"', "—'")
 
 
 def clause_end(phrases: Drafts) -> None:
@@ -47,6 +57,21 @@ def clause_end(phrases: Drafts) -> None:
     for phrase in phrases:
         if _STOPS.isdisjoint(phrase.after) and not _CLAUSE_ENDS.isdisjoint(phrase.after):
             phrase.give(Tone.FALL, Role.STATEMENT)
+    for *earlier, last in _open_questions(phrases):
+        _end_statement_before_question([*earlier, last])
+
+
+def _end_statement_before_question(phrases: Drafts) -> None:
+    """A comma may stand for a full stop: *it may snow, do you want a taxi?*"""
+    for place in range(1, len(phrases)):
+        if opens_question(phrases[place].words):
+            before = words_of(phrases[:place])
+            is_statement = subject_end(before, 0) and before[0].pos != "IN"
+            is_statement = is_statement and not is_subordinate(phrases[place - 1].words)
+            is_quoting = phrases[place].words[0].before or any('"' in w.after for w in before)
+            if is_statement and not is_quoting and phrases[place - 1].after in (",", ""):
+                phrases[place - 1].give(Tone.FALL, Role.STATEMENT)
+            return
 
 
 def exclamation(phrases: Drafts) -> None:
@@ -64,6 +89,17 @@ def wh_question(phrases: Drafts) -> None:
     for question in _open_questions(phrases):
         if asks_wh_question(words_of(question)):
             question[-1].give(Tone.FALL, Role.WH_QUESTION)
+            if len(question) == 2 and _is_guess(question[0], question[1]):
+                question[0].give(Tone.FALL, Role.WH_QUESTION)
+                question[1].give(Tone.RISE, Role.YES_NO_QUESTION)
+
+
+def _is_guess(asked: PhraseDraft, offered: PhraseDraft) -> bool:
+    """An answer is offered, to be confirmed: *what is it, a bird?*"""
+    words = offered.words
+    is_noun_phrase = key(words[0]) in ARTICLES and len(words) <= 4 and not has_verb(words)
+    is_whole = key(asked.words[0]) in QUESTION_WORDS and asked.words[-1].pos in ("PRP", "DT", "CD")
+    return is_noun_phrase and is_whole and asked.after == ","
 
 
 def tag_question(phrases: Drafts) -> None:
@@ -72,6 +108,9 @@ def tag_question(phrases: Drafts) -> None:
         if earlier and (is_tag(last.words) or is_check(earlier[-1].words, last.words)):
             earlier[-1].give(Tone.FALL, Role.STATEMENT)
             last.give(Tone.RISE, Role.TAG_QUESTION)
+        elif len(earlier) == 2 and is_tag(earlier[1].words) and subject_end(earlier[0].words, 0):
+            earlier[0].give(Tone.FALL, Role.STATEMENT)  # "it's hard, isn't it, to say no?"
+            last.give(Tone.FALL, Role.TAG_QUESTION)
 
 
 def agreeing_tag(phrases: Drafts) -> None:

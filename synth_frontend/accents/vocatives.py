@@ -8,6 +8,7 @@ from accentor.synth_frontend.accents.word_classes import (
     ADDRESSES,
     CALENDAR_NAMES,
     COURTESIES,
+    FORMS_OF_ADDRESS,
     GREETINGS,
     TITLES,
     key,
@@ -16,7 +17,7 @@ from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.nominals.nouns import classes_of
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import has_verb, is_command, stretches
+from accentor.synth_frontend.syntax.clauses import has_verb, is_command, is_finite, stretches
 
 LONGEST_NAME = 3  # words
 
@@ -24,7 +25,7 @@ _IN_CLAUSE = (Relation.CONJUNCT, Relation.SUBJECT)
 _HEARER = frozenset({"you", "your", "you're", "you'll", "you've", "you'd"})
 
 
-def is_vocative(host: Sequence[Word], words: Sequence[Word]) -> bool:
+def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Word]) -> bool:
     """A name or a courtesy after a comma: *Hello, John*; *a pie, please*.
 
     After a noun, a name may rather say which one: *my friend, John*; *Paris, France*.
@@ -32,13 +33,15 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word]) -> bool:
     previous, last = host[-1], words[-1]
     if previous.after != "," or len(words) > LONGEST_NAME:
         return False
+    if "_".join(map(key, words)) in FORMS_OF_ADDRESS:
+        return last.after != "," or words[0].pos == "PRP$"
     is_plain = all(key(word) in ("my", "old", "dear", "little", "young") for word in words[:-1])
     if is_plain and key(last) in ADDRESSES:
         return True
     is_parsed_so = parsed_as_vocative(words)
     if is_plain and key(last) in TITLES:
         return is_parsed_so or (last.after != "," and is_addressed(host, words))
-    if not all(map(_is_name, words)):
+    if not all(map(_is_name, words)) or _is_subject(host, after):
         return False
     if key(previous) in GREETINGS or not previous.pos.startswith(("NN", "CD")):
         return is_parsed_so or all(word.relation not in _IN_CLAUSE for word in words)
@@ -50,6 +53,15 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word]) -> bool:
         return False
     is_praise = not has_verb(host) and "!" in last.after  # "Good work, Sam!"
     return is_praise or ((is_parsed_so or has_title) and is_addressed(host, words))
+
+
+def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
+    """A later verb has no other: *tired, Ann, now alone, went home*."""
+    if not after or any(map(is_finite, host)) or '"' in host[0].before:
+        return False
+    runs = (after[places.start : places.stop] for places in stretches(after))
+    first = next((run for run in runs if any(map(is_finite, run))), None)
+    return first is not None and first[0].pos in ("VBD", "VBZ") and "?" not in after[-1].after
 
 
 def parsed_as_vocative(words: Sequence[Word]) -> bool:
@@ -65,6 +77,7 @@ def is_addressed(host: Sequence[Word], words: Sequence[Word]) -> bool:
     """A courtesy, a question, a cry, an order, a greeting, a quotation, or words about *you*."""
     return (
         key(words[-1]) in ADDRESSES
+        or "_".join(map(key, words)) in FORMS_OF_ADDRESS
         or "?" in words[-1].after
         or "!" in words[-1].after
         or '"' in words[-1].after + host[0].before
@@ -79,10 +92,10 @@ def is_cry(host: Sequence[Word], words: Sequence[Word]) -> bool:
     return len(host) == 1 and (key(host[0]) in ("oh", "ah") or key(words[-1]) in COURTESIES)
 
 
-def is_plain_vocative(before: Sequence[Word], words: Sequence[Word]) -> bool:
+def is_plain_vocative(before: Sequence[Word], words: Sequence[Word], after: Sequence[Word]) -> bool:
     """Someone is plainly being spoken to, so the words need no accent at all."""
     host = before[stretches(before)[-1].start :]
-    if not is_vocative(host, words) or is_cry(host, words):
+    if not is_vocative(host, words, after) or is_cry(host, words):
         return False
     is_plain = words[-1].after != "," or key(words[-1]) in ADDRESSES or parsed_as_vocative(words)
     return key(host[-1]) in GREETINGS or (is_plain and is_addressed(host, words))

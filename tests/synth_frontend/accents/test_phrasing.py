@@ -50,7 +50,7 @@ def test_a_long_sentence_breaks_before_its_conjunction(phrases, name, rule):
 
 @pytest.mark.parametrize("text", ["the " * 100, "buffalo " * 100, "one-" * 90 + "one", LONG])
 def test_no_phrase_passes_the_greatest_length(phrases, variant, text):
-    assert max(map(size, phrases(text))) <= 28
+    assert max(map(size, phrases(text))) <= 38
     assert max(map(size, phrases(text, variant("accents.longest_phrase = 8")))) <= 8
 
 

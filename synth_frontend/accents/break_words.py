@@ -1,0 +1,43 @@
+"""The words that show what kind of juncture a gap is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from accentor.synth_frontend.resources import read_toml
+
+_LISTS = {
+    name: frozenset(words.split())
+    for name, words in read_toml(__file__, "break_words.toml").items()
+}
+
+CLAUSE_OR_PHRASE_LINKS = _LISTS["clause_or_phrase_links"]
+REASON_LINKS = _LISTS["reason_links"]
+GOVERNED_PREPOSITIONS = _LISTS["governed_prepositions"]
+LIGHT_HEADS = _LISTS["light_heads"]
+LINKING_VERBS = _LISTS["linking_verbs"]
+SPANS_OF_TIME = _LISTS["spans_of_time"]
+URGING_VERBS = _LISTS["urging_verbs"]
+BRIDGE_WORDS = _LISTS["bridge_words"]
+ASKING_WORDS = _LISTS["asking_words"]
+
+
+class Openers:
+    """Expressions of one word or more, looked up by their first."""
+
+    def __init__(self, name: str) -> None:
+        self._by_first: dict[str, list[list[str]]] = {}
+        for entry in sorted(_LISTS[name], key=len, reverse=True):
+            words = entry.split("_")
+            self._by_first.setdefault(words[0], []).append(words)
+
+    def length_at(self, keys: Sequence[str], place: int) -> int:
+        """How many words the longest has that starts here; 0 if none does."""
+        for words in self._by_first.get(keys[place], ()):
+            if keys[place : place + len(words)] == words:
+                return len(words)
+        return 0
+
+
+CLAUSE_LINKS = Openers("clause_links")
+LOOSE_PREPOSITIONS = Openers("loose_prepositions")
