@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,6 +21,8 @@ PEER_COMMANDS = {
     "flite": "flite -voice kal16 -o {out} -f {text}",
     "flite-slt": "flite -voice slt -o {out} -f {text}",
     "festival": "text2wave -o {out} {text}",
+    # The whole model with its own prosody, on our phones.
+    "kokoro": "{python} -m benchmarks.uncut kokoro {text} {out}",
     "piper": "piper -m en_US-john-medium.onnx -f {out} -i {text}",  # from the current folder
 }
 
@@ -42,14 +45,15 @@ class PeerSpeaker:
     name: str
 
     def say(self, lines: Sequence[str]) -> list[Clip]:
-        command, clips = PEER_COMMANDS[self.name].split(), []
-        if not shutil.which(command[0]):
-            raise Unavailable(f"{command[0]} is not installed")
         with tempfile.TemporaryDirectory() as folder:
             text, out = Path(folder, "in.txt"), Path(folder, "out.wav")
+            parts, clips = PEER_COMMANDS[self.name].split(), []
+            command = [part.format(python=sys.executable, text=text, out=out) for part in parts]
+            if not shutil.which(command[0]):
+                raise Unavailable(f"{command[0]} is not installed")
             for line in lines:
                 text.write_text(f"{line}\n", encoding="utf-8")
-                subprocess.run([part.format(text=text, out=out) for part in command], check=True)
+                subprocess.run(command, check=True)
                 clips.append(load(out))
         return clips
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from accentor.explain import reasons
 from accentor.explain.text import bracketed
-from accentor.synth_frontend.model import Branch, Phrase, Sentence, Word
+from accentor.synth_frontend.model import Branch, Phrase, Sentence, Vote, Word
 
 Json = dict[str, Any]
 
@@ -48,8 +48,17 @@ def _branch(branch: Branch, words: Sequence[Word]) -> Json:
     return {
         "tree": bracketed(branch, words),
         "strongest": words[branch.strongest].text,
-        "stress": reasons.branch_reason(branch),
+        "stress": _stress_reason(branch, votes),
         "bracketing": reasons.bracketing_reason(branch),
         "overruled": reasons.overruled_note(branch),
         "votes": [{**vars(vote), "meaning": meanings.get(vote.rule, "")} for vote in votes],
     }
+
+
+def _stress_reason(branch: Branch, votes: Sequence[Vote]) -> str:
+    """One plain sentence, since the votes are a click away. The weightiest for it comes first."""
+    if branch.rule != "votes" or not votes or votes[0].side is not branch.strong:
+        return reasons.branch_reason(branch).partition("; agreeing: ")[0]
+    meaning = reasons.plain_words()["votes"].get(votes[0].rule, "your rule votes for it")
+    chief = f"{meaning} ({votes[0].rule})"
+    return chief if len(votes) == 1 else f"the votes favour that, chiefly because {chief}"

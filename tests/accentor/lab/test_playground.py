@@ -137,6 +137,18 @@ def test_timing_and_tune_are_explained_once_by_each_side(other, subject, ours, t
     assert (ours in one, theirs in two, one != two) == (True, True, True)
 
 
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("Thirteen men.", "a number makes a phrase (number)"),
+        ("A dog annihilator.", "the votes fav"),
+    ],
+)
+def test_a_nominal_leads_with_its_chief_reason(client, text, start):
+    (reasons,) = client.post("/api/plan", json={"text": text}).json()["reasons"]
+    assert reasons["nominals"][0][0]["stress"].startswith(start)
+
+
 def test_a_researchers_rule_is_named_as_the_reason_for_a_difference():
     planners = {
         "default": make_planner(rules=DEMO / "own_rules.py"),
