@@ -5,7 +5,7 @@ The fit and the planner both describe a phone here, so they cannot drift apart.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import product
 
@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from accentor.synth_frontend.accents.junctures import ends_lightly
 from accentor.synth_frontend.accents.word_classes import FUNCTION_WORDS, key
 from accentor.synth_frontend.model import Phrase, Tone, Word
-from accentor.synth_frontend.phones import MANNER, VOICED, VOWELS
+from accentor.synth_frontend.phones import MANNER, VOICED, VOWELS, vowel_place
 from accentor.synth_frontend.tagging.tagset import TAGS
 
 EDGE = "#"  # a phone's neighbour at either end of a phrase
@@ -57,7 +57,7 @@ Surroundings = NDArray[np.uint8]
 
 
 def surroundings(phrases: Iterable[Phrase]) -> Surroundings:
-    described = [b"".join(_syllable_rows(phrase)) for phrase in phrases if phrase.words]
+    described = [_rows(phrase) for phrase in phrases if phrase.words]
     phones = [rows[::_WIDTH] for rows in described]
     left = b"".join([_AT_EDGE + each[:-1] for each in phones])
     right = b"".join([each[1:] + _AT_EDGE for each in phones])
@@ -68,18 +68,17 @@ def surroundings(phrases: Iterable[Phrase]) -> Surroundings:
     return found
 
 
-def _syllable_rows(phrase: Phrase) -> Iterator[bytes]:
-    stressed = [syllable.stress > 0 for word in phrase.words for syllable in word.syllables]
-    next_stresses = [*stressed[1:], False]
-    endings = [0] * len(stressed) + _ending_codes(_ending(phrase))
-    following = zip(next_stresses, endings[-len(stressed) :], strict=True)
-    for word in phrase.words:
+def _rows(phrase: Phrase) -> bytes:
+    """All but the neighbours. It works back from the end, where final lengthening starts."""
+    rows, endings, next_stress = [], iter(_ending_codes(_ending(phrase))), False
+    for word in reversed(phrase.words):
         word_class, length = _word_class(word.text, word.pos), len(word.syllables)
-        for syllable, place in zip(word.syllables, _places_in_word(length), strict=True):
-            shared = bytes(
-                (length if length < LONG_WORD else LONG_WORD, word_class, *next(following))
-            )
-            yield shared.join(_own_rows(syllable.phones, syllable.stress, place)) + shared
+        places, size = iter(_places_from_the_end(length)), min(length, LONG_WORD)
+        for syllable in reversed(word.syllables):
+            shared = bytes((size, word_class, next_stress, next(endings, 0)))
+            rows.append(shared.join(_own_rows(syllable.phones, syllable.stress, next(places))))
+            next_stress = syllable.stress > 0
+    return b"".join(reversed(rows))
 
 
 def _ending(phrase: Phrase) -> str:
@@ -90,7 +89,7 @@ def _ending(phrase: Phrase) -> str:
 
 @cache
 def _ending_codes(ending: str) -> list[int]:
-    return [_CODES["ending"][f"{ending}{left}"] for left in reversed(range(FAR_FROM_END))]
+    return [_CODES["ending"][f"{ending}{left}"] for left in range(FAR_FROM_END)]
 
 
 @lru_cache(maxsize=2048)
@@ -100,19 +99,20 @@ def _word_class(text: str, tag: str) -> int:
 
 
 @lru_cache(maxsize=16)
-def _places_in_word(length: int) -> tuple[str, ...]:
-    return ("only",) if length == 1 else ("first", *["middle"] * (length - 2), "last")
+def _places_from_the_end(length: int) -> tuple[str, ...]:
+    return ("only",) if length == 1 else ("last", *["middle"] * (length - 2), "first")
 
 
 @lru_cache(maxsize=4096)
 def _own_rows(phones: tuple[str, ...], stress: int, place: str) -> tuple[bytes, ...]:
+    """It ends in an empty row, so that a join puts the shared columns after every phone's."""
     last = len(phones) - 1
-    return tuple(
-        [
-            _own_row(phone, role, stress, place, n == 0, n == last)
-            for n, (phone, role) in enumerate(zip(phones, _roles(phones), strict=True))
-        ]
-    )
+    onset = len(phones) if VOWELS.isdisjoint(phones) else vowel_place(phones)
+    rows = [
+        _own_row(phones[n], role, stress, place, n == 0, n == last)
+        for n, role in enumerate(_roles(onset, last - onset))
+    ]
+    return (*rows, b"")
 
 
 @cache
@@ -130,10 +130,8 @@ def _own_row(phone: str, role: str, stress: int, place: str, opens: bool, closes
     return bytes([_CODES[name][values[name]] for name in _OWN])
 
 
-def _roles(phones: tuple[str, ...]) -> list[str]:
+@lru_cache(maxsize=64)
+def _roles(onset: int, coda: int) -> list[str]:
     """For each phone: onset, vowel or coda, and the size of its cluster (a vowel's coda)."""
-    count = len(phones)
-    onset = next((n for n, phone in enumerate(phones) if phone in VOWELS), count)
-    coda = count - onset - 1
-    rhyme = [f"v{min(coda, 2)}", *[f"c{min(coda, 2)}"] * coda] if onset < count else []
+    rhyme = [f"v{min(coda, 2)}", *[f"c{min(coda, 2)}"] * coda] if coda >= 0 else []
     return [f"o{min(onset, 2)}"] * onset + rhyme

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from accentor.ssml.markup import breaks, escaped, marks, quoted
 from accentor.ssml.vocabulary import ACCENTOR_NAMESPACE, LONGEST_BREAK_MS, SSML_NAMESPACE
-from accentor.synth_frontend.alphabets import from_ipa, ipa_spellings, spell_syllable
+from accentor.synth_frontend.alphabets import ipa_spellings, reads_back, spell_syllable
 from accentor.synth_frontend.model import Accent, Phrase, Sentence, Syllable, Word
 
 OPENING = (
@@ -76,10 +76,8 @@ def _timing(kind: int, accent: Accent, phones: int) -> str:
 
 @lru_cache(maxsize=1 << 13)
 def _phoneme_tag(phones: tuple[str, ...], stress: int) -> str:
-    """IPA cannot always keep phones apart: T SH reads back as CH, and AH R as ER."""
     ipa = spell_syllable(phones, stress, ipa_spellings())
-    is_clear = [syllable.phones for syllable in from_ipa(ipa)] == [phones]
-    exact = "" if is_clear else f' acc:phones="{" ".join(phones)}"'
+    exact = "" if reads_back(phones, stress) else f' acc:phones="{" ".join(phones)}"'
     return f'<phoneme alphabet="ipa" ph="{ipa}"{exact}>'
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from itertools import pairwise, repeat
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Syllable
@@ -52,6 +53,18 @@ def spell_syllable(phones: Sequence[str], stress: int, spellings: Mapping[str, s
     if stress:
         return STRESS_MARKS[stress] + "".join([spellings[phone] for phone in phones])
     return "".join([spellings.get(f"{phone}0") or spellings[phone] for phone in phones])
+
+
+def reads_back(phones: Sequence[str], stress: int) -> bool:
+    """IPA cannot always keep a syllable's phones apart: T SH reads back as CH, and AH R as ER."""
+    vowels = sum(map(VOWELS.__contains__, phones))
+    return vowels < 2 and all(map(_stay_apart, pairwise(phones), repeat(stress)))
+
+
+@cache
+def _stay_apart(pair: tuple[str, str], stress: int) -> bool:
+    read = from_ipa(spell_syllable(pair, stress, ipa_spellings()))
+    return tuple(phone for syllable in read for phone in syllable.phones) == pair
 
 
 @cache

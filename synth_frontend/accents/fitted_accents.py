@@ -96,7 +96,8 @@ def _place_features(place: int, nucleus: int, length: int, is_later: bool) -> tu
 
 
 def _nucleus(phrase: Sequence[Draft]) -> int:
-    return next((n for n, draft in enumerate(phrase) if draft.accent is Accent.MAJOR), 0)
+    accents = [draft.accent for draft in phrase]
+    return accents.index(Accent.MAJOR) if Accent.MAJOR in accents else 0
 
 
 def _stays_weak(draft: Draft, following_tag: str) -> bool:

@@ -1,7 +1,7 @@
 /* `_hashed` of tagging/features.py; `rows_of` and `summed_vectors` of tagging/tables.py; `Weights.scores`. */
 #include "kernel.h"
 
-enum { GUESSES = 3, SLOTS = 3, MOST_TAGS = 256 };
+enum { GUESSES = 4, COARSE = 256, SLOTS = 3, MOST_TAGS = 256 };
 
 PyObject *hash_features(PyObject *Py_UNUSED(module), PyObject *args)
 {
@@ -31,13 +31,15 @@ PyObject *hash_features(PyObject *Py_UNUSED(module), PyObject *args)
 /* The keys are hashes, and so evenly spread that a key's value nearly gives its place. */
 static void find(const uint32_t *keys, int64_t count, const uint32_t *wanted, size_t wanted_count, int64_t *places)
 {
+    /* The first guesses are rounded, so that the few keys which they read stay in the processor's cache. */
     for (size_t n = 0; n < wanted_count; n++)
-        places[n] = (int64_t)wanted[n] * count >> 32;
+        places[n] = ((int64_t)wanted[n] * count >> 32) / COARSE * COARSE;
     /* All keys take each step together, so that their waits for memory overlap. */
     for (int guess = 0; guess < GUESSES; guess++)
         for (size_t n = 0; n < wanted_count; n++) {
             int64_t place = places[n] + ((int64_t)wanted[n] - keys[places[n]]) * count / (INT64_C(1) << 32);
             places[n] = place < 0 ? 0 : place < count ? place : count - 1;
+            PREFETCH(keys + places[n]);
         }
     for (size_t n = 0; n < wanted_count; n++) {
         int64_t place = places[n];

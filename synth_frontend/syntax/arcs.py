@@ -23,6 +23,7 @@ FARTHEST = 10  # greater distances count alike
 
 _DISTANCES = 2 * FARTHEST + 1
 _RELATIONS = tuple(Relation)
+_ROOT = _RELATIONS.index(Relation.ROOT)
 _BARRED = -1e6
 
 
@@ -30,7 +31,7 @@ def best_arcs(states: Matrix, tags: Sequence[str]) -> tuple[list[int], list[Rela
     """A root is its own head. A run-on sentence may have several, but there is no cycle."""
     weights = _network()
     numbers = np.array([NUMBERS.get(tag, 0) for tag in tags])
-    states = states + weights["tag_vectors"][numbers]
+    states = states + weights["tag_vectors"].take(numbers, axis=0)
     for layer, step in zip(weights["layers"], DILATIONS, strict=True):
         states += convolved(states, layer, step)
     parts = affine(states, weights["arcs"])
@@ -41,11 +42,11 @@ def best_arcs(states: Matrix, tags: Sequence[str]) -> tuple[list[int], list[Rela
     heads = _without_cycles(scores)
     roles = affine(states, weights["roles"])
     size = roles.shape[1] // 2
-    pairs = np.maximum(roles[:, :size] + roles[heads, size:], 0)
+    pairs = np.maximum(roles[:, :size] + roles.take(heads, axis=0)[:, size:], 0)
     labels = affine(pairs, weights["relations"])
-    labels[:, _RELATIONS.index(Relation.ROOT)] = _BARRED
+    labels[:, _ROOT] = _BARRED
     return heads, [
-        Relation.ROOT if heads[place] == place else _RELATIONS[label]
+        _RELATIONS[_ROOT if heads[place] == place else label]
         for place, label in enumerate(labels.argmax(axis=1).tolist())
     ]
 

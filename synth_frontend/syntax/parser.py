@@ -11,7 +11,7 @@ from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.arcs import best_arcs
 from accentor.synth_frontend.tagging.tagger import read_tokens
 from accentor.synth_frontend.tagging.tagset import MARK
-from accentor.synth_frontend.tagging.tokens import TaggerToken, TokenKind, tokens_of
+from accentor.synth_frontend.tagging.tokens import STEM, TaggerToken, TokenKind, tokens_of
 
 _CLITIC_TAGS = {"n't": "RB", "'s": "VBZ", "'ll": "MD", "'d": "MD"}
 
@@ -26,7 +26,7 @@ def parse_words(sentence: Sentence, context: Context) -> Sentence:
     lasts = [token.places[-1] for token in tokens]
     found_heads, found_relations = [0] * len(words), [Relation.NAME_PART] * len(words)
     for row, token in enumerate(tokens):
-        if token.part is TokenKind.STEM:
+        if token.part is STEM:
             found_heads[token.places.start : token.places.stop] = [lasts[row]] * len(token.places)
             top = _top_of_word(row, heads, lasts)
             found_heads[lasts[row]], found_relations[lasts[row]] = lasts[heads[top]], relations[top]
@@ -40,7 +40,7 @@ def parse_words(sentence: Sentence, context: Context) -> Sentence:
 
 def _tag(token: TaggerToken, words: Sequence[Word]) -> str:
     word = words[token.places[-1]]
-    if token.part is TokenKind.STEM:
+    if token.part is STEM:
         return word.pos
     if token.part is TokenKind.CLITIC:
         return "POS" if word.possessive else _CLITIC_TAGS.get(token.text, "VBP")

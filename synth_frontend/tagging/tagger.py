@@ -17,7 +17,7 @@ from accentor.synth_frontend.tagging.encoder import encode
 from accentor.synth_frontend.tagging.features import feature_keys
 from accentor.synth_frontend.tagging.search import best_path
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS, TAGS, penn
-from accentor.synth_frontend.tagging.tokens import TokenKind, tokens_of
+from accentor.synth_frontend.tagging.tokens import STEM, TokenKind, tokens_of
 from accentor.synth_frontend.tagging.vocabulary import entry_of
 from accentor.synth_frontend.tagging.weights import fitted_weights
 
@@ -27,8 +27,9 @@ GREATEST_DOUBT = 10.0
 
 # Nouns far outnumber verbs where both could stand, but a missed verb costs as much as a false one.
 _VERB_HEAD_START = np.array([2.0 * (tag in ("VBZ", "VBP")) for tag in TAGS], np.float32)
+_PENN_TAGS = tuple(map(penn, TAGS))
 _BARRED = -1e6
-_NOT_FOR_WORDS = [NUMBERS[tag] for tag in (MARK, "HYPH", "POS")]
+_NOT_FOR_WORDS = np.array([NUMBERS[tag] for tag in (MARK, "HYPH", "POS")])
 
 
 class TagBias(NamedTuple):
@@ -63,32 +64,35 @@ class Tagger:
     def __init__(self, words: Sequence[Word]) -> None:
         self._tokens = tokens_of(words)
         self._scores = read_tokens(tuple([token.text for token in self._tokens]))[0].copy()
-        stems = [[row] for row, token in enumerate(self._tokens) if token.part is TokenKind.STEM]
-        self._scores[stems, _NOT_FOR_WORDS] = _BARRED
-        self._rows = {place: row for (row,) in stems for place in self._tokens[row].places}
+        stems = [row for row, token in enumerate(self._tokens) if token.part is STEM]
+        self._scores[np.array(stems)[:, None], _NOT_FOR_WORDS] = _BARRED
         self._pinned = {n: word.pins.role for n, word in enumerate(words) if word.pins.role}
         for place, role in self._pinned.items():
-            self._scores[self._rows[place], _columns([role])] += CERTAIN * 10
+            self._scores[self._row(place), _columns([role])] += CERTAIN * 10
 
     def tag(self, biases: Iterable[TagBias] = ()) -> Tagging:
         """The best tags. Those that the author pinned beat any bias."""
         scores = self._scores.copy()
         for place, favoured, points in biases:
-            scores[self._rows[place], _columns(favoured)] += points
+            scores[self._row(place), _columns(favoured)] += points
         path = best_path(scores, fitted_weights().transitions)
         tags, possessives = [], set()
         for token, number in zip(self._tokens, path.tags, strict=True):
-            if token.part is TokenKind.STEM:
-                tags += [penn(TAGS[number])] * len(token.places)
+            if token.part is STEM:
+                tags += [_PENN_TAGS[number]] * len(token.places)
             elif token.part is TokenKind.CLITIC and TAGS[number] == "POS":
                 possessives.add(token.places[-1])
         for place, role in self._pinned.items():
             tags[place] = role
         return Tagging(tags, possessives, path.score)
 
+    def _row(self, place: int) -> int:
+        """Of the stem of the word at this place."""
+        return next(n for n, t in enumerate(self._tokens) if t.part is STEM and place in t.places)
+
 
 def _columns(tags: Collection[str]) -> list[int]:
-    return [number for number, tag in enumerate(TAGS) if penn(tag) in tags]
+    return [number for number, tag in enumerate(_PENN_TAGS) if tag in tags]
 
 
 def with_tagging(sentence: Sentence, tagging: Tagging) -> Sentence:

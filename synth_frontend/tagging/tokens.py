@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple
+from functools import lru_cache
 
 from accentor.synth_frontend.model import Kind, Word
 
@@ -30,16 +31,22 @@ class TokenKind(Enum):
     MARK = auto()
 
 
-class TaggerToken(NamedTuple):
+# An enum's members are slow to reach through their class, and these are asked of every token.
+STEM, _WORD = TokenKind.STEM, Kind.WORD
+
+
+@dataclass(slots=True)
+class TaggerToken:
     text: str
     part: TokenKind
     places: range  # the words that it stands for, or is attached to
 
 
-def plain_marks(punctuation: str) -> list[str]:
+@lru_cache(maxsize=128)
+def plain_marks(punctuation: str) -> tuple[str, ...]:
     """The marks that the tagger knows, each once."""
     marks = (_MARKS.get(mark) for mark in punctuation.replace("...", "…").replace("--", "—"))
-    return list(dict.fromkeys(filter(None, marks)))
+    return tuple(dict.fromkeys(filter(None, marks)))
 
 
 def tokens_of(words: Sequence[Word]) -> list[TaggerToken]:
@@ -47,8 +54,8 @@ def tokens_of(words: Sequence[Word]) -> list[TaggerToken]:
     start = 0
     while start < len(words):
         word = words[start]
-        if word.kind is Kind.WORD and not (word.before or word.after) and word.text.isalpha():
-            tokens.append(TaggerToken(word.text, TokenKind.STEM, range(start, start + 1)))
+        if word.kind is _WORD and not (word.before or word.after) and word.text.isalpha():
+            tokens.append(TaggerToken(word.text, STEM, range(start, start + 1)))
             start += 1
             continue
         places = range(start, _token_end(words, start))
@@ -58,7 +65,7 @@ def tokens_of(words: Sequence[Word]) -> list[TaggerToken]:
             tokens += [
                 TaggerToken(mark, TokenKind.MARK, places) for mark in plain_marks(first.before)
             ]
-        tokens.append(TaggerToken(stem, TokenKind.STEM, places))
+        tokens.append(TaggerToken(stem, STEM, places))
         after = last.after
         if stem.endswith("s") and after.startswith(("'", "’")) and not _in_quotes(tokens):
             clitic, after = "'", after[1:]
@@ -72,9 +79,7 @@ def tokens_of(words: Sequence[Word]) -> list[TaggerToken]:
 
 def one_token(word: Word, following: Word) -> bool:
     """Both are from one number or one run of letters: *twenty one*, *c p u*."""
-    return (
-        word.kind is not Kind.WORD and word.kind is following.kind and word.span == following.span
-    )
+    return word.kind is not _WORD and word.kind is following.kind and word.span == following.span
 
 
 def _token_end(words: Sequence[Word], start: int) -> int:

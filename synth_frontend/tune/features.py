@@ -25,6 +25,7 @@ from accentor.synth_frontend.tune.outline import Outline
 NEAR = 4  # syllables or accents; greater distances count alike
 POSITIONS = 9  # numbers for each syllable
 
+_KINDS = {phone: manner + "-+"[phone in VOICED] for phone, manner in MANNER.items()}
 _ACCENT_AND_STRESS = attrgetter("accent", "stress")
 
 Group = str
@@ -47,8 +48,8 @@ def features_of(outlines: Sequence[Outline]) -> Features:
         ending, count = _ending(outline.phrase), len(outline.syllables)
         for word in outline.phrase.words:
             classes += [_class_names(word.text, word.pos)] * len(word.syllables)
-            stresses += _word_stress_names(word)
-        sounds += [_sound_names(s.phones, s.stress > 0) for s in outline.syllables]
+            stresses += _stress_names(word.fitted_accent, *map(_ACCENT_AND_STRESS, word.syllables))
+        sounds += [_sound_names(s.phones, s.stress) for s in outline.syllables]
         opening = opening if start else "first"
         edges += _edge_names(count, outline.nucleus, opening, ending)
         accents += _accent_names(count, outline.accents, opening == "first", ending == "last")
@@ -84,30 +85,27 @@ def _ending(phrase: Phrase) -> str:
 @lru_cache(maxsize=2048)
 def _class_names(text: str, tag: str) -> Group:
     spelling = key(Word(text, (0, 0)))
-    return f"word {spelling if spelling in FUNCTION_WORDS else ''}\ntag {tag}"
-
-
-def _word_stress_names(word: Word) -> tuple[Group, ...]:
-    return _stress_names(word.fitted_accent, *map(_ACCENT_AND_STRESS, word.syllables))
+    return intern(f"word {spelling if spelling in FUNCTION_WORDS else ''}\ntag {tag}")
 
 
 @lru_cache(maxsize=512)
 def _stress_names(is_fitted: bool, *syllables: tuple[Accent, int]) -> tuple[Group, ...]:
     last, is_accented = len(syllables) - 1, any(a is not Accent.NONE for a, _ in syllables)
     return tuple(
-        f"accent {'weak' if is_fitted and accent is Accent.MINOR else accent} {stress}\n"
-        f"in word {place == 0:d}{place == last:d} {stress > 0:d} {is_accented:d}"
+        intern(
+            f"accent {'weak' if is_fitted and accent is Accent.MINOR else accent} {stress}\n"
+            f"in word {place == 0:d}{place == last:d} {stress > 0:d} {is_accented:d}"
+        )
         for place, (accent, stress) in enumerate(syllables)
     )
 
 
-@lru_cache(maxsize=2048)
-def _sound_names(phones: tuple[str, ...], stressed: bool) -> Group:
+@lru_cache(maxsize=4096)
+def _sound_names(phones: tuple[str, ...], stress: int) -> Group:
     """High vowels are higher, and so is a vowel's start after a voiceless consonant."""
-    kinds = ["none", *(MANNER[phone] + "-+"[phone in VOICED] for phone in phones), "none"]
-    vowel = vowel_place(phones)
-    return (
-        f"vowel {phones[vowel]} {stressed:d}\nstarts with {kinds[1]}\n"
+    kinds, vowel = ["none", *map(_KINDS.get, phones), "none"], vowel_place(phones)
+    return intern(
+        f"vowel {phones[vowel]} {stress > 0:d}\nstarts with {kinds[1]}\n"
         f"vowel after {kinds[vowel]}\nvowel before {kinds[vowel + 2]}"
     )
 
@@ -148,6 +146,7 @@ def _between_accents(
     )
 
 
+@lru_cache(maxsize=512)
 def _positions(start: int, clause: int, phrase: int, last: bool) -> NDArray[np.float32]:
     """How far each syllable is through its clause and its phrase, and how near their edges."""
     positions = np.empty((phrase, POSITIONS), np.float32)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain
 
 import numpy as np
@@ -26,11 +26,12 @@ def readers_pitch(features: Features) -> Matrix:
     return layers(vectors, weights)[-1]
 
 
-@lru_cache(maxsize=4096)
+@cache  # the features allow only a few thousand groups
 def _vector(group: Group) -> bytes:
     """The sum of its features' vectors, as bytes, which are quick to join."""
     rows, weights = _network()
-    return bytes(weights["vectors"][[rows.get(name, 0) for name in group.split("\n")]].sum(axis=0))
+    places = [rows.get(name, 0) for name in group.split("\n")]
+    return bytes(np.add.reduce(weights["vectors"].take(places, axis=0)))
 
 
 @cache

@@ -28,8 +28,12 @@ def outlines_of(sentence: Sentence) -> list[Outline]:
 
 
 def _outline(phrase: Phrase) -> Outline:
-    syllables = [syllable for word in phrase.words for syllable in word.syllables]
-    words = [word for word in phrase.words for _ in word.syllables]
-    accents = [n for n, syllable in enumerate(syllables) if syllable.accent is not Accent.NONE]
-    majors = [n for n in accents if syllables[n].accent is Accent.MAJOR]
+    syllables: list[Syllable] = []
+    words: list[Word] = []
+    for word in phrase.words:
+        syllables += word.syllables
+        words += [word] * len(word.syllables)
+    none, major = Accent.NONE, Accent.MAJOR
+    accents = [n for n, syllable in enumerate(syllables) if syllable.accent is not none]
+    majors = [n for n in accents if syllables[n].accent is major]
     return Outline(phrase, syllables, words, accents, majors[-1] if majors else None)
