@@ -42,18 +42,24 @@ def render_whole(voice_name: str, sentences: Sequence[Sentence]) -> Audio:
     return joined(render(sentences, voice), voice.rate)
 
 
+def render_chunks(voice_name: str, sentences: Sequence[Sentence]) -> list[Audio]:
+    """The same sound, for a caller that needs it neither joined nor marked."""
+    return list(render(sentences, open_voice(voice_name), marks=False))
+
+
 def render_in_parallel(
     sentences: Iterable[Sentence], voice_name: str, executor: Executor, in_hand: int
 ) -> Iterator[Audio]:
-    return ordered_map(executor, partial(render_whole, voice_name), _batches(sentences), in_hand)
+    return ordered_map(executor, partial(render_whole, voice_name), batches(sentences), in_hand)
 
 
-def _batches(sentences: Iterable[Sentence]) -> Iterator[list[Sentence]]:
-    batch: list[Sentence] = []
+def batches(sentences: Iterable[Sentence]) -> Iterator[list[Sentence]]:
+    batch, ms = [], 0
     for sentence in sentences:
         batch.append(sentence)
-        if sum(s.end_ms - s.start_ms for s in batch) >= BATCH_MS:
+        ms += sentence.end_ms - sentence.start_ms
+        if ms >= BATCH_MS:
             yield batch
-            batch = []
+            batch, ms = [], 0
     if batch:
         yield batch

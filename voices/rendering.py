@@ -10,7 +10,7 @@ import numpy as np
 from accentor.synth_frontend.model import Sentence
 from accentor.voices.audio import Audio
 from accentor.voices.limiter import limited
-from accentor.voices.marks import sentence_marks
+from accentor.voices.marks import Mark, sentence_marks
 from accentor.voices.voice import Samples, Voice, sample_at
 
 VOLUME_RAMP_MS = 8  # a step in gain would click
@@ -19,13 +19,13 @@ Speak = Callable[[Iterable[Sentence]], Iterator[Audio]]
 """Gives chunks that fill each sentence's time in turn. The sentences need not share a clock."""
 
 
-def render(sentences: Iterable[Sentence], voice: Voice) -> Iterator[Audio]:
+def render(sentences: Iterable[Sentence], voice: Voice, marks: bool = True) -> Iterator[Audio]:
     for sentence in sentences:
-        yield from _render_sentence(sentence, voice)
+        yield from _render_sentence(sentence, voice, sentence_marks(sentence) if marks else ())
 
 
-def _render_sentence(sentence: Sentence, voice: Voice) -> Iterator[Audio]:
-    waiting = deque(sentence_marks(sentence))
+def _render_sentence(sentence: Sentence, voice: Voice, marks: Iterable[Mark]) -> Iterator[Audio]:
+    waiting = deque(marks)
     gain = _gain_points(sentence, voice.rate)
     position = sample_at(sentence.start_ms, voice.rate)
     last = sample_at(sentence.end_ms, voice.rate)
@@ -33,10 +33,10 @@ def _render_sentence(sentence: Sentence, voice: Voice) -> Iterator[Audio]:
         end = position + len(samples)
         if gain:
             samples = limited(samples * np.interp(np.arange(position, end), *gain))
-        marks = []
+        reached = []
         while waiting and (end >= last or sample_at(waiting[0].start_ms, voice.rate) < end):
-            marks.append(waiting.popleft())
-        yield Audio(samples, voice.rate, tuple(marks))
+            reached.append(waiting.popleft())
+        yield Audio(samples, voice.rate, tuple(reached))
         position = end
     if waiting:  # a sentence of marks alone takes no time
         yield Audio(np.zeros(0, np.float32), voice.rate, tuple(waiting))

@@ -1,7 +1,8 @@
 """The processes behind `--jobs`. Each imports this module first, so it is kept light.
 
 The standard process pool has one pipe for all results, and waits for ever if a worker dies while it
-writes there. Here each worker has a pipe of its own, which its death closes.
+writes there. Here each worker has a socket of its own, which its death closes. Results are pickled
+straight into it and out of it, so that audio is not copied on the way.
 """
 
 from __future__ import annotations
@@ -10,18 +11,20 @@ import gc
 import os
 import pickle
 import signal
+import socket
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from multiprocessing import get_context, parent_process
-from multiprocessing.connection import Connection
 from queue import SimpleQueue
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar
 
 from accentor.synth_frontend.errors import VoiceError
 
 T = TypeVar("T")
+
+_SOCKET_BYTES = 1 << 21  # room for a whole result, if the system allows it
 
 
 @contextmanager
@@ -33,12 +36,12 @@ def process_pool(jobs: int) -> Iterator[Executor]:
     context, processes, pool = get_context("spawn"), [], _Pool(jobs)
     try:
         for _ in range(jobs):
-            our_end, its_end = context.Pipe()
+            our_end, its_end = socket.socketpair()
             process = context.Process(target=_work, args=(its_end, gc.get_threshold()), daemon=True)
-            with its_end, _holding_signals():
+            with our_end, its_end, _holding_signals():
                 process.start()
                 processes.append(process)
-            pool.idle.put(our_end)
+                pool.idle.put(our_end.makefile("rwb"))
         yield pool
     finally:
         with _holding_signals():
@@ -48,7 +51,8 @@ def process_pool(jobs: int) -> Iterator[Executor]:
             for process in processes:
                 process.join()
             while not pool.idle.empty():
-                pool.idle.get().close()
+                with suppress(OSError):  # part of a task may be left to write
+                    pool.idle.get().close()
 
 
 class _Pool(ThreadPoolExecutor):
@@ -56,7 +60,7 @@ class _Pool(ThreadPoolExecutor):
 
     def __init__(self, jobs: int) -> None:
         super().__init__(jobs)
-        self.idle: SimpleQueue[Any] = SimpleQueue()
+        self.idle: SimpleQueue[IO[bytes]] = SimpleQueue()
 
     def submit(self, work: Callable[..., T], /, *arguments: Any, **options: Any) -> Future[T]:
         with _holding_signals():  # a new thread inherits this, so signals wake the main one
@@ -65,15 +69,20 @@ class _Pool(ThreadPoolExecutor):
     def _run(self, task: tuple[Any, ...]) -> Any:
         pipe = self.idle.get()
         try:
-            pipe.send(task)
-            result, error = pipe.recv()
-        except (EOFError, OSError):
+            _send(pipe, pickle.dumps(task))
+            result, error = pickle.load(pipe)
+        except (EOFError, OSError, pickle.UnpicklingError):
             raise VoiceError("a worker process died; try again with fewer --jobs") from None
         finally:
             self.idle.put(pipe)
         if error:
             raise error
         return result
+
+
+def _send(pipe: IO[bytes], message: object) -> None:
+    pickle.dump(message, pipe, pickle.HIGHEST_PROTOCOL)
+    pipe.flush()
 
 
 @contextmanager
@@ -93,15 +102,17 @@ def _stop_signals() -> set[signal.Signals]:
     return {signal.SIGINT, signal.SIGTERM, signal.SIGHUP}
 
 
-def _work(pipe: Connection, collection_thresholds: tuple[int, int, int]) -> None:
+def _work(end: socket.socket, collection_thresholds: tuple[int, int, int]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches all, and the parent decides
     if hasattr(signal, "pthread_sigmask"):
         signal.pthread_sigmask(signal.SIG_UNBLOCK, _stop_signals())
     gc.set_threshold(*collection_thresholds)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    with suppress(EOFError, OSError):
+    with suppress(OSError):
+        end.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _SOCKET_BYTES)
+    with suppress(EOFError, OSError, pickle.UnpicklingError), end.makefile("rwb") as pipe:
         while True:
-            pipe.send(_answer(pipe.recv_bytes()))
+            _send(pipe, _answer(pickle.load(pipe)))
 
 
 def _answer(task: bytes) -> tuple[Any, Exception | None]:

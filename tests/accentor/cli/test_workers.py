@@ -9,12 +9,13 @@ from accentor.synth_frontend.errors import VoiceError
 ENDLESS = "import time; open({!r}, 'w').close()\nwhile True: time.sleep(0.01)"
 # The worker's next large write stops halfway, and the worker dies.
 DYING_IN_MID_RESULT = """
-import os, multiprocessing.connection as connection
+import os, socket
 def half(self, data, *rest):
-    os.write(self.fileno(), data[: len(data) // 2 if len(data) > 100 else None])
+    sent = os.write(self.fileno(), data[: len(data) // 2 if len(data) > 100 else None])
     if len(data) > 100:
         os._exit(9)
-connection.Connection._send = half
+    return sent
+socket.socket.send = half
 """
 
 
