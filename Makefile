@@ -24,6 +24,7 @@ check: .venv/has-check
 	$(BIN)/lint-imports
 
 bench: .venv/has-test
+	$(BIN)/python -m evaluation.sets train/breaks
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.cluster
 	$(BIN)/python -m benchmarks.neural
@@ -36,7 +37,7 @@ score: .venv/has-score
 models: $(FITS:%=$(WORK)/%.done)
 
 sets: $(TOOLS)/ready
-	$(PINNED) -m evaluation.sets
+	$(PINNED) -m evaluation.sets --for-training
 
 # Each fit waits for the one before it, so a stopped run goes on where it was.
 $(foreach fit,$(FITS),$(eval $(WORK)/$(fit).done: $(before))$(eval before := $(WORK)/$(fit).done))

@@ -93,17 +93,27 @@ def variants_table(rows: Sequence[Measure]) -> Iterator[str]:
         yield _line(name, f"`{row.task}`", row.measures, shown(row.figure, row.value), signed)
 
 
+def _has_set(task: str, may_build: bool) -> bool:
+    """A corpus that cannot be had costs only its own rows."""
+    try:
+        if not may_build and not measuring_path(task).exists():
+            raise Unavailable("it is not built")
+        measuring_rows(task)
+    except Unavailable as error:
+        print(f"left out: the set {task}: {error}", file=sys.stderr)
+        return False
+    return True
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m evaluation.table", description=__doc__)
     parser.add_argument("--peers", nargs="*", choices=PEERS, default=list(PEERS), help="only these")
     parser.add_argument("--at-hand", action="store_true", help="leave out sets that are not built")
     options = parser.parse_args()
     plan, variants = measures("plan"), measures("variants")
-    if options.at_hand:
-        lacking = {row.task for row in plan + variants if not measuring_path(row.task).exists()}
-        plan, variants = ([r for r in rows if r.task not in lacking] for rows in (plan, variants))
-        for task in sorted(lacking):
-            print(f"left out: the set {task} is not built", file=sys.stderr)
+    tasks = dict.fromkeys(row.task for row in plan + variants)
+    ready = [task for task in tasks if _has_set(task, may_build=not options.at_hand)]
+    plan, variants = ([row for row in rows if row.task in ready] for rows in (plan, variants))
     try:
         for table in (plan_table(plan, options.peers), [""], variants_table(variants)):
             for line in table:

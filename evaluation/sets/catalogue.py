@@ -55,6 +55,8 @@ SETS: dict[str, tuple[Path, Builder]] = {
     "wiktionary": (WIKTIONARY, wiktionary.transcriptions),
     **{f"train/{name}": (training_path(name), builder) for name, builder in TRAINING.items()},
 }
+# The fits read the other measuring sets, to keep their items out.
+UNREAD_BY_FITS = ("durations", "normalization", "sentences", "harvard", "melody")
 
 
 def build(name: str) -> int:

@@ -10,6 +10,7 @@ from evaluation.figures import by_label, edit_distance
 from evaluation.peers.plan_parts import plan_of, syllables_of, word_of
 from evaluation.score import TASKS
 from evaluation.tasks.melody import WordMelody, melody_figures
+from evaluation.unavailable import Unavailable
 from training.corpora import ROOT
 from training.fit_records import MODELS
 
@@ -58,6 +59,23 @@ def test_a_score_under_its_floor_fails(monkeypatch, capsys):
     with pytest.raises(SystemExit, match=r"user-cases \(flat\): .* under its floor of 100"):
         table.main()
     assert "| `user-cases` | 37 | faults |" in capsys.readouterr().out
+
+
+def test_a_corpus_that_cannot_be_had_costs_only_its_own_rows(monkeypatch, capsys):
+    def rows_of(task):
+        if task == "sentences":
+            raise Unavailable("no clone")
+        return [{}]
+
+    rows = [table.Measure(task, "accuracy", "", floor=0) for task in ("sentences", "brackets")]
+    monkeypatch.setattr(table, "measures", lambda name: rows * (name == "plan"))
+    monkeypatch.setattr(table, "measuring_rows", rows_of)
+    monkeypatch.setattr(table, "_own_figures", lambda task, variant: {"accuracy": 50})
+    monkeypatch.setattr(sys, "argv", ["table", "--peers"])
+    table.main()
+    out, err = capsys.readouterr()
+    assert ("`sentences`" in out, "`brackets`" in out) == (False, True)
+    assert err == "left out: the set sentences: no clone\n"
 
 
 def test_the_manual_has_each_row_of_the_table_above_its_floor():
