@@ -17,6 +17,7 @@ _BRACES = rf"\{{{_NO_BRACE}(?:\{{{_NO_BRACE}(?:\{{{_NO_BRACE}\}}{_NO_BRACE})*+\}
 _PLACEHOLDER = re.compile(
     rf"""(?x) {_BRACES}                                           # also {{{{a}}}}, and ICU's
     | <% [^<>]{{1,{_REACH}}} %>
+    | < [A-Za-z]+ (?:_[A-Za-z\d]+)+ >
     | (?<![\d%]) % (?: [A-Za-z_]\w+ %                             # %NAME%
                      | (?: \(\w+\) | \d+\$ )? [-+]? \d* (?:\.\d+)? l? [sdfi@] (?![A-Za-z]) )
     | (?<![\w$]) \$ (?: [A-Za-z_]\w+ (?:[.-]\w+)* | \( [\w.]+ \) )

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from accentor.documents.pdf_lines import Line
-from accentor.synth_frontend.words.dictionary import lookup
+from accentor.synth_frontend.tagging.vocabulary import entry_of
 
 _CAPITAL = r"[“‘\"']?[A-Z]"
 _LARGER = 1.7  # than the line beside it, at least
@@ -35,7 +35,17 @@ def _is_beside(line: Line, capital: Line) -> bool:
 def _joined(capital: str, line: Line) -> Line:
     """A, I and O may be whole words."""
     rest = re.split(r"\W", line.text.lower())[0]
-    is_word = capital[-1] in "AIO" and lookup(rest) and not lookup(capital[-1].lower() + rest)
+    is_word = (
+        len(rest) > 1
+        and capital[-1] in "AIO"
+        and _commonness(rest) > _commonness(capital[-1].lower() + rest)
+    )
     first, *others = line.parts
     text = capital + " " * bool(is_word) + first.text
     return line._replace(parts=(first._replace(text=text), *others))
+
+
+def _commonness(word: str) -> int:
+    """The pronouncing dictionary would not do, since it has names such as Aman."""
+    entry = entry_of(word)
+    return 2 if entry.usual_tag else bool(entry.forms)

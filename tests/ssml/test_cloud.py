@@ -1,5 +1,6 @@
 import re
 from dataclasses import replace
+from html import unescape
 
 import pytest
 
@@ -201,11 +202,12 @@ def test_a_placeholder_silences_only_its_own_phrase():
 
 @pytest.mark.filterwarnings("ignore::accentor.AccentorWarning")
 @pytest.mark.parametrize(
-    "placeholder", ["{% if vip %}", "[FIRST_NAME]", "{{__x__}}", "{_x_}", "{.name}", "{#count}"]
+    "placeholder",
+    ["{% if vip %}", "[FIRST_NAME]", "{{__x__}}", "{_x_}", "{.name}", "{#count}", "<a_b>"],
 )
 def test_a_placeholder_that_looks_like_markdown_survives(placeholder):
     text = f"Send it to {placeholder} now."
-    assert text in re.sub("<[^>]*>", "", accentor.to_ssml(text, "polly"))
+    assert text in unescape(re.sub("<[^>]*>", "", accentor.to_ssml(text, "polly")))
 
 
 @pytest.mark.filterwarnings("ignore::accentor.AccentorWarning")

@@ -67,7 +67,8 @@ def test_paragraphs_read_on_past_heads_numbers_notes_and_hyphens(pdf, said):
 
 
 @pytest.mark.parametrize(
-    ("capital", "rest", "opening"), [("O", "nce", "Once"), ("A", "boy", "A boy")]
+    ("capital", "rest", "opening"),
+    [("O", "nce", "Once"), ("A", "man", "A man"), ("A", "round", "Around")],
 )
 def test_a_drop_capital_joins_its_line(pdf, said, capital, rest, opening):
     body = line(700, f"{rest} and his old dog came", x=92) + line(688, "to the gate of the", x=92)
