@@ -62,7 +62,7 @@ class Composer:
 
     def formula(self, tex: str, written: str = "") -> None:
         """`written` is its text in the source."""
-        found = self._locator and self._locator.find(written.strip())
+        found = self._locator.find(written.strip()) if self._locator else None
         if tex := " ".join(tex.split()):
             self._open.add(Fragment(tex, Setting.TEX, found and spread(tex, found[0], found[-1])))
 
@@ -70,7 +70,8 @@ class Composer:
         """Of a picture. One letter is a drop capital, which joins its word."""
         gap = " " * (len(alt) > 1)
         self.unwritten(gap)
-        self._open.add(Fragment(alt, Setting.PLAIN, self._locator and self._locator.find_alt(alt)))
+        offsets = self._locator.find_alt(alt) if self._locator else None
+        self._open.add(Fragment(alt, Setting.PLAIN, offsets))
         self.unwritten(gap)
 
     def unwritten(self, text: str) -> None:
