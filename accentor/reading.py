@@ -13,6 +13,10 @@ from accentor.synth_frontend.text.pieces import Lull, Piece
 from accentor.synth_frontend.text.plain import read_plain
 from accentor.synth_frontend.text.sign_names import names_markup, read_characters
 
+_OTHER_FORMATS = {
+    "<?xml": "XML that is neither SSML nor XHTML",
+    "[Script Info]": "a SubStation Alpha file",
+}
 _TAG_START = 40  # characters that show a tag to be SSML's
 
 
@@ -28,6 +32,7 @@ def read_pieces(
         from accentor.ssml.reader import read_ssml  # plain text starts faster without it
 
         return read_ssml(text, context)
+    _warn_of_other_formats(text, context)
     if has_ssml_tags(text):
         context.warn(TAGS_WITHOUT_SPEAK)
     return read_plain(text, not names_markup(context.punctuation), kept)
@@ -47,6 +52,12 @@ def _read_arriving(
     else:
         fragments = _watched_for_tags(chain([head], rest), context)
         yield from read_plain(fragments, not names_markup(context.punctuation), kept)
+
+
+def _warn_of_other_formats(text: str, context: Context) -> None:
+    for opening, name in _OTHER_FORMATS.items():
+        if text.startswith(opening):
+            context.warn(f"{name} is read as plain text, markup and all: convert it first")
 
 
 def _watched_for_tags(fragments: Fragments, context: Context) -> Iterator[str | Lull]:

@@ -156,7 +156,7 @@ class _Reader:
         self._scopes = [_Scope(Structure.INLINE, 0, self.ready)]
         self._closed_stretches: dict[Span, Stretch] = {}
         self._joints = _Joints()
-        self._has_ignored_voice = False
+        self._ignored_voices: set[bool] = set()  # whether each looked like one of ours
 
     def add_text(self, event: Text) -> None:
         scope = self._scopes[-1]
@@ -203,8 +203,8 @@ class _Reader:
     def _enter_voice(self, names: tuple[str, ...], scope: _Scope) -> None:
         if name := next(filter(self._context.has_voice, names), ""):
             scope.delivery = replace(scope.delivery, voice=name)
-        elif not self._has_ignored_voice:
-            self._has_ignored_voice = True
+        elif (is_like_ours := any(":" in name for name in names)) not in self._ignored_voices:
+            self._ignored_voices.add(is_like_ours)  # a vendor's name must not hide a misspelling
             asked = f", and '{' '.join(names):.60}' is not" if names else ""
             self._context.warn(f"<voice> is ignored unless its name is one of ours{asked}")
 

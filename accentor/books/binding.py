@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from accentor.books.contents import Credits
+from accentor.synth_frontend.decoding import decode_argument
 from accentor.synth_frontend.model import Sentence
 from accentor.synth_frontend.whole_files import Outputs
 from accentor.voices.audio_files import draft_audio
@@ -42,7 +43,7 @@ class Binder(NamedTuple):
                     Chapter(title, start * 1000 // self.rate, written * 1000 // self.rate)
                 )
 
-        fields = self._tag_fields(self.credits.title or path.stem)
+        fields = self._tag_fields(self.credits.title or decode_argument(path.stem))
         if self.encoding.format == "m4b":
             fields["media_type"] = _AUDIOBOOK
         is_plain = self.encoding.format not in CHAPTERED and not any(self.credits)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from accentor.documents.chapters import front_matter, plain_chapters
 from accentor.documents.manuscript import ChapterStart, Manuscript
 from accentor.planner import Document
-from accentor.synth_frontend.decoding import open_input, read_bounded
+from accentor.synth_frontend.decoding import decode_argument, open_input, read_bounded
 from accentor.synth_frontend.model import Sentence
 
 LARGEST_COVER_MB = 20
@@ -34,7 +34,9 @@ def credits_of(
     if cover is not None:
         with open_input(cover) as file:
             own = own._replace(cover=read_bounded(file, str(cover), LARGEST_COVER_MB))
-    return Credits(title or own.title, author or own.author, own.cover)
+    return Credits(
+        decode_argument(title or own.title), decode_argument(author or own.author), own.cover
+    )
 
 
 class Contents:
@@ -61,7 +63,8 @@ def _starts(document: Document, book_title: str) -> list[ChapterStart]:
         chapters, title = list(source.chapters), source.title
     else:
         chapters, title = plain_chapters(document.text), front_matter(document.text, "title")
-    fallback = OPENING_TITLE if chapters else Path(document.name).stem or OPENING_TITLE
+    name = decode_argument(Path(document.name).stem)
+    fallback = name if name and not chapters else OPENING_TITLE
     return [ChapterStart(book_title or title or fallback, 0), *chapters]
 
 

@@ -39,12 +39,12 @@ def rendered(monkeypatch):
     """The text of each sentence that reaches the voice. None in it stands for Ctrl-C there."""
     texts, render = [], speaker.render
 
-    def watched(sentences, voice):
+    def watched(sentences, voice, **options):
         for sentence in sentences:
             if texts[:1] == [None] and sentence.text == "Dusk":
                 raise KeyboardInterrupt
             texts.append(sentence.text)
-            yield from render([sentence], voice)
+            yield from render([sentence], voice, **options)
 
     monkeypatch.setattr(speaker, "render", watched)
     return texts
@@ -147,3 +147,17 @@ def test_no_option_is_ignored(cli, arguments, cause):
     status, _, err = cli("say", "Go.", *arguments)
     assert status == 2
     assert cause in err
+
+
+def test_a_latin_1_argument_keeps_its_letters_in_the_tags(cli):
+    assert (
+        cli("say", "Go.", "--title", "Caf\udce9", "--author", "Zo\udceb", "-o", "a.m4b").status == 0
+    )
+    with av.open("a.m4b") as book:
+        assert (book.metadata["title"], book.metadata["artist"]) == ("Café", "Zoë")
+
+
+def test_a_misspelt_voice_is_named_after_a_vendor_s_too(cli):
+    ssml = '<speak><voice name="Joanna">Go</voice> <voice name="formant:femal">on</voice></speak>'
+    err = cli("analyze", ssml).err
+    assert "'Joanna' is not" in err and "'formant:femal' is not" in err

@@ -163,3 +163,8 @@ def test_nothing_that_it_links_to_is_opened(said, tmp_path):
         <link rel=stylesheet href="{address}"><p>Go &e;</p><iframe src="{address}"></iframe>"""
     (words,) = said(page)
     assert words.startswith("Go") and "Secret" not in words
+
+
+def test_xml_of_another_kind_is_not_read_aloud_without_a_warning():
+    with pytest.warns(accentor.AccentorWarning, match="neither SSML nor XHTML"):
+        accentor.analyze("<?xml version='1.0'?><book>Go.</book>")
