@@ -6,7 +6,12 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
-from accentor.synth_frontend.accents.reports import is_comment, is_described_speaker, speech_verb
+from accentor.synth_frontend.accents.reports import (
+    describes_speaker,
+    is_comment,
+    is_described_speaker,
+    speech_verb,
+)
 from accentor.synth_frontend.accents.vocatives import is_vocative
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Aside, Boundary
@@ -40,6 +45,9 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
             for phrase in phrases[place:end]:
                 verbs += has_verb(phrase.words)
                 if verbs <= 1:
+                    phrase.aside = Aside.SPEECH_TAG
+            if describes_speaker(words_of(phrases[place:end]), words_of(phrases[end:])):
+                for phrase in phrases[end:]:
                     phrase.aside = Aside.SPEECH_TAG
 
 

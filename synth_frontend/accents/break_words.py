@@ -18,6 +18,7 @@ LIGHT_HEADS = _LISTS["light_heads"]
 LINKING_VERBS = _LISTS["linking_verbs"]
 SPANS_OF_TIME = _LISTS["spans_of_time"]
 URGING_VERBS = _LISTS["urging_verbs"]
+SENTENCE_OPENERS = _LISTS["sentence_openers"]
 BRIDGE_WORDS = _LISTS["bridge_words"]
 ASKING_WORDS = _LISTS["asking_words"]
 

@@ -14,19 +14,13 @@ from accentor.synth_frontend.accents.junctures import (
     function_word_break,
 )
 from accentor.synth_frontend.accents.questions import asks_wh_question, offers_alternative
-from accentor.synth_frontend.accents.subjects import (
-    LONG_SUBJECT,
-    is_long_subject,
-)
 from accentor.synth_frontend.accents.word_classes import (
     is_content_word,
     key,
 )
-from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import subjects_and_verbs
 
 SHORTEST_PHRASE = 5  # syllables on each side of a break
-SHORTEST_PREDICATE = 5
 LONGEST_CHOICE = 7  # words in the options after a question word: "which is it, tea or coffee?"
 
 # In the model's log odds:
@@ -40,8 +34,8 @@ BREVITY_COST = 0.2  # and for each that it lacks of the full length
 LONE_WORD_COST = 0.8  # for a phrase with a single content word
 USUAL_COST = 0.5  # of a good phrase, which the threshold already allows for
 RISKS = {  # of a break that misleads, which costs more than one that is left out
-    Juncture.TIGHT: 3.0,
-    Juncture.PHRASE: 1.3,
+    Juncture.TIGHT: 3.5,
+    Juncture.PHRASE: 1.9,
     Juncture.ADJUNCT: 0.2,
     Juncture.PREDICATE: -0.2,
     Juncture.CLAUSE: -0.6,
@@ -53,8 +47,6 @@ BREATH_LENGTH = 28  # past it, each syllable costs three times as much
 OUTRANKED_REACH = 14
 FULL_LENGTH = 8
 
-_VERBAL = ("VB", "MD", "RB")
-
 
 def before_option(gaps: Gaps) -> list[int]:
     """Each option of a question has a tune of its own: *tea / or coffee?*"""
@@ -63,24 +55,6 @@ def before_option(gaps: Gaps) -> list[int]:
     if len(gaps.words) > LONGEST_CHOICE and asks_wh_question(gaps.sentence[: gaps.start + 1]):
         return []
     return [gap for gap in gaps.open if key(gaps.words[gap]) == "or"]
-
-
-def after_long_subject(gaps: Gaps) -> Iterator[int]:
-    """A subject that holds a clause or a prepositional phrase is a phrase of its own.
-
-    *The man who lives next door / has a dog.*
-    """
-    words, sizes = gaps.words, gaps.sizes
-    for top, word in enumerate(words if sizes[-1] >= LONG_SUBJECT + SHORTEST_PREDICATE else ()):
-        if word.relation is Relation.SUBJECT and word.head > 2:
-            subject = gaps.constituents.places(top)
-            gap, is_complex = subject.stop, subject.stop - top > 2
-            is_long = is_long_subject(gaps, top)
-            has_room = sizes[-1] - sizes[gap] >= SHORTEST_PREDICATE and gap <= top + word.head
-            opens = subject.start <= 1 and gap in gaps.free and words[gap].pos.startswith(_VERBAL)
-            is_participle = words[gap : gap + 1] and words[gap].pos in ("VBN", "VBG", "VB")
-            if is_complex and is_long and has_room and opens and not is_participle:
-                yield gap
 
 
 def where_readers_do(gaps: Gaps) -> list[int]:

@@ -21,6 +21,7 @@ from accentor.synth_frontend.accents.break_words import (
     URGING_VERBS,
 )
 from accentor.synth_frontend.accents.gaps import Gaps
+from accentor.synth_frontend.accents.subjects import ends_in_subject
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import is_finite, subject_end
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
@@ -72,20 +73,31 @@ def _kind(gaps: Gaps, gap: int, link: int, preposition: int) -> Juncture:
     if spelling in CLAUSE_OR_PHRASE_LINKS and preposition < 2 and _opens_clause(gaps, gap):
         return Juncture.CLAUSE
     if preposition or (spelling in _BEFORE_GERUNDS and words[gap + 1].pos == "VBG"):
-        return Juncture.ADJUNCT
+        return Juncture.PHRASE if _is_near_head(gaps, gap) else Juncture.ADJUNCT
     if spelling in _RELATIVES and tag != "DT":
         return _at_relative(gaps, gap)
     if tag == "IN" and gaps.keys[gap + 1] in ("which", "whom", "whose"):
         return _at_relative(gaps, gap)
     if tag in ("IN", "TO", "VBN", "VBG"):
-        return Juncture.TIGHT if _is_complement(gaps, gap) else Juncture.PHRASE
+        is_tight = _is_complement(gaps, gap) or ends_in_subject(gaps, gap)
+        return Juncture.TIGHT if is_tight else Juncture.PHRASE
     if tag in FINITE_VERBS or (tag == "RB" and words[gap + 1].pos in FINITE_VERBS):
         return _at_verb(gaps, gap)
-    if tag.startswith(_SUBJECT_OPENERS) and subject_end(words, gap):
+    may_open = spelling != "all" and not words[gap - 1].pos.startswith("W")
+    if may_open and tag.startswith(_SUBJECT_OPENERS) and subject_end(words, gap):
         joint = gaps.constituents.joint(gap)
         if joint.leads and words[joint.top].relation in _FRONTED:
             return Juncture.CLAUSE
     return Juncture.TIGHT
+
+
+def _is_near_head(gaps: Gaps, gap: int) -> bool:
+    """A loose preposition may yet be wanted: *those / without tickets*, *called / before them*."""
+    left, joint = gaps.words[gap - 1], gaps.constituents.joint(gap)
+    if gaps.keys[gap - 1] in LIGHT_HEADS or left.pos == "VBN":
+        return True
+    is_short = gaps.sizes[joint.places.stop] - gaps.sizes[gap] <= SHORT_RELATIVE
+    return is_short and gaps.constituents.heads[joint.top] == gap - 1
 
 
 def _opens_clause(gaps: Gaps, gap: int) -> bool:
@@ -128,6 +140,9 @@ def _is_complement(gaps: Gaps, gap: int) -> bool:
     if joint.leads or gaps.constituents.heads[joint.top] == gap - 1:
         return True
     spelling = gaps.keys[gap]
+    if gaps.words[gap].pos.startswith("VB"):
+        is_passive = gaps.words[gap].pos == "VBN" or spelling == "being"
+        return is_passive or not gaps.words[gap - 1].pos.startswith("NN")
     if gaps.words[gap].pos == "TO":
         is_purpose = gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
         return (
@@ -146,6 +161,8 @@ def _at_verb(gaps: Gaps, gap: int) -> Juncture:
     if not joint.leads or gaps.words[joint.top].relation is not Relation.SUBJECT:
         return Juncture.PHRASE
     start = joint.places.start
+    if any(gaps.keys[n] in CLAUSE_OR_PHRASE_LINKS - {"for"} for n in range(start, gap)[-4:]):
+        return Juncture.TIGHT  # "it is gathering speed after growth / slowed"
     opens_phrase = any(0 <= start - taken <= 1 for taken in gaps.taken)
     is_long = gaps.sizes[gap] - gaps.sizes[start] >= LONG_INNER_SUBJECT
     return Juncture.PREDICATE if opens_phrase or is_long else Juncture.PHRASE
@@ -159,6 +176,8 @@ def _at_conjunction(gaps: Gaps, gap: int) -> Juncture:
         return Juncture.TIGHT
     if left.pos == words[gap + 1].pos == "RB" and not tag.startswith(("VB", "MD", "PRP")):
         return Juncture.TIGHT
+    if gap > 1 and left.text.istitle() and words[gap + 1].text.istitle() and tag != "PRP":
+        return Juncture.TIGHT  # "Ways / and Means"
     if gaps.keys[gap] == "but":
         return Juncture.PREDICATE
     is_modifier = words[first].relation is Relation.ADJECTIVE or bool(words[first].written)
@@ -173,4 +192,5 @@ def _at_conjunction(gaps: Gaps, gap: int) -> Juncture:
     if first > gap + 1:
         return Juncture.PHRASE
     # With no determiner of its own, it may share the words before: "a warm / and dry day".
-    return Juncture.PHRASE if tag in ("DT", "PRP$", "CD") else Juncture.TIGHT
+    is_whole = tag in ("DT", "PRP$", "CD") and not ends_in_subject(gaps, gap + 1)
+    return Juncture.PHRASE if is_whole else Juncture.TIGHT

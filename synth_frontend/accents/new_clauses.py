@@ -9,11 +9,12 @@ from accentor.synth_frontend.accents.break_words import (
     BRIDGE_WORDS,
     CLAUSE_LINKS,
     REASON_LINKS,
+    SENTENCE_OPENERS,
 )
 from accentor.synth_frontend.accents.close_knit import completes_pair
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.questions import opens_question
-from accentor.synth_frontend.accents.word_classes import is_auxiliary
+from accentor.synth_frontend.accents.word_classes import is_auxiliary, is_function_word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import (
     has_subject,
@@ -42,13 +43,31 @@ def before_new_clause(gaps: Gaps) -> Iterator[int]:
     for gap in gaps.open:
         room = min(sizes[gap] - sizes[start], sizes[-1] - sizes[gap])
         has_own_comma = words[gap].pos == "CC" and words[gap].after == ","  # which made no break
-        if has_own_comma or (room >= SHORTEST_MISLEADING and _opens_clause(gaps, start, gap, room)):
+        if (
+            has_own_comma
+            or _starts_afresh(gaps, gap)
+            or (room >= SHORTEST_MISLEADING and _opens_clause(gaps, start, gap, room))
+        ):
             yield (start := gap)
+
+
+def _starts_afresh(gaps: Gaps, gap: int) -> bool:
+    """A capital shows a new line or a lost full stop: *destroy / The session is deleted*."""
+    word = gaps.words[gap]
+    if not word.text.istitle() or gaps.keys[gap] not in SENTENCE_OPENERS or word.before:
+        return False
+    left, following = gaps.words[gap - 1], gaps.words[gap + 1 : gap + 3]
+    is_prose = len(following) == 2 and following[0].text.islower() and not word.after
+    is_whole = not is_function_word(left) and left.after != "-" and not word.written
+    is_whole &= not (gap == 2 and left.text.istitle())  # a name: "the Material You colours"
+    return is_prose and is_whole and any(map(is_finite, gaps.words[gap:]))
 
 
 def _opens_clause(gaps: Gaps, start: int, gap: int, room: int) -> bool:
     left, right = gaps.words[gap - 1 : gap + 1]
     has_room = room >= SHORTEST_CLAUSE
+    if gaps.keys[gap] == "but" and not start and _trails(gaps) and subject_end(gaps.words, gap + 1):
+        return True  # "in Spartanburg, South Carolina / but its cars come"
     if right.pos == "CC":
         may_mislead = (
             left.pos.startswith("NN")
@@ -79,6 +98,12 @@ def _joins_clauses(gaps: Gaps, start: int, gap: int) -> bool:
     first = gap + 1 + (words[gap + 1].pos == "RB")
     verb = subject_end(words, first)
     is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
+    if (
+        words[first].pos == "IN"
+        and words[first].relation is Relation.PREPOSITION
+        and gaps.keys[first] in gaps.keys[:gap][-4:]
+    ):
+        return False  # "for this club / and for the game"
     if not verb:
         return is_parsed_so and not _holds_relative(gaps, first)
     if words[first].pos in ("PRP", "EX"):

@@ -25,6 +25,7 @@ from accentor.synth_frontend.accents import (
     persons,
     predicates,
     rhythm,
+    subjects,
     tails,
     tones,
 )
@@ -64,7 +65,7 @@ RULES: tuple[Rule, ...] = (
     BreakRule("reporting-clause", tails.after_speech_tag),
     BreakRule("alternative-question", breaks.before_option, Boundary.ALTERNATIVE_QUESTION),
     BreakRule("new-clause", new_clauses.before_new_clause),
-    BreakRule("long-subject", breaks.after_long_subject, Boundary.LONG_SUBJECT),
+    BreakRule("long-subject", subjects.after_long_subject, Boundary.LONG_SUBJECT),
     BreakRule("fitted-break", breaks.where_readers_do, Boundary.FITTED_BREAK),
     BreakRule(
         "function-word-break",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from accentor.synth_frontend.accents.word_classes import (
     COMMENT_VERBS,
@@ -41,7 +42,8 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     if verb is None:
         return None
     speaker = words[0] if verb else words[min(1, len(words) - 1)]
-    if not speaker.pos.startswith(_SPEAKER_OPENERS):
+    is_mistagged = verb > 0 and key(speaker) in REPORTING_VERBS
+    if not (is_mistagged or speaker.pos.startswith(_SPEAKER_OPENERS)):
         return None
     is_tag = _ends_quotation if not QUOTES.isdisjoint(marks) else _names_source
     return verb if is_tag(before, words, verb) else None
@@ -55,11 +57,27 @@ def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
     if len(verbs) != 1 or key(words[verbs[0]]) not in NEWS_VERBS:
         return False
     is_described = any(word.after == "," for word in words[: verbs[0]])
-    is_quoting = any(not QUOTES.isdisjoint(word.before) for word in words)
+    is_quoting = bool(words[0].before) or any(a.after and b.before for a, b in pairwise(words))
     return is_described and not is_quoting and words[0].pos.startswith(_SPEAKER_OPENERS)
 
 
+def describes_speaker(tag: Sequence[Word], rest: Sequence[Word]) -> bool:
+    """All that follows a tag says who the speaker is: *said Ann Lee, an analyst at Acme*."""
+    if not rest or tag[-1].pos != "NNP" or tag[-1].after != "," or key(tag[0]) not in NEWS_VERBS:
+        return False
+    is_plain = not any(word.pos in FINITE_VERBS or '"' in word.before for word in rest)
+    is_noun_phrase = rest[0].pos.startswith(("DT", "NN", "JJ", "CD")) and rest[-1].after == "."
+    return is_plain and is_noun_phrase and len(rest) <= LONGEST_DESCRIPTION and not _is_manner(rest)
+
+
+def _is_manner(words: Sequence[Word]) -> bool:
+    """*A smile spreading over her face*."""
+    return any(word.pos in ("VBG", "PRP$") for word in words[:5])
+
+
 def _first_verb(words: Sequence[Word]) -> int | None:
+    if len(words) > 1 and key(words[0]) in REPORTING_VERBS and key(words[1]) in NEWS_VERBS:
+        return 1  # "reports said"
     for place, word in enumerate(words[: LONGEST_SPEAKER + 1]):
         is_verb = word.pos.startswith("VB") and word.relation is not Relation.ADJECTIVE
         if (is_verb and not is_auxiliary(word)) or (not place and key(word) in REPORTING_VERBS):

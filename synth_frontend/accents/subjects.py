@@ -2,16 +2,62 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.clauses import is_contracted, is_finite, stretches, subject_end
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 # In syllables:
 LONG_SUBJECT = 7  # if it holds a clause or a prepositional phrase
 LONG_PLAIN_SUBJECT = 10
+SHORTEST_PREDICATE = 5
 
 IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PDT", "PRP", "CD")
+_CLAUSE_STARTS = (Relation.SUBJECT, Relation.SUBORDINATOR)
 _NEW_CLAUSE = ("W", "EX", "MD", "VBZ", "VBD")
+
+
+def after_long_subject(gaps: Gaps) -> Iterator[int]:
+    """A subject that holds a clause, a prepositional phrase or a list is a phrase of its own.
+
+    *The man who lives next door / has a dog.*
+    """
+    words, sizes = gaps.words, gaps.sizes
+    if verb := _end_of_list(gaps):
+        yield verb
+    for top, word in enumerate(words if sizes[-1] >= LONG_SUBJECT + SHORTEST_PREDICATE else ()):
+        if word.relation is Relation.SUBJECT and word.head > 2:
+            subject = gaps.constituents.places(top)
+            gap, is_complex = subject.stop, subject.stop - top > 2
+            opens = subject.start <= (not words[0].pos.startswith("VB")) and gap <= top + word.head
+            if is_complex and opens and _opens_predicate(gaps, gap) and is_long_subject(gaps, top):
+                yield gap
+
+
+def _opens_predicate(gaps: Gaps, gap: int) -> bool:
+    if gap not in gaps.free or gaps.sizes[-1] - gaps.sizes[gap] < SHORTEST_PREDICATE:
+        return False
+    verb = next((word for word in gaps.words[gap:] if word.pos != "RB"), gaps.words[gap])
+    is_inside_word = verb.after == "-" or bool(gaps.words[gap].written)
+    return verb.pos in FINITE_VERBS and not is_inside_word and gaps.keys[gap] != "else"
+
+
+def _end_of_list(gaps: Gaps) -> int:
+    """The place of the verb, or 0, where a subject's last item runs on: *tea, jam and buns are*."""
+    words, before = gaps.words, gaps.sentence[: gaps.start]
+    if not before or before[-1].after != "," or not before[-1].pos.startswith("NN"):
+        return 0
+    link = next((n for n, word in enumerate(words[:4]) if word.pos == "CC"), None)
+    verb = 0 if link is None or any(map(is_finite, words[:link])) else subject_end(words, link + 1)
+    if not verb or is_contracted(words[verb - 1]):
+        return 0
+    verb -= words[verb - 1].pos == "RB"
+    is_own = any(word.relation is Relation.SUBJECT for word in words[:verb])
+    runs = stretches(before)
+    has_verb = any(map(is_finite, before[runs[-1].start :]))
+    return verb if not is_own and not has_verb and _opens_predicate(gaps, verb) else 0
 
 
 def is_long_subject(gaps: Gaps, top: int) -> bool:
@@ -34,6 +80,16 @@ def cuts_subject_short(gaps: Gaps, gap: int) -> bool:
             break
         if words[place].pos in FINITE_VERBS:
             return any(word.pos.startswith(("NN", "JJ", "CD")) for word in words[gap:place])
+    return False
+
+
+def ends_in_subject(gaps: Gaps, gap: int) -> bool:
+    """By the tags alone: the next verb's subject began before the gap, however far off it is."""
+    for word in gaps.words[gap:]:
+        if word.pos in FINITE_VERBS:
+            return True
+        if word.pos.startswith(("W", "CC", "EX")) or word.relation in _CLAUSE_STARTS:
+            break
     return False
 
 

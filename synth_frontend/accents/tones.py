@@ -87,7 +87,8 @@ def list_item(phrases: Drafts) -> None:
 
 def wh_question(phrases: Drafts) -> None:
     for question in _open_questions(phrases):
-        if asks_wh_question(words_of(question)):
+        ends_in_tag = len(question) > 1 and is_tag(question[-1].words)  # "what a mess, isn't it?"
+        if asks_wh_question(words_of(question)) and not ends_in_tag:
             question[-1].give(Tone.FALL, Role.WH_QUESTION)
             if len(question) == 2 and _is_guess(question[0], question[1]):
                 question[0].give(Tone.FALL, Role.WH_QUESTION)

@@ -31,7 +31,7 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
     After a noun, a name may rather say which one: *my friend, John*; *Paris, France*.
     """
     previous, last = host[-1], words[-1]
-    if previous.after != "," or len(words) > LONGEST_NAME:
+    if previous.after != "," or len(words) > LONGEST_NAME or words[0].before:
         return False
     if "_".join(map(key, words)) in FORMS_OF_ADDRESS:
         return last.after != "," or words[0].pos == "PRP$"
