@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from accentor.synth_frontend.accents.comments import is_comment
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.reports import (
     describes_speaker,
-    is_comment,
     is_described_speaker,
     speech_verb,
 )

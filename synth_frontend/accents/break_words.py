@@ -11,7 +11,6 @@ _LISTS = {
     for name, words in read_toml(__file__, "break_words.toml").items()
 }
 
-CLAUSE_OR_PHRASE_LINKS = _LISTS["clause_or_phrase_links"]
 REASON_LINKS = _LISTS["reason_links"]
 GOVERNED_PREPOSITIONS = _LISTS["governed_prepositions"]
 LIGHT_HEADS = _LISTS["light_heads"]
@@ -19,7 +18,9 @@ LINKING_VERBS = _LISTS["linking_verbs"]
 SPANS_OF_TIME = _LISTS["spans_of_time"]
 URGING_VERBS = _LISTS["urging_verbs"]
 SENTENCE_OPENERS = _LISTS["sentence_openers"]
+FRONTING_LINKS = _LISTS["fronting_links"]
 BRIDGE_WORDS = _LISTS["bridge_words"]
+CLAUSE_OR_PHRASE_LINKS = FRONTING_LINKS | _LISTS["trailing_links"]
 ASKING_WORDS = _LISTS["asking_words"]
 
 

@@ -7,13 +7,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from math import exp, log
 
+from accentor.synth_frontend.accents.alternatives import offers_alternative
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.juncture_kinds import Juncture, juncture_kinds
 from accentor.synth_frontend.accents.junctures import (
     break_log_odds,
     function_word_break,
 )
-from accentor.synth_frontend.accents.questions import asks_wh_question, offers_alternative
+from accentor.synth_frontend.accents.questions import asks_wh_question
 from accentor.synth_frontend.accents.word_classes import (
     is_content_word,
     key,

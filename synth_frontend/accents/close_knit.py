@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.subjects import (
-    IN_NOUN_PHRASES,
     cuts_subject_short,
     follows_short_subject,
     is_long_subject,
@@ -13,6 +12,7 @@ from accentor.synth_frontend.accents.word_classes import LIGHT_WORDS, key
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.constituents import Joint
+from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 KNIT_COST = 3.0
@@ -117,7 +117,7 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         return is_compound or right.pos == "VB"  # "help passengers / find it"
     ends_clause = joint.leads and gaps.words[joint.top].relation is Relation.ADVERBIAL_CLAUSE
     ends_clause &= gaps.words[joint.places.start].pos in ("IN", "WRB")
-    return not ends_clause and (is_preposition or right.pos.startswith((*IN_NOUN_PHRASES, "VBG")))
+    return not ends_clause and (is_preposition or right.pos.startswith((*NOUN_PHRASE_TAGS, "VBG")))
 
 
 def _is_capitalized(gaps: Gaps, place: int) -> bool:

@@ -16,6 +16,7 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import is_subordinate, stretches
+from accentor.synth_frontend.syntax.shallow import is_finite
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 MOST_MODIFIERS = 5  # words between a comma and its noun
@@ -33,6 +34,7 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
         left, right = words[gap - 1], words[gap]
         is_doubled = key(left) == key(right) and left.pos in ("RB", "JJ")
         is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
+        is_attributive = is_attributive or (right.pos == "JJ" and _opens_noun_phrase(words, gap))
         modifies = is_attributive and _modifies_noun(words, gap)
         is_name = left.text[0].isupper() and gap > 1 and not left.before
         names_place = right.after == "-" and _is_based(words[gap + 1 :]) and _is_town(words, gap)
@@ -64,6 +66,21 @@ def _is_attributive(words: Sequence[Word], place: int) -> bool:
         return True
     is_modifier = word.relation is Relation.ADJECTIVE or word.pos == "JJ"
     return is_modifier and word.head > 1 and word.relation in (Relation.ADJECTIVE, Relation.ADVERB)
+
+
+def _opens_noun_phrase(words: Sequence[Word], gap: int) -> bool:
+    """Whatever the parse, an adjective cannot end here: *by jealous, insane fury*."""
+    if gap < 3 or words[gap - 3].after or words[gap - 2].after:  # "in general, ..."
+        return False
+    previous, word = words[gap - 2 : gap]
+    if word.pos != "JJ":
+        may_be_one = word.pos in ("VBG", "RB") and entry_of(key(word)).forms & Form.ADJECTIVE
+        return bool(may_be_one) and (previous.pos == "DT" or key(previous) == "of")
+    rest = words[gap : gap + stretches(words[gap:])[0].stop]
+    is_awaited = previous.pos in ("IN", "PRP$") or previous.possessive or key(previous) in COPULAS
+    is_awaited |= previous.pos == "CC" and words[gap - 3].pos.startswith("NN")
+    is_clause = key(previous) in COPULAS and any(map(is_finite, rest))
+    return is_awaited and not is_clause and not _ends_subordinate_clause(words, gap - 1)
 
 
 def _ends_subordinate_clause(words: Sequence[Word], place: int) -> bool:

@@ -10,6 +10,7 @@ from accentor.synth_frontend.accents.settings import AccentSettings
 from accentor.synth_frontend.accents.word_classes import key
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.syntax.constituents import Constituents
+from accentor.synth_frontend.syntax.shallow import is_finite
 
 
 class Gaps:
@@ -38,6 +39,12 @@ class Gaps:
     @cached_property
     def keys(self) -> list[str]:
         return [key(word) for word in self.words]
+
+    @property
+    def follows_clause(self) -> bool:
+        """A comma parts the stretch from an earlier clause."""
+        before = self.sentence[: self.start]
+        return bool(before) and before[-1].after == "," and any(map(is_finite, before))
 
     @cached_property
     def constituents(self) -> Constituents:

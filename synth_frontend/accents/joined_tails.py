@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 
+from accentor.synth_frontend.accents.comments import is_comment
 from accentor.synth_frontend.accents.drafts import Draft
-from accentor.synth_frontend.accents.reports import is_comment
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.vocatives import is_plain_vocative
 from accentor.synth_frontend.accents.word_classes import is_function_word

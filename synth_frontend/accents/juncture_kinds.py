@@ -23,8 +23,9 @@ from accentor.synth_frontend.accents.break_words import (
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.subjects import ends_in_subject
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import is_finite, subject_end
+from accentor.synth_frontend.syntax.shallow import is_finite, subject_end
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
+from accentor.synth_frontend.tagging.vocabulary import TAG_NAMES, entry_of
 
 
 class Juncture(IntEnum):
@@ -84,6 +85,7 @@ def _kind(gaps: Gaps, gap: int, link: int, preposition: int) -> Juncture:
     if tag in FINITE_VERBS or (tag == "RB" and words[gap + 1].pos in FINITE_VERBS):
         return _at_verb(gaps, gap)
     may_open = spelling != "all" and not words[gap - 1].pos.startswith("W")
+    may_open &= not (gaps.keys[0] == "with" and gaps.follows_clause)
     if may_open and tag.startswith(_SUBJECT_OPENERS) and subject_end(words, gap):
         joint = gaps.constituents.joint(gap)
         if joint.leads and words[joint.top].relation in _FRONTED:
@@ -96,6 +98,8 @@ def _is_near_head(gaps: Gaps, gap: int) -> bool:
     left, joint = gaps.words[gap - 1], gaps.constituents.joint(gap)
     if gaps.keys[gap - 1] in LIGHT_HEADS or left.pos == "VBN":
         return True
+    if gaps.keys[gap] == "such" and gap > 1 and gaps.words[gap - 2].pos.startswith(("IN", "VB")):
+        return True  # "in areas / such as"
     is_short = gaps.sizes[joint.places.stop] - gaps.sizes[gap] <= SHORT_RELATIVE
     return is_short and gaps.constituents.heads[joint.top] == gap - 1
 
@@ -112,6 +116,8 @@ def _at_link(gaps: Gaps, gap: int, length: int) -> Juncture:
     words, spelling = gaps.words, gaps.keys[gap]
     if spelling in ("if", "when") and not ASKING_WORDS.isdisjoint(gaps.keys[:gap][-3:]):
         return Juncture.TIGHT
+    if spelling == "when" and gaps.keys[gap - 1].removesuffix("s") in SPANS_OF_TIME | {"case"}:
+        return Juncture.TIGHT  # "a time / when"
     if gaps.keys[gap - 1] in LINKING_VERBS or (spelling == "though" and words[gap].pos == "RB"):
         return Juncture.TIGHT  # "it seems / as if"
     is_relative = words[gaps.constituents.joint(gap).top].relation is Relation.RELATIVE_CLAUSE
@@ -182,9 +188,7 @@ def _at_conjunction(gaps: Gaps, gap: int) -> Juncture:
         return Juncture.PREDICATE
     is_modifier = words[first].relation is Relation.ADJECTIVE or bool(words[first].written)
     if tag.startswith(("VB", "MD")) and not is_modifier:
-        is_pair = left.pos == tag or (tag in ("VBN", "VBG") and left.pos.startswith(("JJ", "VB")))
-        is_pair |= tag == "VBG" and gaps.keys[gap - 1].endswith("ing")
-        return Juncture.TIGHT if is_pair else Juncture.PREDICATE
+        return Juncture.TIGHT if _is_pair(gaps, gap, first) else Juncture.PREDICATE
     if tag in ("PRP", "EX") and subject_end(words, first):
         return Juncture.CLAUSE
     if tag in ("IN", "TO", "WDT", "WP", "WRB"):
@@ -194,3 +198,16 @@ def _at_conjunction(gaps: Gaps, gap: int) -> Juncture:
     # With no determiner of its own, it may share the words before: "a warm / and dry day".
     is_whole = tag in ("DT", "PRP$", "CD") and not ends_in_subject(gaps, gap + 1)
     return Juncture.PHRASE if is_whole else Juncture.TIGHT
+
+
+def _is_pair(gaps: Gaps, gap: int, verb: int) -> bool:
+    """The verb may be only half of a pair: *plan / and build*, *aims / and needs*."""
+    left, tag = gaps.words[gap - 1].pos, gaps.words[verb].pos
+    if left == tag or (tag in ("VBN", "VBG") and left.startswith(("JJ", "VB"))):
+        return True
+    if tag == "VBG":
+        return gaps.keys[gap - 1].endswith("ing")
+    has_object = any(w.pos.startswith(("DT", "PRP", "CD")) for w in gaps.words[verb + 1 : verb + 2])
+    entry = entry_of(gaps.keys[verb])
+    may_be_noun = left == entry.usual or left == TAG_NAMES[entry.other_tag] == "NNS"
+    return left.startswith("NN") and may_be_noun and not has_object

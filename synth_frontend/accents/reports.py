@@ -1,4 +1,4 @@
-"""Finds the clauses that only say who spoke, or how sure the speaker is."""
+"""Finds the clauses that only say who spoke."""
 
 from __future__ import annotations
 
@@ -7,9 +7,6 @@ from itertools import pairwise
 
 from accentor.synth_frontend.accents.word_classes import (
     COMMENT_VERBS,
-    COMMENTS,
-    LINKING_COMMENTS,
-    NEGATIONS,
     NEWS_VERBS,
     REPLIES,
     REPORTING_VERBS,
@@ -20,6 +17,7 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate, stretches
+from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_whole_clause
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 LONGEST_SPEAKER = 10  # words
@@ -27,8 +25,6 @@ LONGEST_DESCRIPTION = 28
 QUOTES = frozenset("\"'")
 
 _PAUSES = frozenset(",?!—…")
-_CRIES = ("UH", "RB", "CC", "DT")
-_SPEAKER_OPENERS = ("DT", "PDT", "NN", "PRP", "JJ", "CD")
 
 
 def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
@@ -36,17 +32,49 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     marks = before[-1].after if before else ""
     if _PAUSES.isdisjoint(marks) or words[0].before:
         return None
-    if not QUOTES.isdisjoint(marks) and key(words[0]) == "was" and key(words[-1]) in REPLIES:
-        return 0
+    is_quoted = not QUOTES.isdisjoint(marks)
+    if is_quoted and "," in marks and (plain := _plain_tag_verb(before, words)) is not None:
+        return plain
     verb = _first_verb(words)
-    if verb is None:
+    if verb is None or ("—" in marks and words[0].text == "The"):
         return None
     speaker = words[0] if verb else words[min(1, len(words) - 1)]
     is_mistagged = verb > 0 and key(speaker) in REPORTING_VERBS
-    if not (is_mistagged or speaker.pos.startswith(_SPEAKER_OPENERS)):
+    if not (is_mistagged or speaker.pos.startswith(NOUN_PHRASE_TAGS)):
         return None
-    is_tag = _ends_quotation if not QUOTES.isdisjoint(marks) else _names_source
+    is_tag = _ends_quotation if is_quoted else _names_source
     return verb if is_tag(before, words, verb) else None
+
+
+def _plain_tag_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
+    """The spelling shows these tags, whatever the tagger has made of them.
+
+    *Went on Ann*, *was the reply*, *according to Lee*, *retired agent Ron Lee said*.
+    """
+    keys = [key(word) for word in words]
+    if keys[:2] in (["went", "on"], ["put", "in"], ["broke", "in"], ["according", "to"]):
+        return 0 if _is_utterance(before) else None
+    if keys[0] in ("was", "came") and keys[-1] in REPLIES:
+        return 0
+    is_one_clause = not any(w.pos.startswith(("W", "MD", "PRP")) for w in words[:-1])
+    is_last = len(words) > 1 and keys[-1] in REPORTING_VERBS and words[-1].after == "."
+    return len(words) - 1 if is_last and is_one_clause and words[0].pos != "CC" else None
+
+
+def _is_utterance(before: Sequence[Word]) -> bool:
+    """The last quotation is no mere part of a clause."""
+    opening = _last_quotation(before)
+    return not opening or bool(before[opening - 1].after)
+
+
+def _last_quotation(before: Sequence[Word]) -> int:
+    return max((n for n, w in enumerate(before) if not QUOTES.isdisjoint(w.before)), default=0)
+
+
+def is_quoted_sentence(before: Sequence[Word], words: Sequence[Word]) -> bool:
+    """It is complete, though no tag follows: *"I must go," and he left*."""
+    is_whole = before[0].before == '"' and not _last_quotation(before) and is_whole_clause(before)
+    return is_whole and before[-1].after == ',"' and words[0].pos in ("CC", "PRP")
 
 
 def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
@@ -58,7 +86,7 @@ def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
         return False
     is_described = any(word.after == "," for word in words[: verbs[0]])
     is_quoting = bool(words[0].before) or any(a.after and b.before for a, b in pairwise(words))
-    return is_described and not is_quoting and words[0].pos.startswith(_SPEAKER_OPENERS)
+    return is_described and not is_quoting and words[0].pos.startswith(NOUN_PHRASE_TAGS)
 
 
 def describes_speaker(tag: Sequence[Word], rest: Sequence[Word]) -> bool:
@@ -93,12 +121,12 @@ def _first_verb(words: Sequence[Word]) -> int | None:
 
 def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
     """After a whole utterance, any verb will do: *"Never," he sighed*."""
-    opening = max((n for n, w in enumerate(before) if not QUOTES.isdisjoint(w.before)), default=0)
-    is_utterance = not opening or bool(before[opening - 1].after)
+    is_utterance = _is_utterance(before)
     if key(words[verb]) in REPORTING_VERBS:
         return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
     has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
-    has_object &= bool(opening) or not before[0].before or "," not in before[-1].after
+    opens_sentence = bool(before[0].before) and not _last_quotation(before)
+    has_object &= not (opens_sentence and "," in before[-1].after)
     is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
     is_present = words[verb].pos == "VBZ" and (
         verb == len(words) - 1 or (not verb and "," in before[-1].after)
@@ -124,7 +152,7 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
         return (
             not rest
             and words[-1].after == ","
-            and before[0].pos.startswith(("RB", *_SPEAKER_OPENERS))
+            and before[0].pos.startswith(("RB", *NOUN_PHRASE_TAGS))
         )
     names_hearer = spelling in ("told", "tells", "assured")
     if not verb:  # "said Lee", but not "shows some output"
@@ -146,33 +174,6 @@ def _is_thought(words: Sequence[Word], verb: int) -> bool:
 def _has_finite_verb(words: Sequence[Word]) -> bool:
     """A participle makes no clause: *a group based in Ohio*."""
     return has_verb([word for word in words if word.pos not in ("VBN", "VBG")])
-
-
-def is_comment(before: Sequence[Word], words: Sequence[Word], after: Sequence[Word]) -> bool:
-    """*It is late, I think*; *it works, though*. But in *yes, I know* the words are the message."""
-    if len(words) > 4 or not before or before[-1].after != "," or words[0].before:
-        return False
-    is_cry = before[0].pos in _CRIES and all(w.pos == "UH" or w.after == "," for w in before)
-    if is_cry and not (after and after[0].pos in FINITE_VERBS):
-        return False
-    keys = [key(word) for word in words]
-    if "_".join(keys) in LINKING_COMMENTS and words[-1].after == "," and _leads_on(before, after):
-        return False
-    if keys == ["thank", "you"] and before[0].pos == "IN":
-        return False
-    if "_".join(keys) in COMMENTS:
-        return bool(words[-1].after)
-    if keys[0] in ("i", "i'm", "i'd") and keys[-1] in COMMENT_VERBS and NEGATIONS.isdisjoint(keys):
-        return all(word.pos in ("MD", "RB") or key(word) == "am" for word in words[1:-1])
-    return False
-
-
-def _leads_on(before: Sequence[Word], after: Sequence[Word]) -> bool:
-    """A whole clause comes before, and a new subject or an example after."""
-    if not after or not after[0].pos.startswith(("VBG", "EX", *_SPEAKER_OPENERS)):
-        return False
-    is_whole = not is_auxiliary(before[-1]) and before[-1].pos != "IN"
-    return is_whole and _has_finite_verb(before) and not is_subordinate(before)
 
 
 def is_unfinished(quoted: Sequence[Word], resumed: Sequence[Word]) -> bool:

@@ -6,7 +6,13 @@ from collections.abc import Iterator
 
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import is_contracted, is_finite, stretches, subject_end
+from accentor.synth_frontend.syntax.clauses import stretches
+from accentor.synth_frontend.syntax.shallow import (
+    is_contracted,
+    is_finite,
+    noun_phrase_start,
+    subject_end,
+)
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 # In syllables:
@@ -14,7 +20,6 @@ LONG_SUBJECT = 7  # if it holds a clause or a prepositional phrase
 LONG_PLAIN_SUBJECT = 10
 SHORTEST_PREDICATE = 5
 
-IN_NOUN_PHRASES = ("NN", "JJ", "DT", "PDT", "PRP", "CD")
 _CLAUSE_STARTS = (Relation.SUBJECT, Relation.SUBORDINATOR)
 _NEW_CLAUSE = ("W", "EX", "MD", "VBZ", "VBD")
 
@@ -95,19 +100,13 @@ def ends_in_subject(gaps: Gaps, gap: int) -> bool:
 
 def follows_short_subject(gaps: Gaps, verb: int) -> bool:
     """By the tags alone, for where the parser has missed the subject."""
-    return gaps.sizes[verb] - gaps.sizes[_noun_phrase_start(gaps, verb)] < LONG_PLAIN_SUBJECT
+    return gaps.sizes[verb] - gaps.sizes[noun_phrase_start(gaps.words, verb)] < LONG_PLAIN_SUBJECT
 
 
 def _opens_second_clause(gaps: Gaps, verb: int) -> bool:
     """By the tags alone: *the low is five and humidity / is high*."""
-    start = _noun_phrase_start(gaps, verb)
+    start = noun_phrase_start(gaps.words, verb)
     if not start or gaps.words[start - 1].pos != "CC":
         return False
     tags = [word.pos for word in gaps.words[:start]]
     return not FINITE_VERBS.isdisjoint(tags) and not any(tag.startswith("W") for tag in tags)
-
-
-def _noun_phrase_start(gaps: Gaps, end: int) -> int:
-    while end and gaps.words[end - 1].pos.startswith(IN_NOUN_PHRASES):
-        end -= 1
-    return end

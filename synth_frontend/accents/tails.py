@@ -7,7 +7,12 @@ from itertools import pairwise
 
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
-from accentor.synth_frontend.accents.reports import QUOTES, is_unfinished, speech_verb
+from accentor.synth_frontend.accents.reports import (
+    QUOTES,
+    is_quoted_sentence,
+    is_unfinished,
+    speech_verb,
+)
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.vocatives import is_addressed, is_cry, parsed_as_vocative
 from accentor.synth_frontend.facts import Aside, Boundary, Role
@@ -46,12 +51,14 @@ def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
             continue
         is_whole_tag = tag.after and speech_verb(quoted, tag.words) is not None
         if tag.aside is not Aside.SPEECH_TAG and not is_whole_tag:
+            if is_quoted_sentence(quoted, tag.words):
+                host.give(Tone.FALL, Role.STATEMENT)
             continue
         if QUOTES.isdisjoint(host.after):
             goes_on = not has_verb(quoted)
         else:
             resumed = next((p.words for p in later if not QUOTES.isdisjoint(p.words[0].before)), ())
-            goes_on = bool(resumed) and is_unfinished(quoted, resumed)
+            goes_on = bool(resumed) and ";" not in tag.after and is_unfinished(quoted, resumed)
         if not goes_on:
             host.give(Tone.FALL, Role.STATEMENT)
 

@@ -6,26 +6,22 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
+from accentor.synth_frontend.accents.alternatives import offers_alternative
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.questions import (
     asks_wh_question,
     expects_agreement,
     is_check,
     is_tag,
-    offers_alternative,
     opens_question,
 )
 from accentor.synth_frontend.accents.word_classes import ARTICLES, QUESTION_WORDS, key
 from accentor.synth_frontend.facts import Role
 from accentor.synth_frontend.model import Tone
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import (
-    has_subject,
-    has_verb,
-    is_subordinate,
-    subject_end,
-)
+from accentor.synth_frontend.syntax.clauses import has_subject, has_verb, is_subordinate
 from accentor.synth_frontend.syntax.constituents import Constituents
+from accentor.synth_frontend.syntax.shallow import subject_end
 
 Drafts = Sequence[PhraseDraft]
 

@@ -17,7 +17,8 @@ from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.nominals.nouns import classes_of
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import has_verb, is_command, is_finite, stretches
+from accentor.synth_frontend.syntax.clauses import has_verb, is_command, stretches
+from accentor.synth_frontend.syntax.shallow import is_finite
 
 LONGEST_NAME = 3  # words
 

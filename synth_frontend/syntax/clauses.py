@@ -6,9 +6,8 @@ from collections.abc import Sequence
 
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.syntax.shallow import is_contracted
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
-
-_PRONOMINAL = frozenset({"this", "that", "these", "those", "all", "some", "both", "each"})
 
 
 def dependents(words: Sequence[Word], head: int, *relations: Relation) -> list[int]:
@@ -38,45 +37,6 @@ def subjects_and_verbs(words: Sequence[Word]) -> list[tuple[int, int]]:
             if words[verb - 1].pos != "CC":
                 pairs.append((subjects.pop() if subjects else 0, verb))
     return pairs
-
-
-def subject_end(words: Sequence[Word], start: int) -> int:
-    """By the tags alone: the place of the verb, if a simple subject and its verb start here, or 0.
-
-    The subject is one noun phrase, with any prepositional phrases: *the man in the van has*.
-    """
-    wants_noun = True
-    for place in range(start, len(words)):
-        word = words[place]
-        if word.pos in FINITE_VERBS:
-            return 0 if wants_noun else place
-        if word.pos in ("PRP", "EX"):
-            if not wants_noun:
-                break
-            if is_contracted(word):
-                return place + 1 if place == start else 0
-            wants_noun = False
-        elif word.pos.startswith(("NN", "CD")):
-            wants_noun = word.possessive
-        elif word.pos in ("DT", "PDT", "PRP$"):
-            follows_pronoun = word.text in ("all", "both") and words[place - 1].pos == "PRP"
-            if not (wants_noun or follows_pronoun or words[place - 1].pos in ("DT", "PDT")):
-                break
-            wants_noun = word.text.lower() not in _PRONOMINAL
-        elif word.pos == "IN" and word.relation is Relation.PREPOSITION and not wants_noun:
-            wants_noun = True
-        elif not (word.pos.startswith(("JJ", "RB")) or word.relation is Relation.ADJECTIVE):
-            break
-    return 0
-
-
-def is_finite(word: Word) -> bool:
-    return word.pos in FINITE_VERBS or is_contracted(word)
-
-
-def is_contracted(word: Word) -> bool:
-    """It holds a verb: *it's*."""
-    return word.pos in ("PRP", "EX", "DT", "WP") and "'" in word.text.replace("’", "'")
 
 
 def tops(words: Sequence[Word]) -> list[int]:

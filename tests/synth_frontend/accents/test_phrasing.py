@@ -95,6 +95,7 @@ def test_a_long_subject_has_a_phrase_of_its_own(phrases, variant, text, last):
         ("Small, round stones lay there.", 1),
         ("It is very, very good.", 1),
         ("Oh, I see.", 1),
+        ("It checks C++, and nothing else.", 2),
         ("I came, too.", 1),
         ("I came, too tired to talk.", 2),
         ("It has sharp, piercing eyes.", 1),
