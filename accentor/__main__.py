@@ -1,6 +1,6 @@
 """`python -m accentor`."""
 
-from accentor.cli.main import main
+from accentor.cli.main import command
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    command()

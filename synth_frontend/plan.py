@@ -10,8 +10,6 @@ from typing import Any
 
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import Branch, Phrase, Sentence, Syllable, Word
-from accentor.synth_frontend.plan_checks import check_sentences
-from accentor.synth_frontend.plan_format_1 import with_facts
 from accentor.synth_frontend.records import record
 from accentor.synth_frontend.tobi import edge_tones, pitch_accent
 from accentor.synth_frontend.typed_data import build
@@ -50,6 +48,9 @@ class Plan:
 
     @classmethod
     def from_json(cls, text: str | bytes) -> Plan:
+        from accentor.synth_frontend.plan_checks import check_sentences  # few runs read a plan
+        from accentor.synth_frontend.plan_format_1 import with_facts
+
         try:
             data = json.loads(text)
             if not isinstance(data, dict) or "format" not in data:

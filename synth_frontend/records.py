@@ -1,14 +1,16 @@
 """`@record` and `@compact_record`: frozen dataclasses that are quick to define, and to use.
 
 `dataclass` compiles six methods for each class, which took a sixth of the time to a first sentence.
-Records share the three that need not be their own.
+Records share all but `__init__`, and have a shorter one.
 """
 
 from __future__ import annotations
 
-from dataclasses import MISSING, dataclass, field, fields
+from collections.abc import Callable
+from dataclasses import MISSING, Field, FrozenInstanceError, dataclass, field, fields, is_dataclass
+from functools import partial
 from operator import attrgetter
-from typing import Any, TypeVar, dataclass_transform
+from typing import Any, NoReturn, TypeVar, dataclass_transform
 
 from accentor.synth_frontend.compiled import kernel
 
@@ -19,7 +21,13 @@ COMPACT_KINDS: set[type] = set()
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def record(kind: type[T]) -> type[T]:
-    return _frozen(kind)
+    has_options = any(isinstance(member, Field) for member in vars(kind).values())
+    if has_options or is_dataclass(kind) or hasattr(kind, "__post_init__"):
+        return _as_record(kind, dataclass(frozen=True, eq=False, repr=False))
+    made = _as_record(kind, _frozen_fields)
+    pairs = ", ".join(f"'{name}': {name}" for name in vars(made)["__match_args__"])
+    _add_init(made, f"_store(self, '__dict__', {{{pairs}}})", _store=object.__setattr__)
+    return made
 
 
 @dataclass_transform(frozen_default=True)
@@ -33,14 +41,11 @@ def compact_record(kind: type[T]) -> type[T]:
         return record(kind)
     body = {name: member for name, member in vars(kind).items() if name not in vars(_Slotted)}
     body |= {"__module__": kind.__module__, "__doc__": kind.__doc__}
-    made: Any = _frozen(type(kind.__name__, (_Slotted,), body), init=False, slots=True)
+    slotted = type(kind.__name__, (_Slotted,), body)
+    made: Any = _as_record(slotted, partial(_frozen_fields, slots=True))
     names = made.__match_args__
     listed, values = ", ".join(names), attrgetter(*names)
-    scope = {"fill": kernel.fill_record, "names": names}
-    exec(f"def __init__(self, {listed}): fill(self, names, {listed})", scope)
-    made.__init__ = scope["__init__"]
-    made.__init__.__defaults__ = tuple(f.default for f in fields(made) if f.default is not MISSING)
-    made.__init__.__qualname__ = f"{kind.__qualname__}.__init__"
+    _add_init(made, f"_fill(self, _names, {listed})", _fill=kernel.fill_record, _names=names)
     made.__reduce__ = lambda self: (type(self), values(self))
     made.__setstate__ = lambda self, state: self.__init__(**state)  # as an ordinary one is pickled
     COMPACT_KINDS.add(made)
@@ -58,9 +63,29 @@ class _Slotted:
         return {each.name: getattr(self, each.name) for each in fields(self)}  # type: ignore[arg-type]
 
 
-def _frozen(kind: type[T], **options: bool) -> type[T]:
+def _frozen_fields(kind: type, slots: bool = False) -> type:
+    """A frozen dataclass with no method of its own."""
+    made: Any = dataclass(kind, init=False, eq=False, repr=False, slots=slots)
+    made.__setattr__ = made.__delattr__ = _refuse
+    made.__dataclass_params__.frozen = True
+    frozen: type = made
+    return frozen
+
+
+def _refuse(self: object, name: str, value: object = None) -> NoReturn:
+    raise FrozenInstanceError(f"cannot change field {name!r}")
+
+
+def _add_init(kind: Any, body: str, **scope: Any) -> None:
+    exec(f"def __init__(self, {', '.join(kind.__match_args__)}): {body}", scope)
+    init = kind.__init__ = scope["__init__"]
+    init.__defaults__ = tuple(each.default for each in fields(kind) if each.default is not MISSING)
+    init.__qualname__ = f"{kind.__qualname__}.__init__"
+
+
+def _as_record(kind: type[T], as_dataclass: Callable[[type], type]) -> type[T]:
     kind.__doc__ = kind.__doc__ or kind.__name__  # or one is slowly made from the signature
-    made: Any = dataclass(kind, frozen=True, eq=False, repr=False, **options)
+    made: Any = as_dataclass(kind)
     values = attrgetter("__class__", *(each.name for each in fields(made) if each.compare))
 
     def equals(self: T, other: object) -> Any:

@@ -38,6 +38,8 @@ BAD_INPUT, FAILURE = 2, 1
 ALLOCATIONS_BETWEEN_COLLECTIONS = 30_000  # Python's own 700 costs a long text a tenth of its time
 SIGNALLED = 128  # plus the signal's number, as in a shell
 
+USER_CODE_LOADER = "accentor.synth_frontend.user_rule_files"
+
 _NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 
 
@@ -71,9 +73,10 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = _Parser(prog="accentor", description="Plan, explain and speak English prosody.")
     parser.add_argument("--version", action="version", version=f"accentor {VERSION}")
     verbs = parser.add_subparsers(dest="verb", metavar="VERB", required=True)
-    for verb, summary in VERBS.items():
-        verb_parser = verbs.add_parser(verb, help=summary, description=summary)
-        if verb in arguments[:1]:  # only the verb in use is imported
+    in_use = VERBS.keys() & arguments[:1]
+    for verb in in_use or VERBS:
+        verb_parser = verbs.add_parser(verb, help=VERBS[verb], description=VERBS[verb])
+        if in_use:  # no other verb is imported
             module = import_module(f"accentor.cli.{verb}")
             module.add_arguments(verb_parser)
             verb_parser.set_defaults(run=module.run)
@@ -158,3 +161,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return SIGNALLED + signal.SIGINT
     return 0
+
+
+def command() -> NoReturn:
+    """`main`, in a process that then ends without taking its modules and tables apart.
+
+    That would be a tenth of the time for one sentence. Threads are still joined and exit handlers
+    run. A user's rules may have left files open, so with those Python ends as usual.
+    """
+    status = None
+
+    @atexit.register  # the first to be registered is the last to run
+    def leave() -> None:
+        if status == 0 and USER_CODE_LOADER not in sys.modules:
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(status)
+
+    sys.exit(status := main())

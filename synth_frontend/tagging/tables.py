@@ -11,6 +11,7 @@ from zlib import crc32
 import numpy as np
 from numpy.typing import NDArray
 
+from accentor.synth_frontend.array_files import read_npz
 from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.errors import AccentorError
 
@@ -24,10 +25,10 @@ def key_of(text: str) -> int:
 
 
 def read_arrays(path: Path) -> Arrays:
-    with np.load(path) as saved:
-        if saved["format"] != FORMAT:
-            raise AccentorError(f"{path} has format {saved['format']}; this release reads {FORMAT}")
-        return dict(saved)
+    saved = read_npz(path)
+    if saved["format"] != FORMAT:
+        raise AccentorError(f"{path} has format {saved['format']}; this release reads {FORMAT}")
+    return saved
 
 
 def sorted_keys(arrays: Arrays) -> NDArray[np.uint32]:

@@ -30,6 +30,25 @@ def test_a_record_is_a_frozen_dataclass():
         Vowel("AA").stress = 1
 
 
+@record
+class Stop:
+    place: str
+    voiced: bool = False
+
+
+def test_a_record_with_plain_defaults_has_all_that_a_dataclass_has():
+    assert dataclasses.astuple(Stop("velar")) == ("velar", False)
+    assert dataclasses.replace(Stop(place="velar"), voiced=True) == Stop("velar", True)
+    with pytest.raises(TypeError, match=r"Stop.__init__\(\) missing"):
+        Stop()
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        Stop("velar").voiced = True
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        del Stop("velar").place
+    click = dataclasses.make_dataclass("Click", [("loud", bool, True)], bases=(Stop,), frozen=True)
+    assert dataclasses.astuple(click("dental")) == ("dental", False, True)
+
+
 def test_a_models_record_survives_pickling():
     from accentor.synth_frontend.model import Word
 

@@ -21,6 +21,8 @@ GRID = 16  # samples between the points at which pitch and voicing are read
 NOISE_GRAINS_A_SECOND = 250
 NOISE_SCATTER_SECONDS = 0.006
 _CHANCES = 8192  # before they repeat: half a minute of noise
+_PCG_MULTIPLIER = 0x2360ED051FC65DA44385DF649FCCF645
+_PCG_STATE, _PCG_INCREMENT = 0x1AA1B5345996452D09585EB7A69561E3, 0x418DDADB3AF71A82588133BC447873A9
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,12 +59,19 @@ def psola(
 
 def chances(first: int, count: int) -> Floats:
     """Part of an endless row of random numbers from -1 to 1, which is the same each time."""
-    return _all_chances().take(np.arange(first, first + count), mode="wrap")
+    enough = min(1 << (first + count).bit_length(), _CHANCES)
+    return _first_chances(enough).take(np.arange(first, first + count), mode="wrap")
 
 
 @cache
-def _all_chances() -> Floats:
-    return np.random.default_rng(0).uniform(-1, 1, _CHANCES)
+def _first_chances(count: int) -> Floats:
+    """Those of `np.random.default_rng(0)`, whose import costs 10 ms and 5 MB. It is a PCG64."""
+    state, words = _PCG_STATE, []
+    for _ in range(count):
+        state = (state * _PCG_MULTIPLIER + _PCG_INCREMENT) % 2**128
+        folded, turn = (state >> 64 ^ state) % 2**64, state >> 122
+        words.append((folded >> turn | folded << 64 - turn) % 2**64 >> 11)
+    return np.array(words) / 2**52 - 1
 
 
 def _place_marks(

@@ -5,8 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
-import numpy as np
-
+from accentor.synth_frontend.array_files import read_npz
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.words.letter_to_sound.ngrams import Ngrams
 
@@ -22,5 +21,4 @@ def fitted_models() -> Models:
 
 
 def _load(name: str) -> Ngrams:
-    with np.load(data_path(__file__, f"{name}.npz")) as arrays:
-        return Ngrams(arrays)
+    return Ngrams(read_npz(data_path(__file__, f"{name}.npz")))

@@ -9,8 +9,7 @@ from functools import cache
 from operator import mul
 from zlib import crc32
 
-import numpy as np
-
+from accentor.synth_frontend.array_files import read_npz
 from accentor.synth_frontend.resources import data_path
 from accentor.synth_frontend.words.church.derivation import SOUNDED_OUT, Derivation
 from accentor.synth_frontend.words.church.steps import PLAUSIBLE_COST
@@ -41,8 +40,8 @@ def candidate_slots(field: Field, word_class: str) -> list[list[int]]:
 
 @cache
 def _weights() -> tuple[list[float], memoryview]:
-    with np.load(data_path(__file__, "ranker.npz")) as arrays:
-        return arrays["measures"].tolist(), arrays["features"].data
+    arrays = read_npz(data_path(__file__, "ranker.npz"))
+    return arrays["measures"].tolist(), arrays["features"].data
 
 
 def choose(field: Field, word_class: str) -> Derivation:

@@ -3,7 +3,7 @@ import parselmouth
 import pytest
 
 from accentor.voices.reshaping.periods import find_periods
-from accentor.voices.reshaping.psola import Curve, psola
+from accentor.voices.reshaping.psola import Curve, chances, psola
 
 RATE = 22050
 HISS = np.random.default_rng(0).normal(0, 0.1, RATE).astype("f4")
@@ -44,3 +44,9 @@ def test_noise_that_keeps_its_time_is_untouched():
 def test_stretched_noise_gains_no_pitch():
     _, hertz = praat_pitch(reshaped(HISS, 3, (200, 200)))
     assert np.mean(hertz > 0) < 0.05
+
+
+@pytest.mark.parametrize(("first", "count"), [(0, 0), (0, 64), (1000, 50), (8000, 9000)])
+def test_the_chances_are_numpys_and_repeat(first, count):
+    row = np.tile(np.random.default_rng(0).uniform(-1, 1, 8192), 3)
+    assert np.array_equal(chances(first, count), row[first : first + count])
