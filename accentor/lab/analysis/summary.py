@@ -16,6 +16,8 @@ from accentor.lab.study.manifest import Pair
 Table = list[tuple[str, ...]]
 """The headings, then the rows; or nothing, where there are no answers."""
 
+NONE_KEPT = "No listener passed the screening, so these figures rest on excluded ones."
+
 _FIGURES = ("effect", "95% interval", "p (Holm)", "listeners", "sentences", "judgements")
 
 
@@ -107,6 +109,8 @@ def excluded_table(results: Results, with_ids: bool) -> Table:
 
 def terminal_summary(results: Results) -> Iterator[str]:
     yield from (headline(comparison, results.study.design) for comparison in results.main)
+    if not results.kept:
+        yield NONE_KEPT
     yield f"The effect is the {results.study.design.measure}."
     for title, table in tables(results).items():
         yield from _section(title, aligned(table) or ["no answers"])

@@ -160,7 +160,12 @@ def _record(
 
 def _causes(condition: str, against: str, takes: Mapping[str, Take]) -> list[Cause]:
     ours, theirs = takes[condition], takes[against]
-    rules = set[str]().union(*map(rules_behind, ours.sentences, theirs.sentences))
+    rules, their_rules = (
+        set[str]().union(*map(rules_behind, one.sentences, other.sentences))
+        for one, other in ((ours, theirs), (theirs, ours))
+    )
+    if rules != their_rules:  # one that acts on both sides only follows from the others
+        rules -= their_rules
     if ours.tune and theirs.tune and ours.tune != theirs.tune:
         rules = rules - {"tune"} | {ours.tune}
     return [Cause(rule, condition, against) for rule in sorted(rules)]

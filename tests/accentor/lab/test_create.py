@@ -166,3 +166,10 @@ def test_each_kind_of_tune_is_a_cause_even_beside_other_rules(cli, tmp_path, oth
     tunes = {cause for cause in Study(tmp_path / "s").stimuli[1].causes if "tune" in cause.rule}
     assert tunes == {Cause("fitted-tune", "default", other), Cause("rule-tune", other, "default")}
     assert ("default has the fitted tune" in err) == is_mixed
+
+
+def test_a_rule_that_acts_on_both_sides_is_no_cause(cli, tmp_path):
+    (tmp_path / "off.toml").write_text("[accents.rules]\ngiven = false\ncontrast = false")
+    create(cli, tmp_path / "s", f"default,{tmp_path}/off.toml", b"A red car hit a blue car.")
+    rules = {cause.rule for cause in Study(tmp_path / "s").stimuli[1].causes}
+    assert ("given" in rules, "last-accent" in rules) == (True, False)

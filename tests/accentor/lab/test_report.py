@@ -215,3 +215,10 @@ def test_no_output_replaces_the_answers(cli, new_study, step):
     status, _, err = cli("listen", step, study.folder, "-o", study.folder / "answers.sqlite")
     assert (status, "part of the study" in err) == (2, True)
     assert results(study).everyone
+
+
+def test_a_verdict_that_rests_on_excluded_listeners_says_so(cli, new_study):
+    study = Study(new_study())
+    simulate(study, attentive, trials=12)
+    out, page = report(cli, study)
+    assert all("No listener passed the screening" in text for text in (out, page.text_content()))
