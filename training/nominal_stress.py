@@ -46,7 +46,7 @@ from training.nominal_sources import write_table
 from training.word_profiles import profiles
 
 FOLDER = "synth_frontend/nominals/data"
-WIKTIONARY = "wiktionary"
+WIKTIONARY, PROSE = "wiktionary", "prose"
 NAMES = [*(pattern.name for pattern in PATTERNS), "written-solid", "established"]
 PATTERN_PULL, FAMILY_PULL, PROFILE_PULL = 4.0, 0.7, 0.8
 PRIOR_SCALE = 0.5  # from the weights of `sproat-liberman` to log odds
@@ -83,12 +83,15 @@ def _features(pairs: Sequence[Sequence[Member]], words: dict[str, int]) -> Any:
     ).tocsr()
 
 
-def _shares(pairs: Sequence[Sequence[Member]], is_left: Floats) -> Floats:
+def _shares(
+    pairs: Sequence[Sequence[Member]], is_left: Floats, from_prose: NDArray[np.bool_]
+) -> Floats:
     """The sides count alike among WordNet's compounds, and among the other compounds.
 
     Balanced over all rows, the many easy adjective phrases would stand in for the right side.
+    Pairs from running prose are not balanced, since they show what the votes will meet.
     """
-    kinds = np.array([first_tells(*pair) + established(*pair) for pair in pairs])
+    kinds = np.array([first_tells(*pair) + established(*pair) for pair in pairs]) * ~from_prose
     shares = np.ones(len(pairs))
     for kind in (1, 2):
         shares[kinds == kind] = even_shares(is_left[kinds == kind])
@@ -147,7 +150,8 @@ def _sample(own: list[list[str]]) -> tuple[Sample, list[list[str]], dict[str, in
     pairs = [members_of(row[0]) for row in rows]
     words = {w: n for n, w in enumerate(sorted({m.lemma for pair in pairs for m in pair}))}
     is_left = np.array([float(row[1] == Side.LEFT) for row in rows])
-    return Sample(_features(pairs, words), is_left, _shares(pairs, is_left)), rows, words
+    shares = _shares(pairs, is_left, np.array([row[2] == PROSE for row in rows]))
+    return Sample(_features(pairs, words), is_left, shares), rows, words
 
 
 def held_out_leads() -> tuple[Floats, Sample]:

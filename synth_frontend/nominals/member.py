@@ -29,6 +29,7 @@ class Member:
     classes: frozenset[str]
     tendencies: StressTendencies
     capitalized: bool = False
+    inner_capital: bool = False  # as in an acronym or a trade name: API, GitHub
     possessive: bool = False
     spelled: bool = False
     hyphenated: bool = False  # to the next member
@@ -72,6 +73,7 @@ def member_of(words: Sequence[Word], places: range, lexicon: Lexicon) -> Member:
         classes=_classes(last, bare, lemma, lexicon),
         tendencies=tendencies_of(bare),
         capitalized=written[:1].isupper(),
+        inner_capital=written[1:] != written[1:].lower(),
         possessive=last.possessive,
         spelled=spelled,
         hyphenated=last.after == "-",

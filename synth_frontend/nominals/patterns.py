@@ -16,6 +16,8 @@ from accentor.synth_frontend.tagging.vocabulary import entry_of
 
 Test = Callable[[Member, Member], bool]
 
+_PLACE_FILES = (15, 17)  # WordNet's noun.location and noun.object
+
 
 class Pattern(NamedTuple):
     name: str
@@ -122,13 +124,25 @@ def chemical_term(left: Member, right: Member) -> bool:
 @pattern("proper-name", Side.RIGHT)
 def proper_name(left: Member, right: Member) -> bool:
     """The two make up a name (section 1): *Tom PAINE*, *Boston UNIVERSITY*."""
-    return left.is_proper and right.capitalized and right.lemma != "street"
+    is_heading = left.inner_capital and not right.is_name  # "API Reference"
+    is_initial = len(left.text) == 1 and left.capitalized and not left.hyphenated and right.is_name
+    is_first_name = (left.is_proper and not is_heading) or is_initial
+    return is_first_name and right.capitalized and right.lemma != "street"
 
 
 @pattern("name-modifier", Side.RIGHT)
 def name_modifier(left: Member, right: Member) -> bool:
     """A name modifies a common noun (section 1): *Tiffany LAMP*, *Philadelphia LAWYER*."""
     return left.is_proper and not right.capitalized
+
+
+@pattern("brand-modifier", Side.LEFT)
+def brand_modifier(left: Member, right: Member) -> bool:
+    """Ours: a name that is no place or time tells the kind, as in *DOCKER image*, *OBAMA voter*."""
+    if not left.is_proper or right.is_name or left.possessive or left.has(Class.TIME):
+        return False
+    is_maker = left.has(Class.NAME) and right.has(Class.ARTIFACT)  # "Tiffany LAMP"
+    return entry_of(left.text).kind not in _PLACE_FILES and not is_maker and noun_noun(left, right)
 
 
 @pattern("title", Side.RIGHT)

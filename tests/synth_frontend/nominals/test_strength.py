@@ -114,3 +114,18 @@ def test_a_bad_weight_is_named(variant_with, change):
 def test_the_papers_baselines(nominal, variant, sides):
     texts = ("dog catcher", "Madison Avenue", "high school")
     assert [nominal(text, variant=variant).root.strong for text in texts] == sides.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "side"),
+    [
+        ("aviation sector", "left"),
+        ("State Department", "left"),
+        ("Terraform module", "left"),
+        ("GitLab runner", "left"),
+        ("Ohio senator", "right"),
+        ("company logo", "right"),
+    ],
+)
+def test_compounds_of_news_and_manuals(nominal, text, side):
+    assert nominal(text).root.strong == side

@@ -85,7 +85,7 @@ def test_without_the_compound_rule_the_votes_decide(nominal, variant_with):
         ("water [*supply* control],", "water supply control", "[water [SUPPLY control]]"),
         ("*plastic* water,", "plastic water bottle", "[[PLASTIC water] bottle]"),
         ("*route* 66,", "Route 66", "[ROUTE [sixty six]]"),
-        ("widget,time", "widget sale", "[widget SALE]"),
+        ("widget,time", "widget parade", "[widget PARADE]"),
     ],
 )
 def test_the_users_lexicon_overrides(drawn, tmp_path, row, text, tree):
