@@ -6,7 +6,13 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from accentor.synth_frontend.accents.drafts import Draft
-from accentor.synth_frontend.accents.word_classes import UNITS, is_content_word, key
+from accentor.synth_frontend.accents.word_classes import (
+    COMPARING_LINKS,
+    OPPOSITES,
+    UNITS,
+    is_content_word,
+    key,
+)
 from accentor.synth_frontend.model import Kind, Sentence, Word
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.nominals.nouns import classes_of, singular
@@ -14,6 +20,8 @@ from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
 
 LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and a repeated noun
+CONTRAST_REACH = 2  # how many times longer a noun is remembered for a rival modifier
+LONGEST_COMPARISON = 10  # words from one amount's unit to the next's
 
 _OPEN_CLASSES = frozenset({"NN", "VB", "JJ"})
 
@@ -22,7 +30,7 @@ class Echoes:
     """The recent words, and where each word of this sentence was last said among them."""
 
     def __init__(self, drafts: Sequence[Draft], history: Iterable[Sentence], within: int) -> None:
-        recent = _recent_words(history)[-within:]
+        recent = _recent_words(history)[-within * CONTRAST_REACH :]
         self.drafts = drafts
         self.offset = len(recent)
         self.words = [*recent, *(draft.word for draft in drafts)]
@@ -34,15 +42,33 @@ class Echoes:
                 said = last_said.get(lemma)
                 last_said[lemma] = place
                 is_content = place >= self.offset and drafts[place - self.offset].is_content
-                is_near = is_content and said is not None and 1 < place - said <= within
-                if is_near and said is not None and self._is_echo(place, said):
+                if not is_content or said is None or place - said == 1:
+                    continue
+                is_near = place - said <= within or (
+                    place - said <= within * CONTRAST_REACH and self._has_rival(place, said)
+                )
+                if is_near and self._is_echo(place, said):
                     self.earlier[place - self.offset] = said
                     self._add_repeated_number(place, said)
+
+    def distance(self, place: int) -> int:
+        """In words, since this word of the sentence was last said; 0 if it never was."""
+        now = self.offset + place
+        return now - self.earlier.get(place, now)
+
+    def _has_rival(self, place: int, said: int) -> bool:
+        """Its modifier answers the earlier one: *the Triassic period*, *the CRETACEOUS period*."""
+        new, old, noun = self.words[place - 1], self.words[said - 1], self.words[place]
+        if not said or new.after or old.after or key(new) == key(old) or noun.pos[:2] != "NN":
+            return False
+        are_named = new.text.istitle() and old.text.istitle() and noun.text.islower()
+        are_alike = {new.pos, old.pos} <= {"JJ", "NNP"} and new.head == old.head == 1
+        return (are_named and are_alike) or {key(new), key(old)} in OPPOSITES
 
     def _is_echo(self, place: int, said: int) -> bool:
         """Not a quoted word, nor the second half of a figure of speech: *eye to EYE*."""
         first, link = self.words[said : said + 2]
-        is_figure = place - said == 2 and not first.after and not is_content_word(link)
+        is_figure = place - said == 2 and first.after in ("", "-") and not is_content_word(link)
         word = self.words[place]
         is_quoted = '"' in word.before and '"' in word.after
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
@@ -66,7 +92,7 @@ class Echoes:
         return is_name and not first.possessive and start - self.offset not in self.earlier
 
     def _is_new_amount(self, place: int, said: int) -> bool:
-        """A unit belongs to its number, unless one amount corrects another: *not FOUR dollars*."""
+        """A unit belongs to its number, unless one amount answers another: *not FOUR dollars*."""
         word, previous = self.words[place], self.words[place - 1]
         is_listed = key(word) in UNITS or NounClass.UNIT in classes_of(singular(key(word)))
         is_unit = is_listed or key(previous) == "degrees" or bool(word.written)
@@ -78,6 +104,8 @@ class Echoes:
         between = self.words[said:place]
         if all(w.pos in ("CD", "CC") for w in between[1:]) and not word.written:
             return False  # "ONE year, TWO years"
+        if said >= self.offset and place - said <= LONGEST_COMPARISON and _compares(between[1:]):
+            return False
         return is_counted and is_unit and all(key(w) not in ("not", "or") for w in between)
 
     def _add_repeated_number(self, place: int, said: int) -> None:
@@ -87,6 +115,13 @@ class Echoes:
             if word.pos != "CD" or key(word) != key(self.words[said - step]):
                 return
             self.earlier[place - step - self.offset] = said - step
+
+
+def _compares(between: Sequence[Word]) -> bool:
+    """Between two units stand only a link and a number: *25 percent, up from TEN percent*."""
+    others = [word for word in between if word.pos != "CD" and word.kind is not Kind.NUMBER]
+    is_bare = not any(word.pos.startswith(("NN", "VBD", "VBZ", "CC")) for word in others)
+    return is_bare and any(key(word) in COMPARING_LINKS for word in others)
 
 
 def _recent_words(history: Iterable[Sentence]) -> list[Word]:

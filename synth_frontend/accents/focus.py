@@ -1,9 +1,8 @@
-"""What has just been said loses its accent, and what is set against it gains one."""
+"""A word that is set against another gains an accent."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import takewhile
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.echoes import LONGEST_ECHO, Echoes
@@ -12,14 +11,10 @@ from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     CONTRAST_LINKS,
-    EMPTY_NOUNS,
-    SLIGHT_WORDS,
+    NEWS_VERBS,
     is_content_word,
     key,
 )
-from accentor.synth_frontend.model import Accent, Nominal, Word
-from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 _MODIFIERS = frozenset({"NN", "JJ", "CD"})
 
@@ -32,6 +27,8 @@ def contrast(sentence: SentenceDraft) -> None:
     """
     drafts, echoes = sentence.drafts, sentence.echoes
     for place, said in echoes.earlier.items():
+        if drafts[place].key in NEWS_VERBS:  # that two people said things is no contrast
+            continue
         for target in (_contrast_before(echoes, place, said), _contrast_after(echoes, place, said)):
             if target is None or drafts[target].basis is Basis.CONTRAST:
                 continue
@@ -51,8 +48,11 @@ def _contrast_before(echoes: Echoes, place: int, said: int) -> int | None:
             return None
         if key(new) == key(old) or {key(new), key(old)} <= ARTICLES:
             continue
+        if key(new) in ("another", "other"):
+            return place - step
         if is_content_word(new) and is_content_word(old):
-            modifies = step == 1 and {new.pos[:2], old.pos[:2]} <= _MODIFIERS
+            modifies = {new.pos[:2], old.pos[:2]} <= _MODIFIERS
+            modifies &= step == 1 or new.pos == old.pos == "CD"
             return place - step if modifies else None
         opposed = new.pos == old.pos and new.pos in ("PRP$", "IN", "DT")
         return place - step if opposed and _follows_link(echoes, now) else None
@@ -79,57 +79,36 @@ def _contrast_after(echoes: Echoes, place: int, said: int) -> int | None:
     return place + 1 if joined and heads and shared.pos[:2] in _MODIFIERS else None
 
 
-def given(sentence: SentenceDraft) -> None:
-    """A repeated word loses its accent, if its phrase has something new to say.
+def paired_contrast(sentence: SentenceDraft) -> None:
+    """Some frames set two words against each other, though nothing is repeated.
 
-    Before the major accent it may get a minor one back, unless that would blur a contrast.
+    *It helps SOME people and harms OTHERS*; *ITALIAN or VIETNAMESE food?*
     """
-    echoes = sentence.echoes
-    places = set(echoes.earlier) - _new_compounds(echoes, sentence.sentence.nominals)
-    places -= _first_items(sentence.words) if places else places
-    places |= _empty_nouns(places, sentence.drafts)
-    repeated = {id(sentence.drafts[place]) for place in places}
-    for phrase in sentence.phrases if repeated else ():
-        old = [d for d in phrase if id(d) in repeated and not d.contrastive]
-        new = [d for d in phrase if d.accent is Accent.MAJOR and not any(d is o for o in old)]
-        has_news = bool(new) and (new[-1].key not in SLIGHT_WORDS or new[-1].contrastive)
-        if has_news and not _would_mute_clause(phrase, old):
-            contrasts = any(draft.contrastive for draft in phrase)
-            for draft in old:
-                if draft.accent is not Accent.NONE:
-                    draft.remove()
-                    draft.given, draft.settled = True, contrasts
+    drafts = sentence.drafts
+    keys = [draft.key for draft in drafts]
+    if "some" in keys and "others" in keys[(place := keys.index("some")) :]:
+        _accent_modifier(drafts, place)
+    openers = {id(phrase[0]) for phrase in sentence.phrases}
+    for place, link in enumerate(keys[1:-2], 1):
+        offers_choice = link == "or" and id(drafts[place]) in openers and _ends_question(drafts)
+        if offers_choice or link == "versus":
+            first, second = drafts[place - 1].word, drafts[place + 1].word
+            if first.pos == second.pos == "JJ":
+                _accent_modifier(drafts, place + 1)
 
 
-def _would_mute_clause(phrase: Sequence[Draft], old: Sequence[Draft]) -> bool:
-    """An accent before a silent verb and more sounds like a contrast: *UNITED said Thursday*."""
-    if not old or any(draft.contrastive for draft in phrase):
-        return False
-    ids = set(map(id, old))
-    tail = list(takewhile(lambda d: d.accent is not Accent.MAJOR or id(d) in ids, phrase[::-1]))
-    has_verb = any(draft.word.pos in FINITE_VERBS for draft in tail)
-    return has_verb and sum(id(draft) in ids for draft in tail) > 1
+def _ends_question(drafts: Sequence[Draft]) -> bool:
+    return "?" in drafts[-1].word.after
 
 
-def _empty_nouns(places: set[int], drafts: Sequence[Draft]) -> set[int]:
-    """*People* adds nothing to a given modifier, and so is given with it."""
-    return {n + 1 for n in places if drafts[n].word.head == 1 and drafts[n + 1].key in EMPTY_NOUNS}
-
-
-def _first_items(words: Sequence[Word]) -> set[int]:
-    """A noun keeps its accent where a list or a relative clause follows it after a comma."""
-    heads = {n + word.head for n, word in enumerate(words) if word.relation is Relation.CONJUNCT}
-    heads |= {n + w.head for n, w in enumerate(words) if w.relation is Relation.RELATIVE_CLAUSE}
-    return {n for n in heads if words[n].after == "," and words[n].pos.startswith("NN")}
-
-
-def _new_compounds(echoes: Echoes, nominals: Sequence[Nominal]) -> set[int]:
-    """A dog may be given and a *DOG catcher* still be news, with its stress where it belongs."""
-    places = set()
-    for nominal in nominals:
-        for place in nominal.places[:-1]:
-            tail = echoes.drafts[place + 1]
-            is_weak = tail.basis is Basis.COMPOUND and tail.accent is Accent.NONE
-            if is_weak and place + 1 not in echoes.earlier:
-                places.add(place)
-    return places
+def _accent_modifier(drafts: Sequence[Draft], place: int) -> None:
+    """It takes the accent from the nouns after it, which both sides of the contrast share."""
+    end = place + 1
+    while end < len(drafts) and drafts[end].word.pos.startswith("NN"):
+        if drafts[end - 1].word.after:
+            break
+        end += 1
+    if end > place + 1:
+        drafts[place].give_contrast()
+        for draft in drafts[place + 1 : end]:
+            draft.remove()

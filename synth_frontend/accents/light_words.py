@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
-    CLOSING_PHRASES,
     COPULAS,
     LIGHT_WORDS,
     REFLEXIVES,
-    SET_PHRASES,
 )
 from accentor.synth_frontend.model import Accent, Kind
-
-LONGEST_SET_PHRASE = 6  # words
-
-_CLOSING_WORDS = frozenset(phrase.split("_")[-1] for phrase in CLOSING_PHRASES)
 
 
 def demonstrative(phrase: Sequence[Draft]) -> None:
@@ -81,20 +75,3 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     if draft.key == "ago":  # "two days ago", but "long ago"
         return tag.startswith("NN")
     return draft.key in LIGHT_WORDS and '"' not in draft.word.before
-
-
-def set_phrase(phrase: Sequence[Draft]) -> None:
-    """A linking phrase has its accent on the word that points: *on the OTHER hand*."""
-    if 2 <= len(phrase) <= LONGEST_SET_PHRASE and "," in phrase[-1].word.after:
-        _accent_as_listed(phrase[1:] if phrase[0].word.pos == "CC" else phrase, SET_PHRASES)
-    if phrase[-1].key in _CLOSING_WORDS:
-        for length in 3, 4:
-            _accent_as_listed(phrase[-length:], CLOSING_PHRASES)
-
-
-def _accent_as_listed(drafts: Sequence[Draft], places: Mapping[str, int]) -> None:
-    place = places.get("_".join([draft.key for draft in drafts]))
-    if place is not None:
-        drafts[place].give(Accent.MAJOR)
-        for draft in drafts[place + 1 :]:
-            draft.remove()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.turns import Basis
@@ -15,6 +15,9 @@ from accentor.synth_frontend.accents.word_classes import (
     is_auxiliary,
 )
 from accentor.synth_frontend.model import Accent, Emphasis
+
+MOST_NEWS_IN_TAIL = 3  # content words
+LONGEST_TAIL = 7  # words
 
 _RANKS = {
     Emphasis.REDUCED: -2,
@@ -43,20 +46,31 @@ def emphasis(phrase: Sequence[Draft]) -> None:
 def keep_last_major(phrase: Sequence[Draft]) -> None:
     """Reduces all major accents except the rightmost: Ladd and Monaghan (1987), clause 3.
 
-    The author's emphasis overrides that, as they allow, and then no accent follows it.
+    The author's emphasis overrides that, as they allow, and then no accent follows it nearby.
     """
     nucleus = _nucleus(phrase)
-    passed = False
+    passed, trailing = False, _trailing_accent(phrase, nucleus)
     for draft in phrase:
         if draft is nucleus:
             passed = True
             if not (draft.basis is Basis.EMPHASIS and draft.accent is Accent.MAJOR):
                 draft.give(Accent.MAJOR)
+        elif draft is trailing:
+            draft.accent = Accent.MINOR
         elif passed and (draft.accent is Accent.MAJOR or not draft.may_trail):
             if draft.remove("after-major"):
                 draft.basis = Basis.AFTER_NUCLEUS
         elif draft.accent is Accent.MAJOR:
             draft.accent = Accent.MINOR
+
+
+def _trailing_accent(phrase: Sequence[Draft], nucleus: Draft | None) -> Draft | None:
+    """After an early emphasis, a long stretch of news keeps its last accent, as a minor one."""
+    if nucleus is None or nucleus.basis is not Basis.EMPHASIS:
+        return None
+    tail = list(takewhile(lambda draft: draft is not nucleus, reversed(phrase)))
+    news = [draft for draft in tail if draft.accent is Accent.MAJOR and not draft.word.pins.exact]
+    return news[0] if len(news) > MOST_NEWS_IN_TAIL and len(tail) > LONGEST_TAIL else None
 
 
 def _nucleus(phrase: Sequence[Draft]) -> Draft | None:

@@ -16,15 +16,20 @@ from accentor.synth_frontend.accents.word_classes import (
     is_auxiliary,
 )
 from accentor.synth_frontend.model import Accent
+from accentor.synth_frontend.relations import Relation
 
 _SUBJECTS = frozenset({"i", "you", "he", "she", "we", "they"})
+_PERSONAL = _SUBJECTS | {"me", "him", "her", "us", "them"}
 
 
 def pronoun_focus(phrase: Sequence[Draft]) -> None:
-    """A last pronoun that is joined or compared with another person is accented.
+    """A pronoun that is singled out, or joined or compared with another person, is accented.
 
-    *Not ME*, *so do I*, *better than YOU do*.
+    *Even HE*, *you and I*, *not ME*, *so do I*, *better than YOU do*.
     """
+    for place, draft in enumerate(phrase):
+        if draft.key in _PERSONAL and place:
+            _single_out(phrase, place)
     last, before = phrase[-1], phrase[-3:-1]
     is_compared = len(before) == 2 and before[0].key == "than" and is_auxiliary(last.word)
     if is_compared and before[1].key in _SUBJECTS:
@@ -36,6 +41,20 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
     is_equated = before[-1].key == "as" and before[0].word.pos in ("JJ", "RB")
     if is_equated or before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
         last.give(Accent.MAJOR)
+
+
+def _single_out(phrase: Sequence[Draft], place: int) -> None:
+    pronoun, previous = phrase[place], phrase[place - 1]
+    earlier = phrase[place - 2] if place > 1 else previous
+    particle = earlier if previous.word.pos in ("IN", "TO") else previous
+    is_condition = earlier.key == "if" or previous.key in ("if", "as", "when", "after", "before")
+    is_conjunction = particle.key == "only" and pronoun.key in _SUBJECTS and pronoun.word.head > 0
+    if particle.key in ("even", "only") and not is_condition and not is_conjunction:
+        pronoun.give(Accent.MAJOR)
+    elif pronoun.word.relation is Relation.CONJUNCT and previous.word.pos == "CC":
+        pronoun.give(Accent.MAJOR)
+        if earlier.key in _PERSONAL and pronoun.word.head == -2:
+            earlier.give(Accent.MAJOR)
 
 
 def owner_contrast(sentence: SentenceDraft) -> None:

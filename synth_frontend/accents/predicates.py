@@ -18,6 +18,7 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Accent
 
+CLEFT_OPENINGS = frozenset({"it_is", "it_was", "is_it", "was_it", "it_wasn't", "it_isn't"})
 LONGEST_OBJECT = 4  # words before the noun of "a few more letters to write"
 
 
@@ -38,6 +39,25 @@ def event_sentence(phrase: Sequence[Draft]) -> None:
     if spelling in EVENT_PREDICATES and is_new and not any(d.contrastive for d in rest):
         for draft in predicate:
             draft.remove()
+
+
+def cleft(phrase: Sequence[Draft]) -> None:
+    """*It was BOBBIE who went*: the person is the news, and a short clause after *who* is known."""
+    if len(phrase) < 4 or "who" not in (keys := [draft.key for draft in phrase]):
+        return
+    place = keys.index("who")
+    opening = [d.key for d in phrase[:place] if not d.word.pos.startswith("NNP")]
+    person, clause = phrase[place - 1], phrase[place:]
+    if person.word.pos == "PRP":
+        opening = opening[:-1]
+    elif not person.word.pos.startswith("NNP"):
+        return
+    if "_".join(opening[-2:]) in CLEFT_OPENINGS or opening[-1:] == ["it's"]:
+        if not person.is_weak_member:
+            person.give(Accent.MAJOR)
+        if sum(draft.accent is Accent.MAJOR for draft in clause) == 1 and clause[-1].word.after:
+            for draft in clause:
+                draft.remove()
 
 
 def noun_infinitive(phrase: Sequence[Draft]) -> None:

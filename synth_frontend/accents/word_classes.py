@@ -39,13 +39,10 @@ LIGHT_VERBS = _LISTS["light_verbs"]
 PATH_PREPOSITIONS = _LISTS["path_prepositions"]
 OPENING_CRIES = _LISTS["opening_cries"]
 ADVERB_PARTICLES = _LISTS["adverb_particles"]
-SET_PHRASES, CLOSING_PHRASES = (
-    {
-        phrase.lower(): [word.isupper() for word in phrase.split("_")].index(True)
-        for phrase in _LISTS[name]
-    }
-    for name in ("set_phrases", "closing_phrases")
-)
+SET_PHRASES = {
+    phrase.lower(): [word.isupper() for word in phrase.split("_")].index(True)
+    for phrase in _LISTS["set_phrases"]
+}
 """The place of each one's accent."""
 EMPTY_NOUNS = _LISTS["empty_nouns"]
 SLIGHT_WORDS = _LISTS["slight_words"]
@@ -53,6 +50,10 @@ OPEN_PAIRS = [frozenset(kind.split("_")) for kind in _LISTS["open_pairs"]]
 THINKING_VERBS = _LISTS["thinking_verbs"]
 REPLIES = _LISTS["replies"]
 LINKING_COMMENTS = _LISTS["linking_comments"]
+SELECTING_WORDS = _LISTS["selecting_words"]
+DEFINITES = _LISTS["definites"]
+COMPARING_LINKS = _LISTS["comparing_links"]
+OPPOSITES = frozenset(frozenset(pair.split("_")) for pair in _LISTS["opposites"])
 CHECKS = _LISTS["checks"]
 VERDICTS = _LISTS["verdicts"]
 INTENSIFIERS = _LISTS["intensifiers"]

@@ -139,7 +139,7 @@ def test_the_major_accent(phrases, text, expected):
         ("spatial-preposition", "He stood behind her.", "behind"),
         ("hyphenated-noun", "The kids loved the merry-go-round.", "merry"),
         ("owner-contrast", "It wasn't my fault; it was yours.", "my yours"),
-        ("owner-contrast", "That's your problem, not mine.", "your mine"),
+        ("owner-contrast", "That's your coat, not mine.", "your mine"),
         ("subject-contrast", "If you don't want it, I do.", "want i"),
         ("final-adverbial", "She gave up smoking last year.", "smoking"),
         ("final-adverbial", "He lost his keys again.", "keys"),

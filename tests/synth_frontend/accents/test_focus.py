@@ -1,0 +1,111 @@
+import pytest
+
+
+@pytest.fixture
+def last_major(phrases):
+    def find(*args):
+        words = [word for phrase in phrases(*args) for word in phrase.words]
+        return [word.text.lower() for word in words if word.accent == "major"][-1]
+
+    return find
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("We admire Robert Weaver. The book is by Robert C. Weaver.", "weaver"),
+        ("The name is empty. Please enter a name.", "name"),
+        ("It has little memory. It takes time and memory.", "memory"),
+        ("It has many messages. We saw a number of messages.", "messages"),
+        ("It must be mounted. Once mounted.", "mounted"),
+        ("The economy is weak. Spain helps its faltering economy.", "economy"),
+        ("Keep the flags. Use the flags.", "flags"),
+        ("Giggs won. Then he lost, and Giggs said so. The coach said.", "said"),
+        ("Arrange them side-by-side.", "side"),
+        ("It earned $2 billion. It spent $300 million.", "dollars"),
+        ("Sales rose 5%, and costs rose 12%.", "percent"),
+    ],
+)
+def test_a_given_word_keeps_the_accent_that_no_other_can_carry(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("The story is short. You may continue the story.", "continue"),
+        ("The backup is lost. Start a new backup.", "new"),
+        ("Multiply two matrices. Mind the order of the matrices.", "order"),
+        ("Copy it from one remote server to another remote server.", "another"),
+        ("Duties rose to 25%, up from 10%.", "ten"),
+        ("It is anywhere from $3 trillion to $5 trillion.", "five"),
+        ("Would you like Italian or Vietnamese food?", "vietnamese"),
+        ("It was Bobbie who went.", "bobbie"),
+        ("I will be proud only of you.", "you"),
+        ("Our food is plant-based.", "plant"),
+        ("I need a pick-me-up.", "pick"),
+        (
+            "It began in the Triassic period. They spread widely over all the land and the seas, "
+            "and they died out at the end of the Cretaceous period.",
+            "cretaceous",
+        ),
+    ],
+)
+def test_the_accent_moves_to_what_is_singled_out(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("They can rest once they get there.", "get"),
+        ("It was left as is.", "is"),
+        ("I saw no one.", "no"),
+        ("It's your turn.", "your"),
+        ("They were wiser in my time.", "my"),
+        ("Think of the risks involved.", "risks"),
+        ("Think of the blood tests involved.", "blood"),
+        ("Do it the other way.", "other"),
+        ("Don't look at me that way.", "look"),
+        ("I never heard such a thing.", "heard"),
+        ("They are considering the matter.", "considering"),
+        ("It is not good enough.", "good"),
+        ("Take care of yourself.", "care"),
+        ("I want all of it.", "all"),
+        ("I should have.", "should"),
+    ],
+)
+def test_a_closing_phrase_has_its_own_accent(last_major, variant, text, expected):
+    assert last_major(text) == expected
+    assert last_major(text, variant("accents.rules.set-phrase = false")) != expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("What is the matter?", "matter"),
+        ("That's the thing.", "thing"),
+        ("It is not enough.", "enough"),
+        ("Fair enough.", "enough"),
+        ("Take your time.", "time"),
+        ("Come here.", "here"),
+        ("He talked to himself.", "himself"),
+        ("It was Newton who explained gravity.", "gravity"),
+    ],
+)
+def test_a_look_alike_keeps_the_last_accent(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+def test_some_is_set_against_others(marked):
+    assert marked("They help some people, and harm others.").startswith("they ^help SOME people /")
+
+
+def test_a_pronoun_after_even_is_accented(words):
+    assert words("Even he seems to agree.")["he"].accent == "minor"
+    assert words("Even if he agrees, we stay.")["he"].accent == "none"
+
+
+def test_a_long_stretch_after_an_emphasis_keeps_an_accent(marked):
+    plan = marked("*Especially* if your server is running within a virtual machine.")
+    assert plan == "ESPECIALLY if your server is running within a virtual ^machine"
