@@ -64,6 +64,8 @@ def where_readers_do(gaps: Gaps) -> list[int]:
         return []
     kinds = juncture_kinds(gaps)
     log_odds = break_log_odds(gaps, _worth_scoring(gaps, kinds))
+    if not log_odds:
+        return []
     gaps.scores = {gap: 1 / (1 + exp(-odds)) for gap, odds in log_odds.items()}
     threshold = min(max(gaps.settings.break_threshold, 1e-9), 1 - 1e-9)
     bar = log(threshold / (1 - threshold)) - USUAL_COST

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from accentor.synth_frontend.accents.word_classes import (
+    ADVERB_PARTICLES,
     ARTICLES,
     COPULAS,
     DAYS,
     NAME_ENDINGS,
+    OPENING_ADJECTIVES,
     OPENING_CRIES,
     is_auxiliary,
     key,
@@ -34,7 +36,9 @@ def between_adjectives(words: Sequence[Word]) -> Iterator[int]:
         left, right = words[gap - 1], words[gap]
         is_doubled = key(left) == key(right) and left.pos in ("RB", "JJ")
         is_attributive = joined == gap - 1 or _is_attributive(words, gap - 1)
-        is_attributive = is_attributive or (right.pos == "JJ" and _opens_noun_phrase(words, gap))
+        is_attributive = is_attributive or (
+            right.pos in ("JJ", "VBN") and _opens_noun_phrase(words, gap)
+        )
         modifies = is_attributive and _modifies_noun(words, gap)
         is_name = left.text[0].isupper() and gap > 1 and not left.before
         names_place = right.after == "-" and _is_based(words[gap + 1 :]) and _is_town(words, gap)
@@ -70,17 +74,30 @@ def _is_attributive(words: Sequence[Word], place: int) -> bool:
 
 def _opens_noun_phrase(words: Sequence[Word], gap: int) -> bool:
     """Whatever the parse, an adjective cannot end here: *by jealous, insane fury*."""
-    if gap < 3 or words[gap - 3].after or words[gap - 2].after:  # "in general, ..."
-        return False
-    previous, word = words[gap - 2 : gap]
-    if word.pos != "JJ":
-        may_be_one = word.pos in ("VBG", "RB") and entry_of(key(word)).forms & Form.ADJECTIVE
-        return bool(may_be_one) and (previous.pos == "DT" or key(previous) == "of")
+    word = words[gap - 1]
     rest = words[gap : gap + stretches(words[gap:])[0].stop]
-    is_awaited = previous.pos in ("IN", "PRP$") or previous.possessive or key(previous) in COPULAS
-    is_awaited |= previous.pos == "CC" and words[gap - 3].pos.startswith("NN")
-    is_clause = key(previous) in COPULAS and any(map(is_finite, rest))
-    return is_awaited and not is_clause and not _ends_subordinate_clause(words, gap - 1)
+    if gap == 1:  # "cold, hard facts"
+        is_common = len(rest) > 1 and rest[1].pos in ("NN", "NNS")
+        return word.pos == "JJ" and is_common and key(word) not in OPENING_ADJECTIVES
+    previous = words[gap - 2]
+    opens_stretch = gap == 2 or bool(words[gap - 3].after)
+    if previous.after or (opens_stretch and previous.pos == "IN"):  # "in general, ..."
+        return False
+    is_clause = any(map(is_finite, rest))
+    if word.pos != "JJ":
+        may_be_one = word.pos in ("VBG", "VBN", "RB") and entry_of(key(word)).forms & Form.ADJECTIVE
+        is_object = previous.pos.startswith("VB") and not is_auxiliary(previous) and not is_clause
+        is_object &= key(word) not in ADVERB_PARTICLES
+        return bool(may_be_one) and (is_object or previous.pos == "DT" or key(previous) == "of")
+    if key(previous) in COPULAS:
+        return not is_clause and not _ends_subordinate_clause(words, gap - 1)
+    is_second = previous.pos == "CC" and gap > 2 and words[gap - 3].pos.startswith("NN")
+    return (
+        is_second
+        or previous.pos in ("IN", "PRP$")
+        or previous.possessive
+        or (previous.pos == "CD" and opens_stretch)
+    )
 
 
 def _ends_subordinate_clause(words: Sequence[Word], place: int) -> bool:

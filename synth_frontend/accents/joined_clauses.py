@@ -36,6 +36,9 @@ def joins_clauses(gaps: Gaps, start: int, gap: int) -> bool:
     is_whole = is_whole_clause(words[start:gap])
     if not is_whole and _ends_relative(words[start:gap]):
         return False  # "those who hurt a cat / or a dog are fined"
+    are_names = words[gap - 1].pos[:3] == words[first].pos[:3] == "NNP"
+    if are_names and gaps.keys[verb] in ("are", "were") and "said" in gaps.keys[start:gap]:
+        return False  # "he said on Monday France / and Spain were"
     is_singular = words[verb].pos == "VBZ" or gaps.keys[verb] == "was"
     if (is_singular and gaps.keys[gap] == "and") or not _may_be_subject(gaps, gap):
         return is_parsed_so or is_whole

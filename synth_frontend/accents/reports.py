@@ -73,8 +73,8 @@ def _last_quotation(before: Sequence[Word]) -> int:
 
 def is_quoted_sentence(before: Sequence[Word], words: Sequence[Word]) -> bool:
     """It is complete, though no tag follows: *"I must go," and he left*."""
-    is_whole = before[0].before == '"' and not _last_quotation(before) and is_whole_clause(before)
-    return is_whole and before[-1].after == ',"' and words[0].pos in ("CC", "PRP")
+    is_followed = before[-1].after == ',"' and words[0].pos in ("CC", "PRP")
+    return is_followed and not _last_quotation(before) and is_whole_clause(before)
 
 
 def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
@@ -138,6 +138,7 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
     """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
     spelling, rest = key(words[verb]), words[verb + 1 :]
     has_clause = _has_finite_verb(rest) if verb else has_verb(rest)
+    has_clause |= bool(rest) and key(rest[0]) == "that" and rest[0].pos == "IN"
     is_thought = _is_thought(words, verb)
     if (
         not (spelling in NEWS_VERBS or is_thought)

@@ -50,7 +50,9 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
         return True  # "Egad, Jeeves!"
     has_title = len(words) > 1 and key(words[0]) in TITLES | ADDRESSES
     may_be_named = (previous.pos == "NNP" and not has_title) or key(previous) in TITLES
-    if may_be_named or NounClass.PERSON in classes_of(key(previous)):
+    is_any = any(key(word) in ("a", "an") for word in host[-3:])
+    is_person = NounClass.PERSON in classes_of(key(previous))
+    if may_be_named or (is_person and not (is_any and _is_about_hearer(host))):
         return False
     is_praise = not has_verb(host) and "!" in last.after  # "Good work, Sam!"
     return is_praise or ((is_parsed_so or has_title) and is_addressed(host, words))
@@ -63,6 +65,12 @@ def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
     runs = (after[places.start : places.stop] for places in stretches(after))
     first = next((run for run in runs if any(map(is_finite, run))), None)
     return first is not None and first[0].pos in ("VBD", "VBZ") and "?" not in after[-1].after
+
+
+def _is_about_hearer(host: Sequence[Word]) -> bool:
+    """*Are you a buyer, Mr. Lee?* The name does not say which buyer."""
+    keys = {key(word) for word in host}
+    return "you're" in keys or ("you" in keys and not keys.isdisjoint(("are", "were")))
 
 
 def parsed_as_vocative(words: Sequence[Word]) -> bool:

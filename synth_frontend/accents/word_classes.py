@@ -37,6 +37,7 @@ NAME_ENDINGS = _LISTS["name_endings"]
 UNITS = _LISTS["units"]
 LIGHT_VERBS = _LISTS["light_verbs"]
 PATH_PREPOSITIONS = _LISTS["path_prepositions"]
+OPENING_ADJECTIVES = _LISTS["opening_adjectives"]
 OPENING_CRIES = _LISTS["opening_cries"]
 ADVERB_PARTICLES = _LISTS["adverb_particles"]
 SET_PHRASES = {

@@ -93,6 +93,7 @@ def test_a_tail_has_no_major_accent_and_leaves_the_tone_to_its_host(phrases, tex
         "This option, if set, shows some output.",
         "Whether it helps, I cannot say.",
         "Yes, I know.",
+        "Sales rose, studies suggest that growth in Asia, not Europe, was why.",
         "Ask a friend, say, your neighbour.",
         "Confused and tired, Hilda, now alone, sought help.",
         'What he said was, "Squire, Binyon and Shanks."',
@@ -118,6 +119,7 @@ def test_a_look_alike_is_no_tail(phrases, text):
         ("Bring me the map, Sergeant.", "map fall"),
         ("If you come, John, bring food.", "come continue, food fall"),
         ("I object, Your Honor.", "object fall"),
+        ("Are you a buyer, Mr. Lee?", "buyer rise"),
         ("Yes, sir.", "yes fall"),
     ],
 )
