@@ -13,6 +13,7 @@ import sys
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from functools import partial
 from importlib import import_module
 from typing import Any, NoReturn
 
@@ -33,6 +34,8 @@ VERBS = {
     "wyoming": "serve speech to Home Assistant",
     "speechd": "be a voice for Speech Dispatcher, and so for Orca and Firefox",
 }
+
+PLANNING_VERBS = ("say", "ssml", "analyze", "check")
 
 BAD_INPUT, FAILURE = 2, 1
 ALLOCATIONS_BETWEEN_COLLECTIONS = 30_000  # Python's own 700 costs a long text a tenth of its time
@@ -62,8 +65,13 @@ class _StoreOne(argparse.Action):
 
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings)
+        super().__init__(formatter_class=partial(argparse.HelpFormatter, width=80), **settings)
         self.register("action", None, _StoreOne)
+
+    def format_help(self) -> str:
+        """Only now is the terminal asked for its width, which takes some slow imports."""
+        self.formatter_class = argparse.HelpFormatter
+        return super().format_help()
 
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see '{self.prog} --help')")
@@ -77,6 +85,8 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     for verb in in_use or VERBS:
         verb_parser = verbs.add_parser(verb, help=VERBS[verb], description=VERBS[verb])
         if in_use:  # no other verb is imported
+            if verb in PLANNING_VERBS:
+                import_module("numpy")  # deep among our imports, it would thrash Python's stack
             module = import_module(f"accentor.cli.{verb}")
             module.add_arguments(verb_parser)
             verb_parser.set_defaults(run=module.run)

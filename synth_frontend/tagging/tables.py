@@ -33,8 +33,8 @@ def read_arrays(path: Path) -> Arrays:
 
 def sorted_keys(arrays: Arrays) -> NDArray[np.uint32]:
     """Keys are stored as the gaps between them, byte by byte, which compresses best."""
-    gaps = np.ascontiguousarray(arrays["key_gaps"].T).view("<u4").ravel()
-    return np.cumsum(gaps, dtype=np.uint32)
+    gaps = np.stack(list(arrays["key_gaps"]), axis=1).view("<u4").ravel()
+    return np.asarray(gaps.cumsum(dtype=np.uint32, out=gaps), np.uint32)
 
 
 def rows_of(keys: NDArray[np.uint32], wanted: NDArray[np.uint32]) -> NDArray[np.intp]:

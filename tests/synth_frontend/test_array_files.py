@@ -23,8 +23,9 @@ def test_arrays_come_back_as_they_were_saved(tmp_path, save):
         np.testing.assert_array_equal(found[name], array, strict=True)
 
 
-def test_a_damaged_header_is_an_error(tmp_path):
+@pytest.mark.parametrize("kept", [0, 20_000, None])
+def test_a_cut_file_or_a_wrong_header_is_an_error(tmp_path, kept):
     np.savez(path := tmp_path / "a.npz", **ARRAYS)
-    path.write_bytes(path.read_bytes().replace(b"'shape'", b"'shope'"))
+    path.write_bytes(path.read_bytes().replace(b"(0, 4), }", b"(0, 4), ]")[:kept])
     with pytest.raises(AccentorError, match="damaged"):
         read_npz(path)

@@ -82,9 +82,8 @@ def make_speaker(name: str, row_names: Sequence[str], table: Floats) -> Speaker:
 
 def parse_table(lines: Sequence[str]) -> tuple[list[str], Floats]:
     """The names and the logarithms of a table whose first line names its columns."""
-    heading, *rows = (line.split("\t") for line in lines)
-    cells = np.array([row[1:] for row in rows], np.float32)
-    table = cells.take([heading.index(column) - 1 for column in COLUMNS], axis=1)
+    heading, rows = lines[0].split("\t"), lines[1:]
+    table = np.loadtxt(rows, np.float32, delimiter="\t", usecols=list(map(heading.index, COLUMNS)))
     table[:, IN_DECIBELS] *= NEPERS_PER_DECIBEL
     table[:, ~IN_DECIBELS] = np.log(table[:, ~IN_DECIBELS])
-    return [row[0] for row in rows], table
+    return [row.partition("\t")[0] for row in rows], table
