@@ -20,7 +20,6 @@ ONSETS = frozenset(
     + [(phone,) for phone in PHONES - VOWELS - {"NG"}]
     + [()]
 )
-_LONGEST_ONSET = max(map(len, ONSETS))
 
 
 def syllabify(arpabet: Sequence[str]) -> tuple[Syllable, ...]:
@@ -28,29 +27,29 @@ def syllabify(arpabet: Sequence[str]) -> tuple[Syllable, ...]:
 
     Phones with no vowel among them ("shh") make one unstressed syllable.
     """
-    phones = tuple([symbol.rstrip("012") for symbol in arpabet])
-    nuclei = [place for place, phone in enumerate(phones) if phone in VOWELS]
-    if not nuclei:
-        return (Syllable(phones, 0),)
-    starts = [0]
-    for nucleus in nuclei[1:]:
-        start = max(nucleus - _LONGEST_ONSET, 0)
-        while phones[start:nucleus] not in ONSETS:
-            start += 1
-        starts.append(start)
-    ends = [*starts[1:], len(phones)]
-    return tuple(
-        [
-            _syllable(phones[start:end], arpabet[nucleus][2:])
-            for start, end, nucleus in zip(starts, ends, nuclei, strict=True)
-        ]
-    )
+    phones = tuple(map(_bare, arpabet))
+    syllables, start, nucleus = [], 0, None
+    for place, phone in enumerate(phones):
+        if phone in VOWELS:
+            if nucleus is not None:
+                end = nucleus + 1
+                while phones[end:place] not in ONSETS:
+                    end += 1
+                syllables.append(_syllable(phones[start:end], arpabet[nucleus][2:]))
+                start = end
+            nucleus = place
+    return (*syllables, _syllable(phones[start:], "" if nucleus is None else arpabet[nucleus][2:]))
+
+
+@lru_cache(maxsize=256)
+def _bare(symbol: str) -> str:
+    return sys.intern(symbol.rstrip("012"))
 
 
 @lru_cache(maxsize=4096)
 def _syllable(phones: tuple[str, ...], stress: str) -> Syllable:
     """Words share their syllables, which saves both time and memory."""
-    return Syllable(tuple(map(sys.intern, phones)), int(stress or 0))
+    return Syllable(phones, int(stress or 0))
 
 
 def to_arpabet(syllables: Sequence[Syllable]) -> list[str]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-import sys
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
+from itertools import repeat
 
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.resources import read_lines
@@ -108,18 +108,14 @@ def _choose(
 
 
 def _score(groups: Evidence) -> int:
-    total = 0
-    for group, features in groups:
-        weights = _weights(group)
-        total += sum(weights.get(feature, 0) for feature in features)
-    return total
+    return sum(sum(map(_weights(group).get, features, repeat(0))) for group, features in groups)
 
 
-@cache
+@lru_cache(maxsize=48)
 def _weights(group: str) -> dict[str, int]:
     """A group's line is parsed only when a sentence needs it."""
     fields = _lines().get(group, "").split()
-    return dict(zip(map(sys.intern, fields[::2]), map(int, fields[1::2]), strict=True))
+    return dict(zip(fields[::2], map(int, fields[1::2]), strict=True))
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from accentor.synth_frontend.words.arpabet import Phones, stress_pattern
@@ -36,6 +37,7 @@ class Field(NamedTuple):
     derivations: list[Derivation]
 
 
+@lru_cache(maxsize=64)  # it is asked again and again of each rival
 def shape(phones: Phones) -> Shape:
     pattern = stress_pattern(phones)
     return pattern.find("1"), len(pattern)
@@ -51,7 +53,7 @@ def gather(word: str, word_class: str, settings: WordSettings, models: Models) -
     sounded_out = [Derivation(word, flatten(reading), SOUNDED_OUT) for reading in readings]
     by_phones: dict[Phones, Derivation] = {}
     for derivation in derivations + sounded_out:
-        if "1" in stress_pattern(derivation.phones):
+        if shape(derivation.phones)[0] >= 0:  # it has a main stress
             by_phones.setdefault(derivation.phones, derivation)
     return Field(word, [_candidate(each, models) for each in by_phones.values()], derivations)
 
