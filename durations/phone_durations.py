@@ -45,7 +45,8 @@ def time_phones(sentence: Sentence, context: Context) -> Sentence:
 def _plain_lengths(phones: Surroundings, settings: DurationSettings) -> NDArray[np.float64]:
     """Each phone's milliseconds before the type's factor."""
     lengths = _factors(chosen_effects(settings)).of(phones).prod(axis=1)
-    return np.minimum(np.maximum(lengths, SHORTEST_MS), _LONGEST_MS.take(phones[:, _ROLE]))
+    longest = _LONGEST_MS.take(phones[:, _ROLE])
+    return np.asarray(np.minimum(np.maximum(lengths, SHORTEST_MS), longest))
 
 
 def _weights(words: Sequence[Word], settings: DurationSettings) -> list[float]:
