@@ -17,13 +17,13 @@ from accentor.synth_frontend.words.arpabet import (
     with_primary,
 )
 from accentor.synth_frontend.words.church.affixes import level_two_prefixes
-from accentor.synth_frontend.words.church.inflections import inflections
+from accentor.synth_frontend.words.church.inflections import inflect, inflections
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.extra_dictionary import PHRASE_MARK, headword, needs_override
 from accentor.synth_frontend.words.letter_names import is_spelled_out
 from accentor.synth_frontend.words.letter_to_sound.alignment import align
 from accentor.synth_frontend.words.letter_to_sound.model import fitted_models
-from accentor.synth_frontend.words.vocabulary import lemma
+from accentor.synth_frontend.words.vocabulary import VERB, lemma
 from training.corpora import write_data
 from training.wiktionary import american, transcriptions
 
@@ -172,6 +172,25 @@ def corrections() -> Entries:
     return {(word,): said for word in words if (said := best_reading(word, listed[word]))}
 
 
+def regular_forms(entries: Entries) -> Entries:
+    """CMUdict's forms of a corrected word would keep its fault: *cyclones*, *overlooked*."""
+    forms: Entries = {}
+    for (word, *rest), (phones, *_) in entries.items():
+        if rest or not word.islower() or len(word) < SHORTEST_WORD:
+            continue
+        entry = lemma(word)
+        is_verb = VERB in entry.classes if entry else word.startswith(("over", "under", "out"))
+        bases = {word, word + "e", word[:-1], word + word[-1], word[:-1] + "ie", word[:-1] + "i"}
+        for ending in ("s", "ed", "ing") if is_verb else ("s",):
+            for form in sorted(base + ending for base in bases):
+                is_own = lemma(form) and ending == "s"  # "logos", "Hermes"
+                if lookup(form) and not is_own and (word, ending) in inflections(form):
+                    forms[(form,)] = [inflect(phones, ending)]
+        if lookup(f"{word}'s"):
+            forms[(f"{word}'s",)] = [inflect(phones, "s")]
+    return {key: said for key, said in forms.items() if said[0] != lookup(key[0])[0]}
+
+
 def own_entries() -> Entries:
     rows = (line.partition(" = ") for line in read_lines(__file__, "pronunciations.txt"))
     entries = {tuple(words.split()): list(map(parse, said.split("|"))) for words, _, said in rows}
@@ -193,7 +212,8 @@ def lines(entries: Entries) -> Iterator[str]:
 
 def main() -> None:
     ours = own_entries()
-    theirs = from_wiktionary(ours) | corrections()
+    corrected = corrections()
+    theirs = from_wiktionary(ours) | regular_forms(corrected | ours) | corrected
     text = HEADER + "".join(lines(theirs | ours))
     write_data("synth_frontend/words/data/extra_dictionary.txt", text)
     headwords = {line.partition(" ")[0].partition("(")[0] for line in lines(theirs | ours)}

@@ -46,7 +46,7 @@ def clean(text: str, offsets: Sequence[int]) -> Cleaned:
     """Mends and composes accents, opens ligatures, makes spaces plain, drops what is invisible."""
     if not _UNUSUAL.search(text):
         return Cleaned(text, offsets[:-1], offsets[1:])
-    text, offsets = _repaired(text, offsets)
+    text, offsets = _repaired(*_repaired(text, offsets))  # it may have been misread twice
     text = re.sub(_SMALL_CAPITALS, _full_size, text)
     characters: list[str] = []
     starts: list[int] = []

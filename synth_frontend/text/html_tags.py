@@ -60,6 +60,8 @@ def read_html(source: Incoming, at: int) -> tuple[list[Piece], int] | None:
         return None
     if tag["closes"] and name in _ENDS:
         return [_ENDS[name]], end
+    if name == "br" and match(r"\s*[*_]*[A-Z][a-z]", source.ahead(end, 8, r"[^\s*_].|\n\n"), 0):
+        return [CELL_END], end
     return [Run(" ", (at, end))] if is_block else [], end
 
 

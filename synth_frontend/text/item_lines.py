@@ -16,6 +16,7 @@ from accentor.synth_frontend.text.list_items import BULLETS
 _BULLET = r"[-*+–][ \t]+(?:\[[ xX]\] +)?"
 NUMBERED = r"(\d{1,3}|[a-z])[.)][ \t]"
 _OUTLINED = r"([A-IV]|II|III|IV|VI{1,3}|IX)[.)][ \t]+[A-Z*\"“]"
+_ROMAN = r"(?:i{2,3}|iv|vi{1,3}|ix)[.)][ \t]"
 _KEYCAP = r"\d\ufe0f?\u20e3"
 
 
@@ -38,8 +39,15 @@ class ItemLines:
                 return None
             self._in_list = True
             return Line(Role.POINT, start if head[0] in BULLETS else start + pointer.end())
+        if definition := match(r":[ \t]+(?=\S)", head, 0):  # under its term, as pandoc writes it
+            return Line(Role.ITEM, start + definition.end())
         if match(_KEYCAP, head, 0):
             return Line(Role.POINT, start)
+        if match(_ROMAN, head, 0) and (self._in_list or previous is not Role.PROSE):
+            return Line(Role.ITEM, start)
+        if match(r"i[.)] ", head, 0) and self._has_second_numeral(start):
+            self._in_list = True
+            return Line(Role.ITEM, start, number=1)
         if (outlined := match(_OUTLINED, head, 0)) and self._is_in_outline(start, outlined[1]):
             return Line(Role.ITEM, start)
         bullet = match(rf"{_BULLET}(?:(?:{POINTER})(?=\S))?", head, 0)
@@ -54,6 +62,10 @@ class ItemLines:
         ones = self._ones.get(margin, 0) + 1 if head.startswith("1. ") else 0
         self._ones = {m: n for m, n in self._ones.items() if m < margin} | {margin: ones}
         return item._replace(number=ones) if ones > 1 else item
+
+    def _has_second_numeral(self, start: int) -> bool:
+        second = r"[\r\n][ \t]*ii[.)] "
+        return bool(pattern(second).search(self._source.ahead(start, SIBLING_REACH, second)))
 
     def _is_in_outline(self, start: int, label: str) -> bool:
         """A capital with a dot is an initial, unless it is one of a series of lines: A., B., C."""

@@ -40,7 +40,8 @@ def link_at(source: Incoming, at: int) -> Link | None:
     if (end := _target_end(source, close, text, before)) is not None:
         is_note_mark = match(r"(?:\^\d+\^|<sup>\d+</sup>|↩\W?)\Z", text, 0)
         return Link(close - 1 if is_note_mark else start + 1, close - 1, end)
-    is_link = is_image or _is_shortcut(text, before, source.ahead(close, 2))
+    after = source.ahead(close, 2)
+    is_link = is_image or _is_shortcut(text, before, after) or _is_blank(text, before, after)
     return Link(start + 1, close - 1, close) if is_link else None
 
 
@@ -70,6 +71,15 @@ def _is_shortcut(text: str, before: str, after: str) -> bool:
     )
     is_subject = behind(r"\A|[.?!] |\n[-*\s]*", before, len(before)) and match(" [a-z]", after, 0)
     return bool(leads_on or is_subject or text[0] == "`")
+
+
+def _is_blank(text: str, before: str, after: str) -> bool:
+    """A part of the sentence that is left to be filled in: "Dear [Your Name],"."""
+    words = pattern(r"[A-Za-z']+").findall(text)
+    if not words or not match(r"[A-Za-z'’ /]+\Z", text, 0):
+        return False
+    is_inside = behind(r"[a-z,] ", before, len(before)) or after in ("'s", "’s")
+    return bool(is_inside) and (is_listed("blanks", words[0]) or is_listed("blanks", words[-1]))
 
 
 def _balanced(source: Incoming, start: int, brackets: str, most: int) -> str:

@@ -15,7 +15,9 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 BULLETS = "•‣⁃◦▪▫●○■□∙►▸➤"
-_MARKER = rf"(?:[{BULLETS}] ?)?(?P<label>[1-9]\d?|[a-z])(?P<close>\.\)|[.)])(?= [^ ])"
+_NUMERALS = {"ii": 2, "iii": 3, "iv": 4, "vi": 6, "vii": 7, "viii": 8, "ix": 9}
+_ROMAN = "|".join(_NUMERALS)
+_MARKER = rf"(?:[{BULLETS}] ?)?(?P<label>[1-9]\d?|{_ROMAN}|[a-z])(?P<close>\.\)|[.)])(?= [^ ])"
 
 
 class ListItems:
@@ -33,7 +35,7 @@ class ListItems:
         found = match(_MARKER, text, at)
         if not found:
             return [Part(at, at + 1, [])] if text[at] in BULLETS else None
-        label = found["label"]
+        label = str(_NUMERALS.get(found["label"], found["label"]))
         if text[at] not in BULLETS and not self._is_due(label, text, at, starts_sentence):
             return None
         self._next_label = str(int(label) + 1) if label.isdigit() else chr(ord(label) + 1)

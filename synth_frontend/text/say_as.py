@@ -250,6 +250,9 @@ def _unit(text: str, at: int) -> Reading | None:
     unit, is_plural = found[2], found[1] != "1"
     if len(unit) <= 2 and unit in table("units"):
         return whole(found, decimal(found[1]) + say(table("units")[unit][is_plural]))
+    singulars = {plural: singular for singular, plural, *_ in table("units").values()}
+    if not is_plural and unit.lower() in singulars:
+        return whole(found, decimal(found[1]) + say(singulars[unit.lower()]))
     plurals = {singular: plural for singular, plural, *_ in table("units").values()}
     words = unit.lower().split()
     for start in range(len(words)):  # the longest name that ends the text, as in "square foot"

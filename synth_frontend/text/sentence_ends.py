@@ -92,7 +92,7 @@ def _starts_sentence(word: str) -> bool:
 def _ellipsis_ends_sentence(written: str, word: str) -> bool:
     if written.startswith("[") or not word[0].isupper():
         return False
-    has_full_stop = written.count(".") + 3 * written.count("…") > 3
+    has_full_stop = written == ".." or written.count(".") + 3 * written.count("…") > 3
     return has_full_stop or (word != "I" and _starts_sentence(word))
 
 

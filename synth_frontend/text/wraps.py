@@ -47,16 +47,18 @@ def stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
         return True
     if text[end - 1].isdigit() and behind(_LEADERS, text, end):
         return True
-    following = match(r"[A-Z][a-z]+\b", text, next_start)
-    if not is_short or not following:
+    following = match(r"[A-Z][a-z]+\b|A(?= )", text, next_start)
+    if start < 0 or not following:
         return False
-    if match(_FIELD, text, start) and match(_FIELD, text, next_start):
+    if is_short and match(_FIELD, text, start) and match(_FIELD, text, next_start):
         return True
     last = behind(r"(\w+)[*_)]*", text, end)
     if not last or is_cue("function-words", last[1]) or text[start].islower():
         return False
     is_title = following[0] in ("Mr", "Mrs", "Ms", "Dr", "Prof")
     starts_sentence = is_cue("starters", following[0]) and not is_title
+    if not is_short:  # a line of verse, but no wrapped line of a title
+        return starts_sentence and last[1].islower() and text[start].isupper()
     return starts_sentence or _is_heading(text, start, end, following)
 
 

@@ -29,7 +29,7 @@ def heteronym_reading(words: Sequence[Word], place: int) -> tuple[Phones, float]
     if heteronym is None:
         return None
     heteronym = _with_role(_possible(heteronym, words, place), words[place].pins.role)
-    heteronym = _after_article(heteronym, words, place)
+    heteronym = _after_article(_in_its_case(heteronym, words[place]), words, place)
     heteronym = _in_tense_of_series(_as_command(heteronym, words, place), words, place)
     reading, probability = _choose(words, place, heteronym)
     phones = reading.phones
@@ -45,6 +45,14 @@ def _possible(heteronym: Heteronym, words: Sequence[Word], place: int) -> Hetero
     return heteronym._replace(readings=tuple(readings))
 
 
+def _in_its_case(heteronym: Heteronym, word: Word) -> Heteronym:
+    """A word in lower case is no name: *polish*, *job*."""
+    if not word.text.islower():
+        return heteronym
+    readings = tuple(reading for reading in heteronym.readings if reading.classes != "M")
+    return heteronym._replace(readings=readings or heteronym.readings)
+
+
 def _after_article(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:
     """No topic makes a verb of *the wind*."""
     if not place or words[place - 1].after or words[place - 1].text.lower() not in _ARTICLES:
@@ -55,7 +63,9 @@ def _after_article(heteronym: Heteronym, words: Sequence[Word], place: int) -> H
 
 def _as_command(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:
     """A bare verb that starts a sentence and has an object is a command: *Close Chrome*."""
-    is_command = not place and words[0].pos == "VB" and not words[0].after and len(words) > 1
+    word, is_last = words[place], place + 1 == len(words)
+    is_first = not place or (place < 3 and words[place - 1].after == ":")  # after an item's number
+    is_command = is_first and word.pos == "VB" and not word.after and not is_last
     return _only(heteronym, "V") if is_command else heteronym
 
 

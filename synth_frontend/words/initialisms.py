@@ -12,7 +12,7 @@ from accentor.synth_frontend.words.vocabulary import lemma
 
 _LONGEST_IN_LOWER_CASE = 5  # a longer word with an odd cluster is likelier to be foreign
 _VOWELS = "[aeiouy]+"
-_INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU"  # "USPTO", "UCSB"
+_INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU|^I[HW]"  # "USPTO", "UCSB"
 
 
 @cache
@@ -36,6 +36,8 @@ def is_initialism(text: str, shouted: bool = False) -> bool:
         return True
     if text.isupper() and not shouted:
         return _is_capital_initialism(text)
+    if text in _lists()["in_capitals"] and len(text) > 2 and not lemma(word):  # even among capitals
+        return True
     if lookup(word) or (text.islower() and letters_and_word(word)):
         return False
     if not re.search(_VOWELS, word):
@@ -92,10 +94,12 @@ def has_vowel(letters: str) -> bool:
 
 def letters_and_word(word: str) -> list[str]:
     """The parts of a name that joins initials to a word: *lzbench*, *libxml*, *openssl*."""
-    if word.endswith("js") and has_vowel(word):  # JavaScript's libraries
-        return [word.removesuffix("js"), "js"]
-    if word.startswith("my") and _is_known(word[2:]):  # the names in examples: "myapp"
-        return ["my", word[2:]]
+    for ending in sorted(_lists()["ends_of_programs"]):
+        if word.endswith(ending) and len(head := word.removesuffix(ending)) > 2 and has_vowel(head):
+            return [*(letters_and_word(head) or [head]), ending]
+    for start in sorted(_lists()["starts_of_programs"]):
+        if word.startswith(start) and _is_known(word[len(start) :]):
+            return [start, word[len(start) :]]
     first, *_, last = re.split(_VOWELS, word) if has_vowel(word) else ("", "")
     if not _is_onset(first):
         rests = [word[cut:] for cut in range(1, len(first) + 1)]

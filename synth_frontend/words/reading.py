@@ -31,6 +31,7 @@ from accentor.synth_frontend.words.vocabulary import NOUN, VERB, class_of_tag, l
 _FILLER = ("AH0",)
 _MOST_CLITICS = 3
 _SURE_PLURAL = "[aeiouy].*[bdfgklmnprtw]s$|^[b-df-hj-np-tv-z]+[aeiouy][bdfklmnprtv]es$"  # "nomes"
+_SILENT_E = "[^aeiou](?:[aiou][dklmpv]|[ao]t|i[nsz]|ag)es$"  # "encodes", "mixtapes"
 _PLURAL_REACH = 8  # letters searched for the last vowel
 
 
@@ -173,6 +174,8 @@ class Reader(NamedTuple):
         if parts in ([], [text]):
             return Derivation(text, _FILLER, UNREADABLE)
         members = [self.member(part) for part in parts]
+        if text.lower().startswith("de-"):  # the prefix, and not the particle of "de Gaulle"
+            members[0] = Derivation("de", ("D", "IY1"), LISTED)
         return members[0] if len(members) == 1 else joined(text, members)
 
     def member(self, part: str) -> Derivation:
@@ -184,6 +187,8 @@ class Reader(NamedTuple):
         word = text.lower().replace("'", "")
         if (shortened := re.sub(r"(.)\1\1+", r"\1\1", word)) != word:
             return self.read(shortened)
+        if word.endswith("in") and len(word) > 4 and text.islower() and lookup(word + "g"):
+            return self.read(word + "'")  # "comin"
         if form := self._inflection(text, word):
             return form
         if not text[0].isupper() and (parts := letters_and_word(word)):
@@ -205,7 +210,9 @@ class Reader(NamedTuple):
         for stem, ending in inflections(word):
             if len(stem) > 3 and (ending == "s" or text.islower()) and (extra := self._extra(stem)):
                 return inflected(text, extra, ending)
-        if len(word) > 4 and re.search(_SURE_PLURAL, text[-_PLURAL_REACH:]):
+        has_silent_e = self.tag in ("NNS", "VBZ") and text.islower() and re.search(_SILENT_E, word)
+        is_plural = has_silent_e or re.search(_SURE_PLURAL, text[-_PLURAL_REACH:])
+        if len(word) > 4 and is_plural and not re.search("[^aeiouflr]fs$|[^aeiou]efs$", word):
             return inflected(text, self.read(text[:-1]), "s")
         return None
 

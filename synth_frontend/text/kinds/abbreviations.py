@@ -65,6 +65,8 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
             )
         case "place":
             return leads_name and is_cue("forts", following)
+        case "example":
+            return written.islower() and bool(match(r"(?<=\()[a-z]+[:,.] ", text, start))
         case "chat":
             return written.islower() and not behind(
                 r"[-./_:#]|\b(?:to|on|at|row|cell) ", text, start

@@ -47,7 +47,7 @@ def subtraction(text: str, at: int) -> Reading | None:
     if text[at - 1] == " ":
         is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yznb]?|[b-z]\d?)(?![\w'%])", text, at + 1)
     else:
-        is_algebra = match(r"(?<=[nkx]-|[yz²³]-)\d{1,3}(?![\w%-])", text, at + 1)
+        is_algebra = match(r"(?<=[ijnkx]-|[yz²³]-)\d{1,3}(?![\w%-])", text, at + 1)
     in_words = match(_WORD_LAST, text, at + 1) and behind(_WORD_EQUATION, text, at)
     if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or in_words or is_in_sum(text, at):
         return [Part(at, at + 1, say("minus"))]

@@ -51,17 +51,20 @@ def emoji(text: str, at: int) -> Reading | None:
 
 
 def _is_ornament(text: str, start: int, end: int) -> bool:
-    """It stands between sentences, or is of a kind that only decorates, and so replaces no word."""
+    """It stands beside words, and neither takes the place of one nor gives a verdict."""
     before, after = behind(rf"(\S*?)[ {_ROW}]*", text, start), match(rf"[ {_ROW}]*(.?)", text, end)
     assert before and after
     previous, following = before[1], after[1]
-    if not (previous or following):
+    if not (previous or following) or (previous.endswith(":") and not following):
         return False
-    if is_cue("ornaments", text[start]) and not is_cue("function-words", previous):
-        return not (previous.endswith(":") and not following)
-    if previous and not behind(r"""[.?!…]["')]?""", previous, len(previous)):
+    is_between_sentences = not previous or previous.rstrip("\"')").endswith((*".?!…:",))
+    if is_cue("verdicts", text[start]):
+        return is_between_sentences and following.isupper()
+    if is_cue("function-words", previous) and not is_cue("ends-of-clauses", previous):
+        return following.isupper() and is_cue("ornaments", text[start])
+    if is_cue("before-emoji", previous):
         return False
-    return not following.islower() if following else not is_cue("verdicts", text[start])
+    return is_between_sentences or is_cue("ornaments", text[start]) or not following.islower()
 
 
 def shortcode(text: str, at: int) -> Reading | None:

@@ -16,8 +16,10 @@ from accentor.synth_frontend.text.kinds.number_words import (
 from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
+    Said,
     behind,
     is_cue,
+    is_cue_near,
     match,
     say,
     whole,
@@ -74,6 +76,19 @@ def ordinal_number(text: str, at: int) -> Reading | None:
     return whole(found, plural(words) if found[2] else words)
 
 
+def number_with_er(text: str, at: int) -> Reading | None:
+    """As in "49ers" and "a 14er"."""
+    found = match(r"([1-9]\d)(ers?)\b", text, at)
+    if not found:
+        return None
+    *first, last = integer(found[1])
+    return (
+        whole(found, [*first, Said(last.text.replace("nine", "nin") + found[2])])
+        if last.text.endswith(("n", "nine", "x"))
+        else None
+    )
+
+
 def scientific_number(text: str, at: int) -> Reading | None:
     found = match(_EXPONENT, text, at)
     if not found:
@@ -89,9 +104,19 @@ def scaled_number(text: str, at: int) -> Reading | None:
     if not found:
         return None
     is_doubtful = found[2] == "m" or (found[2] and len(found[1]) == 1)
-    if is_doubtful and not _comes_in_millions(word_after(text, found.end())):
+    if is_doubtful and not _is_millions(text, *found.span()):
         return None
     return whole(found, decimal(found[1]) + say(SCALES[found[2] or found[3]], Kind.NUMBER))
+
+
+def _is_millions(text: str, start: int, end: int) -> bool:
+    """With no noun after it, the sentence must show it: "the population rose to 1.4m"."""
+    noun = word_after(text, end)
+    if noun and not is_cue("function-words", noun):
+        return _comes_in_millions(noun)
+    return is_cue_near("millions", text, start, end) and not is_cue_near(
+        "lengths", text, start, end
+    )
 
 
 def _comes_in_millions(noun: str) -> bool:

@@ -41,7 +41,9 @@ def numeric_date(text: str, at: int) -> Reading | None:
         words = date_words(row[0], first, last, day_first=True) if row else []
     elif len(first) == 4:
         words = date_words(middle, last, first)
-    elif len(last) != 4 and (separator == "." or (separator == "-" and len(found[0]) < 8)):
+    elif not "1500" < last.zfill(4) < "2200" and (
+        separator == "." or (separator == "-" and len(found[0]) < 8)
+    ):
         return None  # a version, or a row of scores
     else:
         words = date_words(first, middle, last) or date_words(middle, first, last, day_first=True)

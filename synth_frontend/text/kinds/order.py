@@ -127,6 +127,7 @@ _AT_DIGIT: dict[Rule, str] = {
     compass.road_and_direction: "a ",
     durations.short_duration: "a. ",
     numbers.ordinal_number: "a,.-",
+    numbers.number_with_er: "a",
     numbers.scientific_number: "a.",
     numbers.scaled_number: "a .",
     years.decade: "a',",

@@ -7,6 +7,7 @@ import unicodedata
 from accentor.synth_frontend.text.kinds.money import SIGNS
 from accentor.synth_frontend.text.kinds.number_words import integer, ordinal
 from accentor.synth_frontend.text.kinds.reading import (
+    AUTHORED,
     Part,
     Reading,
     Said,
@@ -78,10 +79,11 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "/": (
         (r"(?<=[\w*])/(?=\.\w|\*)", "slash"),
-        (r"(?<=\w)/(?=--?[A-Za-z])", "or"),
+        (rf"(?<=\w)/(?=[-{AUTHORED}]{{1,2}}[A-Za-z])", "or"),
         (r"(?<=\d)/(?=10{0,2},000\b)|(?<=[A-Za-z])/(?=100 ?(?:km|g|m[lL]|mi)\b|1\.73)", "per"),
     ),
     "%": ((r"(?<=[a-z)] )%(?= (?:\d|[a-z]\b))(?<![a-z]{2} %)", "mod"),),
+    "°": ((r"°F\b", "degrees Fahrenheit"), (r"°C\b", "degrees Celsius")),
     "§": ((r"§§", "sections"),),
     "~": (
         (r"(?<=\d)~(?=\d)", "to"),
@@ -102,7 +104,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     "]": ((r"\]\]", ""),),
     "(": (
         (r"(?<=\w)\(\)", ""),
-        (r"\((?:TM|R|cid:\d+)\)", ""),
+        (r"\((?:TM|cid:\d+)\)|(?<! )\(R\)|\(R\)(?= [A-Z])", ""),
         (r"\([cC]\)(?= \d{4})", "copyright"),
     ),
     ":": (

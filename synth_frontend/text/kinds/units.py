@@ -15,6 +15,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     behind,
     is_cue,
+    is_cue_near,
     match,
     pattern,
     say,
@@ -83,6 +84,8 @@ def unit_after(text: str, at: int) -> Unit | None:
     if not row:
         return None
     one, many, use = row
+    if found["power"] in ("2", "3") and one in ("hour", "gram", "watt", "volt", "joule", "liter"):
+        return None  # "7h3"
     is_sure = found["area"] or found["power"] or _row(found["per"] or "")
     if not is_sure and not _fits(use, text, at, found.end("name")):
         return None
@@ -137,7 +140,9 @@ def _fits(use: str, text: str, start: int, end: int) -> bool:
         )
         return touches or bool(is_second or match(_AFTER_INCHES, text, end))
     if use == "heat":
-        return bool(behind(_TEMPERATURE, text, start))
+        is_mild = touches and text[start] == "F" and behind(r"(?<![\w-])[3-9]\d", text, start)
+        is_seat = is_cue_near("seats", text, start, end)
+        return bool(behind(_TEMPERATURE, text, start) or is_mild) and not (touches and is_seat)
     return use != "letter" or not _is_in_name(text, start, end)
 
 

@@ -16,7 +16,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_before,
 )
 
-_VERSION = r"(?P<v>[vV]?)(?P<number>\d{1,9}(?:\.(?:\d{1,9}|x\b)){0,9})(?!\d)"
+_VERSION = r"(?P<v>[vV]?)(?P<number>\d{1,9}(?:\.(?:\d{1,9}|[xyz]\b)){0,9})(?!\d)"
 _ADDRESS = r"(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)\.){3}(?!000)\d{1,3}(?!\w|\.\d)"
 
 

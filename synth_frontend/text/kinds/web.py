@@ -81,5 +81,7 @@ def _piece_words(piece: str, previous: str) -> list[Said]:
         return spell(piece)
     is_short_word = is_cue("function-words", piece) and len(piece) == 2 and previous != "."
     return (
-        [Said(piece)] if is_short_word or piece in ("co", "me", "go", "up") else code_words(piece)
+        [Said(piece)]
+        if is_short_word or piece in ("co", "me", "go", "up", "in")
+        else code_words(piece)
     )

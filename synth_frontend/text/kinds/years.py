@@ -21,7 +21,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 from accentor.synth_frontend.text.kinds.units import unit_after
 
 _YEAR = r"(?:1\d|20)\d\d(?![\w%]|[.,]\d{1,3}(?!\d))"
-_RANGE_END = r"(?:(?P<link> ?– ?| - |[-/])(?P<last>[12]\d{3}|\d\d)(?![\w%]|[-/.,]\d))?"
+_RANGE_END = r"(?:(?P<link> ?– ?| - |[-/])(?P<last>[12]\d{3}|\d\d|(?<=/)\d)(?![\w%]|[-/.,]\d))?"
 _WITH_NOTE = r"(1[5-9]\d\d|20\d\d)\.\d{1,3} ([A-Z][a-z]*)"  # "in 1990.12 She"
 _ERA = r"(\d{1,4}) ?(BCE?|AD|CE)\b"
 _DECADE = r"'?(\d{1,4})'?s\b"
@@ -50,7 +50,7 @@ def year(text: str, at: int) -> Reading | None:
         link = [] if found["link"] == "/" else say("to")
         parts += [
             Part(*found.span("link"), link),
-            Part(*found.span("last"), year_words(found["last"])),
+            Part(*found.span("last"), year_words(found["last"].zfill(2))),
         ]
     return parts
 

@@ -73,6 +73,8 @@ Run⏎⏎    make all⏎    make test => Run ¶ make all | make test
 So⏎⏎    A wrapped⏎    quotation => So ¶ A wrapped quotation
 > [!NOTE]⏎> Take care => NOTE | Take care
 <h1>Tea</h1><ul><li>Hot</li><li>Cold</li></ul> => Tea ¶ Hot | Cold
+i. Mix⏎ii. Bake => one: Mix | two: Bake
+Term⏎:   Its sense => Term | Its sense
 She got a B-⏎⏎So => She got a B minus ¶ So
 """
 
@@ -85,3 +87,8 @@ def test_words(spoken, text, expected):
 @pytest.mark.parametrize(("text", "expected"), rows(LAID_OUT))
 def test_lines(punctuated, text, expected):
     assert punctuated(text.replace("⏎", "\n").replace("␌", "\f")) == expected
+
+
+def test_a_long_line_of_verse_is_a_sentence(punctuated):
+    line = "I see a love that has been with me for ever and ever"
+    assert punctuated(f"{line}\nA love") == f"{line} | A love"
