@@ -39,7 +39,7 @@ def offers_alternative(words: Sequence[Word]) -> bool:
         return True
     if keys[place + 1] in LIGHT_WORDS or not OPEN_CHOICE.isdisjoint(keys):
         return False
-    if _are_alike(keys, place):
+    if _are_alike(keys, place) or keys[-2:] == ["at", "all"]:
         return False
     if keys[place + 1] in VAGUE_ALTERNATIVES and (place + 2 == len(keys) or option.pos != "CD"):
         return False

@@ -14,8 +14,8 @@ from accentor.synth_frontend.accents.reports import (
 )
 from accentor.synth_frontend.accents.vocatives import is_vocative
 from accentor.synth_frontend.copying import replace
-from accentor.synth_frontend.facts import Aside, Boundary
-from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.facts import Aside, Boundary, Role
+from accentor.synth_frontend.model import Tone, Word
 from accentor.synth_frontend.syntax.clauses import has_verb
 
 
@@ -29,6 +29,22 @@ def parenthesis(phrases: Sequence[PhraseDraft]) -> None:
         if depth or (len(dashes) == 2 and dashes[0] < place <= dashes[1]):
             phrase.aside = Aside.PARENTHESIS
         depth = max(depth - sum(map(phrase.after.count, ")]")), 0)
+    _end_before_afterthought(phrases)
+
+
+def _end_before_afterthought(phrases: Sequence[PhraseDraft]) -> None:
+    """A sentence is complete before the brackets that close it: *it is FREE (for now)*."""
+    host, last = next((p for p in reversed(phrases) if not p.aside), None), phrases[-1]
+    if (
+        host
+        and last.aside
+        and ")" in last.after
+        and not host.after
+        and last.tone is not Tone.CONTINUE
+    ):
+        is_own_question = last.after.startswith("?")
+        if not is_own_question and last.role is not Role.ALTERNATIVE_QUESTION:
+            host.give(last.tone, last.role)
 
 
 def speech_tag(phrases: Sequence[PhraseDraft]) -> None:

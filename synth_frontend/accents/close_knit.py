@@ -110,6 +110,8 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
     if left.pos == "RB" and right.pos.startswith("VB") and left.head == 1:
         return True
     if left.pos == "PRP":
+        if left.relation is Relation.INDIRECT_OBJECT and right.pos.startswith(NOUN_PHRASE_TAGS):
+            return True
         return left.relation is Relation.SUBJECT or right.pos == "RB" or is_preposition
     if not left.pos.startswith(("VB", "JJ")):
         is_opening = gaps.words[joint.top].relation in _OPENINGS

@@ -8,6 +8,7 @@ from accentor.synth_frontend.accents.break_words import BRIDGE_WORDS, FRONTING_L
 from accentor.synth_frontend.accents.close_knit import completes_pair
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import has_subject, has_verb
 from accentor.synth_frontend.syntax.shallow import (
@@ -31,6 +32,8 @@ def joins_clauses(gaps: Gaps, start: int, gap: int) -> bool:
     is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
     if not verb:
         return is_parsed_so and not _is_second_phrase(gaps, gap, first)
+    if is_separator(words[verb]):  # "and their owners SLASH riders"
+        return False
     if words[first].pos in ("PRP", "EX"):  # but not "Tom and I went"
         return is_parsed_so or gaps.keys[first] != "i" or words[gap - 1].pos != "NNP"
     is_whole = is_whole_clause(words[start:gap])

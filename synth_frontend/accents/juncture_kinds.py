@@ -166,7 +166,11 @@ def _at_verb(gaps: Gaps, gap: int) -> Juncture:
     joint = gaps.constituents.joint(gap)
     if not joint.leads or gaps.words[joint.top].relation is not Relation.SUBJECT:
         return Juncture.PHRASE
-    start = joint.places.start
+    start, verb = joint.places.start, gaps.constituents.heads[joint.top]
+    if gaps.words[verb].relation is Relation.RELATIVE_CLAUSE and not gaps.words[
+        start - 1
+    ].pos.startswith("W"):
+        return Juncture.TIGHT  # "the methods carmakers / use"
     if any(gaps.keys[n] in CLAUSE_OR_PHRASE_LINKS - {"for"} for n in range(start, gap)[-4:]):
         return Juncture.TIGHT  # "it is gathering speed after growth / slowed"
     opens_phrase = any(0 <= start - taken <= 1 for taken in gaps.taken)

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from accentor.synth_frontend.accents.word_classes import (
     COMMENT_VERBS,
+    FIRST_HALVES,
     NEWS_VERBS,
     REPLIES,
     REPORTING_VERBS,
@@ -30,6 +31,8 @@ _PAUSES = frozenset(",?!—…")
 def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     """The place of the verb, if the words open with a speech tag: *"Come in," said the man*."""
     marks = before[-1].after if before else ""
+    if marks == '"' and not words[0].before:
+        return 1 if is_bare_tag(before, words) else None
     if _PAUSES.isdisjoint(marks) or words[0].before:
         return None
     is_quoted = not QUOTES.isdisjoint(marks)
@@ -44,6 +47,13 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
         return None
     is_tag = _ends_quotation if is_quoted else _names_source
     return verb if is_tag(before, words, verb) else None
+
+
+def is_bare_tag(before: Sequence[Word], words: Sequence[Word]) -> bool:
+    """The comma has been left out: *"Go away" he said*."""
+    is_quoted = before[0].before == '"' and before[-1].after == '"' and not _last_quotation(before)
+    is_speaker = words[0].pos == "PRP" or (words[0].pos == "NNP" and has_verb(before))
+    return is_quoted and is_speaker and any(key(word) in REPORTING_VERBS for word in words[1:2])
 
 
 def _plain_tag_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
@@ -138,7 +148,7 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
     """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
     spelling, rest = key(words[verb]), words[verb + 1 :]
     has_clause = _has_finite_verb(rest) if verb else has_verb(rest)
-    has_clause |= bool(rest) and key(rest[0]) == "that" and rest[0].pos == "IN"
+    has_clause |= len(rest) > 2 and key(rest[0]) == "that" and words[-1].after == ","
     is_thought = _is_thought(words, verb)
     if (
         not (spelling in NEWS_VERBS or is_thought)
@@ -164,12 +174,12 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
 
 def _is_thought(words: Sequence[Word], verb: int) -> bool:
     """Only a name or a pronoun goes with the verb: *she wondered*, *thought Alice*."""
-    if key(words[verb]) not in THINKING_VERBS or not 2 <= len(words) <= 3:
+    if key(words[verb]) not in THINKING_VERBS or len(words) < 2:
         return False
     if not verb:
         return key(words[0]) == "thought" and all(word.pos == "NNP" for word in words[1:])
     is_named = all(word.pos in ("PRP", "NNP") and key(word) != "i" for word in words[:verb])
-    return is_named and verb == len(words) - 1
+    return is_named and all(key(w) == "with" or w.pos == "RB" for w in words[verb + 1 : verb + 2])
 
 
 def _has_finite_verb(words: Sequence[Word]) -> bool:
@@ -186,5 +196,6 @@ def is_unfinished(quoted: Sequence[Word], resumed: Sequence[Word]) -> bool:
         return key(last) not in ("yes", "no")
     wants_more = is_auxiliary(last) and last.relation is not Relation.ROOT
     wants_more |= key(last) in COMMENT_VERBS and len(quoted) <= 3
-    carries_on = first.pos in ("VBZ", "VBD", "VBP", "TO") or key(first) in ("that", "than")
+    wants_more |= "_".join(map(key, quoted[:3])).startswith(FIRST_HALVES) and "?" not in last.after
+    carries_on = first.pos in ("VBZ", "VBD", "VBP", "TO") or key(first) in ("that", "than", "who")
     return is_subordinate(quoted) or wants_more or carries_on

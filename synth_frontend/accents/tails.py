@@ -9,12 +9,18 @@ from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.reports import (
     QUOTES,
+    is_bare_tag,
     is_quoted_sentence,
     is_unfinished,
     speech_verb,
 )
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
-from accentor.synth_frontend.accents.vocatives import is_addressed, is_cry, parsed_as_vocative
+from accentor.synth_frontend.accents.vocatives import (
+    closes_remark,
+    is_addressed,
+    is_cry,
+    parsed_as_vocative,
+)
 from accentor.synth_frontend.facts import Aside, Boundary, Role
 from accentor.synth_frontend.model import Accent, Emphasis, Tone
 from accentor.synth_frontend.relations import Relation
@@ -32,6 +38,9 @@ _ACCENTING = (Emphasis.STRONG, Emphasis.MODERATE)
 
 def after_speech_tag(gaps: Gaps) -> Iterator[int]:
     """A clause that follows a speech tag has a tune of its own: *she said / as she left*."""
+    if not gaps.start:
+        quotes = (gap for gap in gaps.open if gaps.words[gap - 1].after == '"')
+        yield from (gap for gap in quotes if is_bare_tag(gaps.words[:gap], gaps.words[gap:]))
     verb = speech_verb(gaps.sentence[: gaps.start], gaps.words)
     for gap in gaps.free if verb is not None else ():
         joint = gaps.constituents.joint(gap)
@@ -44,7 +53,7 @@ def after_speech_tag(gaps: Gaps) -> Iterator[int]:
 def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
     """What was said is complete in spite of its comma, unless it goes on after the tag."""
     for place, (host, tag) in enumerate(pairwise(phrases), 1):
-        if "," not in host.after or "?" in host.after:
+        if ("," not in host.after and host.after != '"') or "?" in host.after:
             continue
         quoted, later = words_of(phrases[:place]), phrases[place + 1 :]
         if host.aside is Aside.SPEECH_TAG:
@@ -81,6 +90,7 @@ def _is_tail(host: PhraseDraft, phrase: PhraseDraft) -> bool:
         return True
     is_parted = Boundary.AUTHOR_BREAK in host.phrase.ended_by and not phrase.words[0].pins.exact
     is_sure = parsed_as_vocative(phrase.words) or is_addressed(host.words, phrase.words)
+    is_sure = is_sure or closes_remark(host.words, phrase.words)
     return is_sure and not is_parted and not is_cry(host.words, phrase.words)
 
 

@@ -10,6 +10,7 @@ from accentor.synth_frontend.accents.word_classes import (
     COURTESIES,
     FORMS_OF_ADDRESS,
     GREETINGS,
+    SINGLING_WORDS,
     TITLES,
     key,
 )
@@ -21,7 +22,9 @@ from accentor.synth_frontend.syntax.clauses import has_verb, is_command, stretch
 from accentor.synth_frontend.syntax.shallow import is_finite
 
 LONGEST_NAME = 3  # words
+LONGEST_REMARK = 7
 
+_NAMED = frozenset({NounClass.ANIMAL, NounClass.LOCATION, NounClass.PLACE, NounClass.GROUP})
 _IN_CLAUSE = (Relation.CONJUNCT, Relation.SUBJECT)
 _HEARER = frozenset({"you", "your", "you're", "you'll", "you've", "you'd"})
 
@@ -42,10 +45,12 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
     is_parsed_so = parsed_as_vocative(words)
     if is_plain and key(last) in TITLES:
         return is_parsed_so or (last.after != "," and is_addressed(host, words))
-    if not all(map(_is_name, words)) or _is_subject(host, after):
+    is_titled = key(words[0]) in TITLES and len(words) > 1 and all(w.text.istitle() for w in words)
+    if not (is_titled or all(map(_is_name, words))) or _is_subject(host, after):
         return False
     if key(previous) in GREETINGS or not previous.pos.startswith(("NN", "CD")):
-        return is_parsed_so or all(word.relation not in _IN_CLAUSE for word in words)
+        is_apart = all(word.relation not in _IN_CLAUSE for word in words)
+        return is_parsed_so or is_apart or (is_titled and not after)
     if len(host) <= 2 and '"' in host[0].before and last.after != "," and not has_verb(host):
         return True  # "Egad, Jeeves!"
     has_title = len(words) > 1 and key(words[0]) in TITLES | ADDRESSES
@@ -55,7 +60,11 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
     if may_be_named or (is_person and not (is_any and _is_about_hearer(host))):
         return False
     is_praise = not has_verb(host) and "!" in last.after  # "Good work, Sam!"
-    return is_praise or ((is_parsed_so or has_title) and is_addressed(host, words))
+    return (
+        is_praise
+        or closes_remark(host, words)
+        or ((is_parsed_so or has_title) and is_addressed(host, words))
+    )
 
 
 def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
@@ -65,6 +74,17 @@ def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
     runs = (after[places.start : places.stop] for places in stretches(after))
     first = next((run for run in runs if any(map(is_finite, run))), None)
     return first is not None and first[0].pos in ("VBD", "VBZ") and "?" not in after[-1].after
+
+
+def closes_remark(host: Sequence[Word], words: Sequence[Word]) -> bool:
+    """The noun is of no kind that has a name: *I need a holiday, Jane*."""
+    classes = classes_of(key(host[-1]))
+    is_thing = NounClass.ARTIFACT in classes and NounClass.ACTION not in classes
+    if is_thing or not _NAMED.isdisjoint(classes) or not host[-1].pos.startswith("NN"):
+        return False
+    is_talk = key(host[0]).split("'")[0] in ("i", "we", "that") and words[-1].after == "."
+    is_singled = any(key(word) in SINGLING_WORDS for word in host[-4:])
+    return is_talk and len(host) <= LONGEST_REMARK and not is_singled and words[-1].text.istitle()
 
 
 def _is_about_hearer(host: Sequence[Word]) -> bool:
