@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
+    COPULAS,
     NEGATED_AUXILIARIES,
     OWNERS,
     PRONOUNS,
     QUANTIFIERS,
     QUESTION_WORDS,
     REFLEXIVES,
+    STRESSED_IN_CAPITALS,
     TRAILING_ADVERBS,
     is_auxiliary,
     is_minor_word,
 )
 from accentor.synth_frontend.model import Accent
+
+LONGEST_TAIL = 2  # content words that lose their accents after a word in capitals
 
 _STAND_ALONE = QUANTIFIERS | REFLEXIVES | TRAILING_ADVERBS | {"not", "no"}
 
@@ -68,6 +72,8 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
     if len(phrase) == 4 and phrase[1].key == "course":  # "of COURSE I will"
         return
     last = phrase[-1]
+    if last.key in COPULAS and _has_fronted_complement(phrase):
+        return
     earlier = [draft.key for draft in phrase[-3:-1] if draft.word.pos != "RB"]  # "he never DID"
     if earlier and (earlier[-1] in PRONOUNS or earlier[-1] == "to") and is_auxiliary(last.word):
         last.give(Accent.MAJOR)
@@ -76,3 +82,30 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
             last.give(Accent.MAJOR)
     elif last.key == "to" and earlier[-1:] in (["have"], ["has"], ["had"]):  # "it'll HAVE to"
         phrase[-2].give(Accent.MAJOR)
+
+
+def _has_fronted_complement(phrase: Sequence[Draft]) -> bool:
+    """*What a MESS it is*, *I wonder what TIME it is*."""
+    opening = phrase[-7:-2]
+    if len(opening) < 2 or not opening[-1].word.pos.startswith(("NN", "JJ")):
+        return False
+    rest = list(dropwhile(lambda draft: draft.word.pos[:2] in ("NN", "JJ", "DT"), opening[::-1]))
+    return bool(rest) and rest[0].key in ("what", "how", "which", "whose")
+
+
+def capitals(phrase: Sequence[Draft]) -> None:
+    """A word in capitals is stressed by its writer, unless it may be an acronym: *do NOT go*."""
+    for place, draft in enumerate(phrase):
+        if draft.key in STRESSED_IN_CAPITALS and draft.word.text.isupper():
+            others = [*phrase[:place], *phrase[place + 1 :]]
+            if any(other.word.text.islower() for other in others) and not _shouts(phrase, place):
+                draft.give_contrast()
+                rest = phrase[place + 1 :]
+                for later in rest if sum(d.is_content for d in rest) <= LONGEST_TAIL else ():
+                    later.remove()
+
+
+def _shouts(phrase: Sequence[Draft], place: int) -> bool:
+    """Beside other capitals it is part of a title or of code: *NOT NULL*."""
+    beside = [*phrase[:place][-1:], *phrase[place + 1 : place + 2]]
+    return any(len(draft.key) > 1 and draft.word.text.isupper() for draft in beside)

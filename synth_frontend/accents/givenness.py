@@ -25,7 +25,7 @@ from accentor.synth_frontend.model import Accent, Kind, Nominal, Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
-MOST_ACCENTS_LOST = 3  # after the major accent
+LONGEST_TAIL = 3  # content words after the major accent
 FRESH_WITHIN = 12  # words; a noun said so lately leaves its accent to any modifier
 
 
@@ -60,7 +60,7 @@ def given(sentence: SentenceDraft) -> None:
 
 def _can_carry(host: Draft, tail: Sequence[Draft], lost: Sequence[Draft], distance: int) -> bool:
     """May the major accent move to `host`, from the given words `lost` in the `tail` after it?"""
-    if _parts_a_name(host, tail[0]) or len(lost) > MOST_ACCENTS_LOST:
+    if _parts_a_name(host, tail[0]) or sum(draft.is_content for draft in tail) > LONGEST_TAIL:
         return False
     if host.contrastive or is_particle(tail[-1].word):  # which will take it: "put the book DOWN"
         return True

@@ -54,6 +54,7 @@ SINGLING_WORDS = _LISTS["singling_words"]
 REPLIES = _LISTS["replies"]
 LINKING_COMMENTS = _LISTS["linking_comments"]
 SELECTING_WORDS = _LISTS["selecting_words"]
+STRESSED_IN_CAPITALS = _LISTS["stressed_in_capitals"] | _LISTS["negated_auxiliaries"]
 DEFINITES = _LISTS["definites"]
 COMPARING_LINKS = _LISTS["comparing_links"]
 OPPOSITES = frozenset(frozenset(pair.split("_")) for pair in _LISTS["opposites"])

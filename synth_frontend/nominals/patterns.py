@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.model import Side
 from accentor.synth_frontend.nominals.member import Member
+from accentor.synth_frontend.nominals.nouns import is_common_noun
 from accentor.synth_frontend.noun_class import NounClass as Class
 from accentor.synth_frontend.tagging.vocabulary import entry_of
 
@@ -139,10 +140,11 @@ def name_modifier(left: Member, right: Member) -> bool:
 @pattern("brand-modifier", Side.LEFT)
 def brand_modifier(left: Member, right: Member) -> bool:
     """Ours: a name that is no place or time tells the kind, as in *DOCKER image*, *OBAMA voter*."""
-    if not left.is_proper or right.is_name or left.possessive or left.has(Class.TIME):
+    if not left.is_proper or left.has(Class.TIME) or right.is_name:
         return False
     is_maker = left.has(Class.NAME) and right.has(Class.ARTIFACT)  # "Tiffany LAMP"
-    return entry_of(left.text).kind not in _PLACE_FILES and not is_maker and noun_noun(left, right)
+    is_place = entry_of(left.text).kind in _PLACE_FILES
+    return not (is_place or is_maker) and noun_noun(left, right) and is_common_noun(right.lemma)
 
 
 @pattern("title", Side.RIGHT)

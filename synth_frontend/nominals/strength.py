@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Side, Vote
 from accentor.synth_frontend.nominals.coordination import is_conjunction
 from accentor.synth_frontend.nominals.listed import listed_side
 from accentor.synth_frontend.nominals.member import Member
+from accentor.synth_frontend.nominals.nouns import StressTendencies
 from accentor.synth_frontend.nominals.patterns import two_nouns
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.nominals.user_rules import UserOpinions
@@ -50,11 +52,18 @@ def decide(
     if settings.stress == "noun-noun-left":
         return _noun_noun_left(left[-1], right[-1])
     regular = _by_structure(left, right, settings) or _by_votes(
-        votes_on(left[-1], right[-1], settings.votes) + own.votes
+        votes_on(_modifier(left), right[-1], settings.votes) + own.votes
     )
     if settings.listed and (listed := _listed(left, right)):
         return Decision(listed, "listed-nominal", regular.votes)
     return regular
+
+
+def _modifier(left: Sequence[Member]) -> Member:
+    """Its last word stands for a left member, but *sign-in* is a noun like any other."""
+    if len(left) == 2 and particle(*left) and entry_of(left[0].text).forms & Form.VERB:
+        return replace(left[1], tag="NN", classes=frozenset(), tendencies=StressTendencies())
+    return left[-1]
 
 
 def _noun_noun_left(left: Member, right: Member) -> Decision:
@@ -128,6 +137,8 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
     *Up-to-date LIST*, *full-time GAME*, *record-beating RISE*.
     """
     if len(left) == 2 and left[0].hyphenated and not left[1].hyphenated:
+        if _modifier(left) is not left[-1]:
+            return False
         is_participle = (
             left[1].text.endswith("ing") and left[1].text not in _CLASSIFYING["activities"]
         )

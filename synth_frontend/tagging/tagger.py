@@ -11,14 +11,14 @@ import numpy as np
 from accentor.synth_frontend.context import Context
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.layers import Matrix
-from accentor.synth_frontend.model import Block, Sentence, Word
-from accentor.synth_frontend.tagging.commands import LABEL_POINTS, favour_commands
+from accentor.synth_frontend.model import Sentence, Word
+from accentor.synth_frontend.tagging.commands import favour_commands
 from accentor.synth_frontend.tagging.encoder import encode
 from accentor.synth_frontend.tagging.features import feature_keys
+from accentor.synth_frontend.tagging.labels import label_noun
 from accentor.synth_frontend.tagging.search import best_path
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS, TAGS, penn
 from accentor.synth_frontend.tagging.tokens import STEM, TokenKind, tokens_of
-from accentor.synth_frontend.tagging.vocabulary import entry_of
 from accentor.synth_frontend.tagging.weights import fitted_weights
 
 CERTAIN = 1e4  # points that no evidence outweighs
@@ -106,11 +106,8 @@ def with_tagging(sentence: Sentence, tagging: Tagging) -> Sentence:
 
 def _as_label(sentence: Sentence) -> list[TagBias]:
     """A short heading or item is more often a name than a command: *Project setup*."""
-    words = sentence.words
-    if sentence.ends_block not in (Block.HEADING, Block.ITEM) or len(words) > 3 or words[-1].after:
-        return []
-    is_noun = entry_of(words[0].text.lower()).usual == "NN"
-    return [TagBias(0, ["NN"], LABEL_POINTS)] if is_noun and len(words) > 1 else []
+    noun = label_noun(sentence)
+    return [TagBias(noun[0], ["NN"], noun[1])] if noun else []
 
 
 def tag_words(sentence: Sentence, context: Context) -> Sentence:

@@ -44,6 +44,11 @@ def test_a_given_word_keeps_the_accent_that_no_other_can_carry(last_major, text,
         ("I will be proud only of you.", "you"),
         ("Our food is plant-based.", "plant"),
         ("I need a pick-me-up.", "pick"),
+        ("Open the sign-in page.", "sign"),
+        ("Try requesting a NEW time.", "new"),
+        ("Do NOT delete the file.", "not"),
+        ("What a mess it is!", "mess"),
+        ("I wonder what time it is.", "time"),
         (
             "It began in the Triassic period. They spread widely over all the land and the seas, "
             "and they died out at the end of the Cretaceous period.",
@@ -87,6 +92,9 @@ def test_a_closing_phrase_has_its_own_accent(last_major, variant, text, expected
         ("That's the thing.", "thing"),
         ("It is not enough.", "enough"),
         ("Fair enough.", "enough"),
+        ("In fact it is.", "is"),
+        ("The column is NOT NULL.", "null"),
+        ("It is a built-in function.", "function"),
         ("Take your time.", "time"),
         ("Come here.", "here"),
         ("He talked to himself.", "himself"),
@@ -109,3 +117,18 @@ def test_a_pronoun_after_even_is_accented(words):
 def test_a_long_stretch_after_an_emphasis_keeps_an_accent(marked):
     plan = marked("*Especially* if your server is running within a virtual machine.")
     assert plan == "ESPECIALLY if your server is running within a virtual ^machine"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("4. **Link Layer**: It is the lowest.", "link"),
+        ("- **Reference Groups:** They guide us.", "reference"),
+        ("Design Patterns: they help.", "design"),
+        ("Gesture views", "gesture"),
+        ("Respect Boundaries: it helps.", "boundaries"),
+        ("Import contacts", "contacts"),
+    ],
+)
+def test_a_label_is_a_compound_unless_its_first_word_commands(words, text, expected):
+    assert words(text)[expected].accent == "major"
