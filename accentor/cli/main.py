@@ -186,6 +186,6 @@ def command() -> NoReturn:
         if status == 0 and USER_CODE_LOADER not in sys.modules:
             sys.stdout.flush()
             sys.stderr.flush()
-            os._exit(status)
+            os._exit(0)
 
     sys.exit(status := main())

@@ -16,9 +16,10 @@ import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from io import BufferedIOBase
 from multiprocessing import get_context, parent_process
 from queue import SimpleQueue
-from typing import IO, Any, TypeVar
+from typing import Any, TypeVar
 
 from accentor.synth_frontend.errors import VoiceError
 
@@ -60,7 +61,7 @@ class _Pool(ThreadPoolExecutor):
 
     def __init__(self, jobs: int) -> None:
         super().__init__(jobs)
-        self.idle: SimpleQueue[IO[bytes]] = SimpleQueue()
+        self.idle: SimpleQueue[BufferedIOBase] = SimpleQueue()
 
     def submit(self, work: Callable[..., T], /, *arguments: Any, **options: Any) -> Future[T]:
         with _holding_signals():  # a new thread inherits this, so signals wake the main one
@@ -80,7 +81,7 @@ class _Pool(ThreadPoolExecutor):
         return result
 
 
-def _send(pipe: IO[bytes], message: object) -> None:
+def _send(pipe: BufferedIOBase, message: object) -> None:
     pickle.dump(message, pipe, pickle.HIGHEST_PROTOCOL)
     pipe.flush()
 

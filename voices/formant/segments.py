@@ -94,7 +94,7 @@ def _context_name(kind: str, context: str) -> str:
 def _row_table(rows: Rows) -> NDArray[np.int64]:
     """The speaker's row for each part in each context."""
     by_kind = [[rows.get(_context_name(kind, each), 0) for each in CONTEXTS] for kind in KINDS]
-    table = np.array(by_kind, np.int64)[_KIND]
+    table: NDArray[np.int64] = np.array(by_kind, np.int64)[_KIND]
     table[:, _TARGET] = [rows.get(part.name, 0) for part in PARTS]
     return table
 

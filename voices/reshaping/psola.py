@@ -71,7 +71,7 @@ def _first_chances(count: int) -> Floats:
         state = (state * _PCG_MULTIPLIER + _PCG_INCREMENT) % 2**128
         folded, turn = (state >> 64 ^ state) % 2**64, state >> 122
         words.append((folded >> turn | folded << 64 - turn) % 2**64 >> 11)
-    return np.array(words) / 2**52 - 1
+    return np.asarray(np.array(words) / 2**52 - 1)
 
 
 def _place_marks(
