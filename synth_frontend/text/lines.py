@@ -11,7 +11,7 @@ NEWLINES = "\r\n\v\f\x85\u2028\u2029"
 NEWLINE = f"[{NEWLINES}]"
 SPACE = rf"[^\S{NEWLINES}]"
 LINE_END = rf"{SPACE}*(?={NEWLINE}|\Z)"
-NUMERAL = r"(?=[IVX]|L[IVX])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
+NUMERAL = r"(?=[IVX]|L[IVX]|C(?:L?X|I[IVX]|VI))C?(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
 _PICTURE = r"[←-⇿⌀-⏿■-➿⤀-⥿⬀-\u2bff\U0001f000-\U0001faff•‣⁃ℹ‼]|[»›](?= )"
 POINTER = rf"(?![★☆⭐⌘⌥⇧⌃]\S)(?:(?:{_PICTURE})[\ufe0f\u200d]*){{1,4}}+[ \t]*+|[-=]>[ \t]+"
 

@@ -55,7 +55,7 @@ def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None
         if not match(_TARGET + r"\Z", target, 0):
             return None
         return None if may_be_code and not pattern(_ADDRESS).search(target) else at + len(target)
-    if following == "[" and not is_index and pattern(r"[A-Za-z]|\d\.\d").search(text):
+    if following == "[" and not is_index and pattern(r"[A-Za-z]|\d\.\d|^$").search(text):
         label = _balanced(source, at, "[]", _LONGEST_TEXT)
         return at + len(label) if label else None
     return at if following == "{" and not is_index else None  # pandoc's span
@@ -70,7 +70,8 @@ def _is_shortcut(text: str, before: str, after: str) -> bool:
         is_cue("prepositions", previous[1]) or is_listed("before-links", previous[1])
     )
     is_subject = behind(r"\A|[.?!] |\n[-*\s]*", before, len(before)) and match(" [a-z]", after, 0)
-    return bool(leads_on or is_subject or text[0] == "`")
+    is_name = previous and previous[1].islower() and text[0].isupper() and after[:1] in " .,"
+    return bool(leads_on or is_subject or is_name or text[0] == "`")
 
 
 def _is_blank(text: str, before: str, after: str) -> bool:

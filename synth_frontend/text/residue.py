@@ -57,9 +57,9 @@ def broken_word(text: str, at: int) -> Reading | None:
     if tail in ("and", "or", "to", "nor") and lookup(head):
         return None
     if gap in ("-", " - "):  # these also part whole words
-        is_broken = (not lookup(head) or tail in _ENDINGS) and lookup(head + tail)
+        is_broken = (not lookup(head) or tail in _ENDINGS) and bool(lookup(head + tail))
     else:
-        is_broken = gap[0] == "¬" or lookup(head + tail) or not (lookup(head) or lemma(tail))
+        is_broken = gap[0] == "¬" or bool(lookup(head + tail)) or not (lookup(head) or lemma(tail))
     return [Part(at, found.end(), [Said(found[1] + found[3])])] if is_broken else None
 
 

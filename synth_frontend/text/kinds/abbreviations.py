@@ -16,11 +16,13 @@ from accentor.synth_frontend.text.kinds.streets import ends_street_name, is_plac
 
 _CANDIDATES = (
     r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b|[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]",
-    r"[A-Za-z]{1,4}'[a-z]{1,2}\b|[XxBb]-[a-z]{3}\b|[a-z]{0,2}[248][a-z]{0,5}(?![\w'-]|\.\w)",
+    r"[A-Za-z]{1,4}'[a-z]{1,2}\b|[XxBbTt]-[a-z]{3,6}\b|[a-z]{0,2}[248][a-z]{0,5}(?![\w'-]|\.\w)",
     r"[A-Za-z]{1,8}(?!\w|-[a-z]|'(?!s\b)\w)",
 )
 _NUMBER = r" ?[#(]?\d| [IVX]+\b(?<! I)| [ivx]{2,7}\b| [iI][-–][ivxIVX]| [A-Z]-?\d"
 _YEAR = r" ?(?:c\. ?)?\d{3,4}\b(?! [a-z]+s\b)"
+_BEFORE_CODE = r"[-./_:#]|\b(?i:to|on|at|row|cell|the|an?) "
+_BEFORE_PERIOD = r"\b(?i:per|an?|each|every|next|last|this|half|one) "
 _LEADING = ("title", "rank", "number", "dotted-number", "year", "dated", "before-of", "link")
 
 
@@ -68,15 +70,18 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
         case "example":
             return written.islower() and bool(match(r"(?<=\()[a-z]+[:,.] ", text, start))
         case "chat":
-            return written.islower() and not behind(
-                r"[-./_:#]|\b(?:to|on|at|row|cell) ", text, start
-            )
+            return written.islower() and not behind(_BEFORE_CODE, text, start)
         case "lower":
-            return (
-                not written.isupper()
-                and not behind(r"[-./_:]", text, start)
-                and not match(r"[-/_:(]|\.\w", text, start + len(written))
+            is_in_code = behind("[-./_:]", text, start) or match(
+                r"\w+(?:[-/_:(]|\.\w)", text, start
             )
+            return not (written.isupper() or is_in_code)
+        case "priced":
+            return bool(behind(r"[$£€][\d.,]+ |\d[¢p] ", text, start))
+        case "after-ordinal":
+            return has_dot and bool(behind(r"\d(?:st|nd|rd|th)[ -]", text, start))
+        case "period":
+            return written.islower() and bool(behind(_BEFORE_PERIOD, text, start))
         case "rank":
             return leads_name and has_dot and not _is_common_word(following)
         case "street":

@@ -25,7 +25,9 @@ _QUESTION = (
     r"|subtract|find|(?:answer|result|value) (?:to|of))):? "
     rf"{_TERMS} ?"
 )
-_LAST_TERMS = rf" ?{_TERMS}(?:[?.!,](?!\d)|$| (?:is|in|equals?|using|without|please)\b)"
+_LAST_TERMS = (
+    rf" ?{_TERMS}(?:[?.!,](?!\d)|$| (?:is|in (?:base|binary|hex|decimal)|equals?|using|please)\b)"
+)
 _WORD_EQUATION = r"[A-Za-z] = [A-Za-z]+(?: [A-Za-z]+)? "  # "profit = revenue - cost"
 _WORD_LAST = r" [A-Za-z]+(?: [A-Za-z]+)?(?:[.,)]|$| [-+*/×] )"
 _VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"

@@ -90,7 +90,7 @@ def _is_time(text: str, share: re.Match[str]) -> bool:
         amount >= 1000 or (amount % 10 == 0 and is_cue_near("decades", text, start, end))
     ):
         return False
-    if following == "long" and unit in "sm":
+    if unit in ("s", "m") and match(r" long\b(?! (?:ago|gone|after|before))", text, end):
         return unit == "s" or is_cue_near("timed-events", text, start, end)
     if unit == "m" and (amount > _MOST_MINUTES or is_cue_near("lengths", text, start, end)):
         return False

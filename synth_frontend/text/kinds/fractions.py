@@ -75,7 +75,7 @@ def fraction(text: str, at: int) -> Reading | None:
 
 def slashed_pair(text: str, at: int) -> Reading | None:
     """What is no fraction: "24/7", a rating of "4/5 stars", a pressure of "120/80"."""
-    found = match(_SLASHED, text, at)
+    found = match(_SLASHED, text, at) or match(r"24/7/365\b", text, at)
     if not found:
         return None
     if found[0] in table("idioms"):
@@ -91,12 +91,19 @@ def slashed_pair(text: str, at: int) -> Reading | None:
         "ratings", word_after(text, found.end())
     )
     rated = rated or bool(behind(r"[★☆⭐] ?\(?", text, at))
+    rated = rated or _is_tally(text, found.end())
     if not rated and fraction(text, at):
         return None
     if "0" in (first[0], second[0]) and not rated:
         return whole(found, integer(first) + integer(second))
     link = "out of" if rated or int(first) <= int(second) else "over"
     return whole(found, integer(first) + say(link) + integer(second))
+
+
+def _is_tally(text: str, end: int) -> bool:
+    """Things that come whole are counted, not divided: "3/12 files"."""
+    following = word_after(text, end)
+    return is_cue("indivisible", following) or is_cue("tallied", following)
 
 
 def _is_meter(text: str, at: int) -> bool:

@@ -68,7 +68,8 @@ def _is_one_number(text: str, start: int, end: int, groups: list[str]) -> bool:
     if any(group[0] == "0" for group in groups[1:]) or (len(groups) > 2 and len(groups[0]) < 3):
         return True
     previous = word_before(text, start)
-    if is_cue("labels", previous) or (previous.istitle() and not is_cue("starters", previous)):
+    is_name = previous.istitle() and not is_cue("starters", previous)
+    if is_name or is_cue("labels", previous) or is_cue("rates", previous):  # "day 3 200 came"
         return False
     following = word_after(text, end)
     if is_cue("always-counted", following) or match(r" ?(?:[€£$]|km\b|EUR\b)", text, end):
@@ -80,14 +81,18 @@ def _is_one_number(text: str, start: int, end: int, groups: list[str]) -> bool:
 
 def _dot_marks_thousands(text: str, start: int, end: int, currency: str) -> bool:
     """In "€2.500" and "10.000 people" it does, but not in "$2.500" or "€1.659 a liter"."""
-    if not currency and (sign := match(r" ?(€|(?:EUR|euros|kr|zł)\b)", text, end)):
+    if not currency and (sign := match(r"(?:[-–][\d.]+)? ?(€|(?:EUR|euros|kr|zł)\b)", text, end)):
         currency = sign[1]
+    is_sure = text[start + 1] != "." or text[end - 1] == "0"  # "12.345", "2.500"
+    if not currency:
+        return is_sure and is_cue("indivisible", word_after(text, end))
+    is_round, is_per_unit = text.endswith("000", 0, end), match(_PUMP_PRICE, text, end)
     if not is_cue("dot-grouping-currencies", currency):
-        return not currency and is_cue("indivisible", word_after(text, end))
-    if text.endswith("000", 0, end):
-        return True
-    is_rate = text[start + 1] == "." and is_cue_near("exchange", text, start, end)
-    return not (is_rate or match(_PUMP_PRICE, text, end))
+        return is_round and not is_per_unit
+    is_price = is_cue_near("prices", text, start, end) and not is_cue_near(
+        "exchange", text, start, end
+    )
+    return is_round or (not is_per_unit and (is_sure or is_price))
 
 
 def _with_decimal_comma(text: str, at: int, currency: str) -> Numeral | None:

@@ -13,6 +13,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     say,
     whole,
     word_after,
+    word_before,
     words_before,
 )
 from accentor.synth_frontend.text.kinds.telephone import digit_groups, is_cued
@@ -94,6 +95,8 @@ def _looks_like_one(text: str, start: int, end: int) -> bool:
         return len(number) > 3
     if len(number) < 4 or _is_year(number) or number.endswith("000" if len(number) > 4 else "00"):
         return False
+    if is_cue("accounts", word_before(text, start)):
+        return True
     if _is_named(text, start):
         return not behind(r"\b(?:this|that|which|any) case,? ", text, start)
     if behind(

@@ -53,7 +53,7 @@ def menu_step(text: str, at: int) -> Reading | None:
     item = following[1] or following[2]
     is_guided = any(is_cue("menus", word) for word in words_before(text, at))
     is_titled = item[0].isupper() and not (item.isupper() and previous[1].isupper())
-    if text[at] == '"' and '"' in text[max(0, at - 60) : at].replace(' " ', ""):  # a quotation ends
+    if text[at] == '"' and (previous[1].islower() or behind(r'"\w.*', text, at)):  # and not a "»"
         return None
     if (is_guided and is_titled) or (text[at] == ">" and following[1] and (is_guided or is_titled)):
         return [Part(at, at + 1 + text.startswith(">>", at), say("then"))]

@@ -72,6 +72,8 @@ def money(text: str, at: int) -> Reading | None:
     """As in "$3.50", "US$2.5 million", "EUR 20", "$5-10" and "$9.99-$19.99"."""
     found = match(rf"({_CURRENCY}) ?(-?)(?=\.?\d)", text, at)
     currency = _currency(found[1]) if found else None
+    if found and behind(r"\b[A-Z]{3}/", text, at):  # a rate of exchange: "EUR/USD 1.08"
+        return None
     if not found or not currency or not (first := _amount(text, found.end(), found[1])):
         return None
     opening = say("minus") if found[2] else []

@@ -18,6 +18,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     pattern,
     say,
     table,
+    word_after,
 )
 
 _AMOUNT_END = (
@@ -64,10 +65,12 @@ def _is_in_name(text: str, at: int) -> bool:
     """As the hyphen is in "Figure 3-2" and "Boeing 737-800"."""
     last = match(r"-(\d{1,9})", text, at)
     first = last and behind(r"([A-Za-z]+)\.? (?:no\. |#)?(\d{1,9})[\d.]*", text, at)
-    if not last or not first:
+    if not last or not first or is_cue("always-counted", word_after(text, last.end())):
         return False
     falls = int(last[1]) < int(first[2]) and len(first[2]) < 3  # but "page 123-45"
-    return is_cue("hyphenated-names", first[1]) or (falls and is_cue("labels", first[1]))
+    return (first[1][0].isupper() and is_cue("hyphenated-names", first[1])) or (
+        falls and is_cue("labels", first[1])
+    )
 
 
 def _joins_dates(text: str, at: int) -> bool:

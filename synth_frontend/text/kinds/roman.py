@@ -116,7 +116,7 @@ def _several_letters(text: str, at: int, numeral: str, before: list[str]) -> lis
         return _regnal(value)
     is_listed = text.startswith((")", ". "), at + len(numeral)) and not previous.isalpha()
     follows_name = numeral.isupper() and previous.istitle() and not is_cue("starters", previous)
-    is_plain = numeral.upper() not in _OTHERWISE_USED
+    is_plain = numeral.upper() not in _OTHERWISE_USED or text.strip(" -–—") == numeral != "XXX"
     return cardinal(value) if is_plain or is_listed or (follows_name and previous.isalpha()) else []
 
 

@@ -34,12 +34,12 @@ _CLOCK = (
 )
 _DURATION = r"(\d{1,3}):([0-5]\d):([0-5]\d(?:\.\d{1,3})?)(?![\w:])"
 _LAP = r"(\d\d?):([0-5]\d)\.(\d{1,6})(?!\w)"
-_RATIO = r"\d{1,9}(?:\.\d{1,9})?(?::\d{1,9}){1,3}(?![\w:])"
+_RATIO = r"\d{1,9}(?:\.\d{1,9})?(?::\d{1,9}(?:,\d{3}){0,3}){1,3}(?![\w:])"
 
 
 def time_of_day(text: str, at: int) -> Reading | None:
     found = match(_CLOCK, text, at)
-    if not found or not (found["minute"] or found["half"]):
+    if not found or not (found["minute"] or found["half"]) or match(",000", text, found.end()):
         return None
     hour, minute = int(found["hour"]), int(found["minute"] or 0)
     is_bare = not found["half"] and not match(r" o'clock", text, found.end())
@@ -129,15 +129,13 @@ def time_without_colon(text: str, at: int) -> Reading | None:
 
 
 def short_half_day(text: str, at: int) -> Reading | None:
-    """Either end of "9a-5p"."""
+    """As in "3:45p", and either end of "9a-5p"."""
     found = match(r"(1[0-2]|[1-9])(?::([0-5]\d))?([ap])\b", text, at)
     if not found:
         return None
-    if not (
-        match(r" ?[-–] ?\d[\d:]*p\b", text, found.end())
-        if found[3] == "a"
-        else behind(r"\da ?[-–] ?", text, at)
-    ):
+    opens = found[3] == "a" and match(r" ?[-–] ?\d[\d:]*p\b", text, found.end())
+    closes = found[3] == "p" and behind(r"\da ?[-–] ?", text, at)
+    if not (found[2] or opens or closes) or match(r"\. ?[Mm]\b", text, found.end()):
         return None
     return whole(
         found, clock_words(int(found[1]), int(found[2] or 0), is_bare=False) + spell(found[3] + "m")

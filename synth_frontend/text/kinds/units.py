@@ -136,7 +136,7 @@ def _fits(use: str, text: str, start: int, end: int) -> bool:
         return touches and bool(match(r"\d\d?(?:min|m|s|in|oz)\b", text, end))
     if use == "touching":
         is_second = behind(r"\d (?:ft\.?|in\.? (?:x|by)) [\d.]+", text, start) and not match(
-            r" (?:the|a|an) ", text, end
+            r" (?:the |an? |\d|[A-Z])", text, end
         )
         return touches or bool(is_second or match(_AFTER_INCHES, text, end))
     if use == "heat":

@@ -32,7 +32,7 @@ _PIECE = rf"[{LETTER}]+|\d+|."
 
 
 def web_address(text: str, at: int) -> Reading | None:
-    if not match(r"[^ .@:]{1,64}[.@:][^ ]", text, at):
+    if not match(r"[^ .@:]{1,64}(?:[.:][^ ]|@(?!\d+(?:Hz|fps))[^ ])", text, at):
         return None
     found = match(f"{_URL}|{_EMAIL}", text, at)
     if not found and (found := match(_DOTTED, text, at)) and not _is_name(found[0], found["last"]):

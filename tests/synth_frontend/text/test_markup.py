@@ -74,6 +74,7 @@ So⏎⏎    A wrapped⏎    quotation => So ¶ A wrapped quotation
 > [!NOTE]⏎> Take care => NOTE | Take care
 <h1>Tea</h1><ul><li>Hot</li><li>Cold</li></ul> => Tea ¶ Hot | Cold
 i. Mix⏎ii. Bake => one: Mix | two: Bake
+So.⏎⏎CXII⏎⏎Then => So. ¶ one hundred twelve ¶ Then
 Term⏎:   Its sense => Term | Its sense
 She got a B-⏎⏎So => She got a B minus ¶ So
 """
