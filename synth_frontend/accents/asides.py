@@ -17,6 +17,7 @@ from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Aside, Boundary, Role
 from accentor.synth_frontend.model import Tone, Word
 from accentor.synth_frontend.syntax.clauses import has_verb
+from accentor.synth_frontend.syntax.shallow import is_finite
 
 
 def parenthesis(phrases: Sequence[PhraseDraft]) -> None:
@@ -53,8 +54,9 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
         end = place + 1
         while end < len(phrases) and not phrases[end - 1].after:
             end += 1
-        if is_described_speaker(before, words_of(phrases[place:])):
-            for phrase in phrases[place:]:
+        told = _through_verb(phrases[place:]) if '"' in before[-1].after else ()
+        if told and is_described_speaker(before, words_of(told)):
+            for phrase in told:
                 phrase.aside = Aside.SPEECH_TAG
         elif speech_verb(before, words_of(phrases[place:end])) is not None:
             verbs = 0
@@ -65,6 +67,16 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
             if describes_speaker(words_of(phrases[place:end]), words_of(phrases[end:])):
                 for phrase in phrases[end:]:
                     phrase.aside = Aside.SPEECH_TAG
+
+
+def _through_verb(phrases: Sequence[PhraseDraft]) -> Sequence[PhraseDraft]:
+    """As far as the first mark after a verb."""
+    found = False
+    for end, phrase in enumerate(phrases, 1):
+        found = found or any(map(is_finite, phrase.words))
+        if found and phrase.after:
+            return phrases[:end]
+    return phrases
 
 
 def comment(phrases: Sequence[PhraseDraft]) -> None:

@@ -174,7 +174,8 @@ def completes_pair(gaps: Gaps, gap: int) -> bool:
         if gaps.words[place].pos == "CC" and key(gaps.words[place]) in ("and", "or"):
             break
         if key(gaps.words[place]) in ("between", "both", "either", "neither"):
-            return gaps.sizes[gap] - gaps.sizes[place + 1] <= LONG_OBJECT
+            reach = LONG_OBJECT * (2 if gaps.keys[place] == "between" else 1)
+            return gaps.sizes[gap] - gaps.sizes[place + 1] <= reach
     return False
 
 

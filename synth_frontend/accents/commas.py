@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from accentor.synth_frontend.accents.break_words import BRIDGE_WORDS
 from accentor.synth_frontend.accents.word_classes import (
     ADVERB_PARTICLES,
     ARTICLES,
@@ -18,7 +19,8 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import is_subordinate, stretches
-from accentor.synth_frontend.syntax.shallow import is_finite
+from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_finite
+from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 MOST_MODIFIERS = 5  # words between a comma and its noun
@@ -176,18 +178,20 @@ def around_insertion(words: Sequence[Word]) -> Iterator[int]:
         is_needed = start and not previous.after and previous.pos.startswith(_WANTING)
         is_subject = not start and any(word.pos.startswith(("VB", "MD")) for word in rest)
         if closer == ")":
-            is_needed, is_subject = _is_modifier(words, start, stop), False
+            is_needed, is_subject = _is_in_clause(words, start, stop), False
         if stop > start and (is_needed or is_subject):
             yield from [start] if start else []
             yield from [stop] if rest and words[stop - 1].after == closer else []
 
 
-def _is_modifier(words: Sequence[Word], start: int, stop: int) -> bool:
-    """The brackets stand before a noun, in its phrase: *a (short) file*, *one (1 MB) file*."""
+def _is_in_clause(words: Sequence[Word], start: int, stop: int) -> bool:
+    """A modifier or a subject: *a (short) file*, *one (1 MB) file*, *I think (the cuts) were*."""
     previous = words[start - 1]
     if not start or previous.after or stop >= len(words) or words[stop - 1].after != ")":
         return False
-    if key(previous) in ARTICLES:
+    is_subject = key(previous) in BRIDGE_WORDS and words[stop].pos in FINITE_VERBS
+    is_subject &= words[start].pos.startswith(NOUN_PHRASE_TAGS)
+    if key(previous) in ARTICLES or (is_subject and words[stop - 1].pos.startswith("NN")):
         return True
     inside, noun = words[start:stop], words[stop]
     is_short = len({word.span for word in inside}) <= MOST_INSERTED

@@ -25,7 +25,7 @@ from accentor.synth_frontend.accents.subjects import ends_in_subject
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.shallow import is_finite, subject_end
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
-from accentor.synth_frontend.tagging.vocabulary import TAG_NAMES, entry_of
+from accentor.synth_frontend.tagging.vocabulary import TAG_NAMES, Form, entry_of
 
 
 class Juncture(IntEnum):
@@ -209,9 +209,12 @@ def _is_pair(gaps: Gaps, gap: int, verb: int) -> bool:
     left, tag = gaps.words[gap - 1].pos, gaps.words[verb].pos
     if left == tag or (tag in ("VBN", "VBG") and left.startswith(("JJ", "VB"))):
         return True
-    if tag == "VBG":
-        return gaps.keys[gap - 1].endswith("ing")
     has_object = any(w.pos.startswith(("DT", "PRP", "CD")) for w in gaps.words[verb + 1 : verb + 2])
     entry = entry_of(gaps.keys[verb])
+    if tag == "VBG":
+        is_noun = entry.forms & Form.NOUN and all(
+            w.pos == "IN" for w in gaps.words[verb + 1 : verb + 2]
+        )
+        return gaps.keys[gap - 1].endswith("ing") or bool(is_noun and left == "NN")
     may_be_noun = left == entry.usual or left == TAG_NAMES[entry.other_tag] == "NNS"
     return left.startswith("NN") and may_be_noun and not has_object

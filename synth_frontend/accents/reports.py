@@ -88,7 +88,7 @@ def is_quoted_sentence(before: Sequence[Word], words: Sequence[Word]) -> bool:
 
 
 def is_described_speaker(before: Sequence[Word], words: Sequence[Word]) -> bool:
-    """A tag with an apposition, up to the sentence's end: *," Ann Lee, an analyst, said*."""
+    """A tag with an apposition: *," Ann Lee, an analyst, said*."""
     if not before[-1].after.startswith((',"', '",')) or len(words) > LONGEST_DESCRIPTION:
         return False
     verbs = [n for n, word in enumerate(words) if word.pos in FINITE_VERBS]

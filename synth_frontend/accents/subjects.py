@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from accentor.synth_frontend.accents.gaps import Gaps
+from accentor.synth_frontend.accents.word_classes import is_auxiliary
+from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import stretches
 from accentor.synth_frontend.syntax.shallow import (
@@ -18,9 +21,11 @@ from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 # In syllables:
 LONG_SUBJECT = 7  # if it holds a clause or a prepositional phrase
 LONG_PLAIN_SUBJECT = 10
+VERY_LONG_SUBJECT = 14
 SHORTEST_PREDICATE = 5
 
 _CLAUSE_STARTS = (Relation.SUBJECT, Relation.SUBORDINATOR)
+_NO_PLAIN_SUBJECT = frozenset({"WDT", "WP", "WP$", "WRB", "PRP", "EX", "VB"})
 _NEW_CLAUSE = ("W", "EX", "MD", "VBZ", "VBD")
 
 
@@ -30,7 +35,7 @@ def after_long_subject(gaps: Gaps) -> Iterator[int]:
     *The man who lives next door / has a dog.*
     """
     words, sizes = gaps.words, gaps.sizes
-    if verb := _end_of_list(gaps):
+    if verb := _end_of_list(gaps) or _end_of_plain_subject(gaps):
         yield verb
     for top, word in enumerate(words if sizes[-1] >= LONG_SUBJECT + SHORTEST_PREDICATE else ()):
         if word.relation is Relation.SUBJECT and word.head > 2:
@@ -63,6 +68,30 @@ def _end_of_list(gaps: Gaps) -> int:
     runs = stretches(before)
     has_verb = any(map(is_finite, before[runs[-1].start :]))
     return verb if not is_own and not has_verb and _opens_predicate(gaps, verb) else 0
+
+
+def _end_of_plain_subject(gaps: Gaps) -> int:
+    """By the tags alone: the verb's place, or 0, if only a very long subject can precede it."""
+    words = gaps.words
+    if gaps.sizes[-1] < VERY_LONG_SUBJECT + SHORTEST_PREDICATE or gaps.follows_clause:
+        return 0
+    verb = next((n for n, word in enumerate(words) if is_finite(word)), 0)
+    if gaps.sizes[verb] < VERY_LONG_SUBJECT or not _is_one_noun_phrase(words[:verb]):
+        return 0
+    is_main = is_auxiliary(words[verb]) and not ends_in_subject(gaps, verb + 1)
+    return verb if is_main and _opens_predicate(gaps, verb) else 0
+
+
+def _is_one_noun_phrase(words: Sequence[Word]) -> bool:
+    """No clause starts inside it, as one does in *a principle THE world had*."""
+    for left, word in pairwise(words):
+        is_link = word.pos == "IN" and word.relation is Relation.SUBORDINATOR
+        if is_link or word.pos in _NO_PLAIN_SUBJECT or (left.pos[:2], word.pos) == ("NN", "DT"):
+            return False
+    return (
+        words[0].pos.startswith(("DT", "NN", "JJ", "CD", "PRP$", "VBG"))
+        and words[-1].pos[:2] == "NN"
+    )
 
 
 def is_long_subject(gaps: Gaps, top: int) -> bool:

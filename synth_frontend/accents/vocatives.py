@@ -48,6 +48,8 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
     is_titled = key(words[0]) in TITLES and len(words) > 1 and all(w.text.istitle() for w in words)
     if not (is_titled or all(map(_is_name, words))) or _is_subject(host, after):
         return False
+    if '"' in last.after and has_verb(host) and _ends_speech(host, is_titled):
+        return True
     if key(previous) in GREETINGS or not previous.pos.startswith(("NN", "CD")):
         is_apart = all(word.relation not in _IN_CLAUSE for word in words)
         return is_parsed_so or is_apart or (is_titled and not after)
@@ -67,6 +69,15 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
     )
 
 
+def _ends_speech(host: Sequence[Word], is_titled: bool) -> bool:
+    """In dialogue a last name is the hearer's, unless it may say who or where: *"my son, Tom"*."""
+    previous = host[-1]
+    if previous.pos.startswith("NNP") or key(previous) in TITLES or _singles_out(host):
+        return False
+    classes = classes_of(key(previous)) if previous.pos.startswith("NN") else frozenset()
+    return NounClass.PERSON not in classes and (is_titled or _NAMED.isdisjoint(classes))
+
+
 def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
     """A later verb has no other: *tired, Ann, now alone, went home*."""
     if not after or any(map(is_finite, host)) or '"' in host[0].before:
@@ -79,12 +90,18 @@ def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
 def closes_remark(host: Sequence[Word], words: Sequence[Word]) -> bool:
     """The noun is of no kind that has a name: *I need a holiday, Jane*."""
     classes = classes_of(key(host[-1]))
-    is_thing = NounClass.ARTIFACT in classes and NounClass.ACTION not in classes
-    if is_thing or not _NAMED.isdisjoint(classes) or not host[-1].pos.startswith("NN"):
+    if not _NAMED.isdisjoint(classes) or not host[-1].pos.startswith("NN"):
         return False
-    is_talk = key(host[0]).split("'")[0] in ("i", "we", "that") and words[-1].after == "."
-    is_singled = any(key(word) in SINGLING_WORDS for word in host[-4:])
-    return is_talk and len(host) <= LONGEST_REMARK and not is_singled and words[-1].text.istitle()
+    if _singles_out(host) or not words[-1].text.istitle():
+        return False
+    is_talk = key(host[0]).split("'")[0] in ("i", "we", "that")
+    is_thing = NounClass.ARTIFACT in classes and NounClass.ACTION not in classes
+    is_short = len(host) <= LONGEST_REMARK and words[-1].after == "."
+    return is_talk and is_short and not is_thing
+
+
+def _singles_out(host: Sequence[Word]) -> bool:
+    return any(key(word) in SINGLING_WORDS for word in host[-4:])
 
 
 def _is_about_hearer(host: Sequence[Word]) -> bool:

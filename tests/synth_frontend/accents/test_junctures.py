@@ -61,6 +61,8 @@ def test_an_opening_ends_before_the_main_subject(marked):
     "marked",
     [
         "Habitat loss, warmer seas, and pollution / are driving many species to extinction.",
+        "Regular monitoring of water quality and infrastructure performance / is essential to "
+        "ensure that standards are met.",
         "Oak, hickory or mesquite / is a popular choice for smoking.",
         "Last night, Tom and Ann _ were late for dinner again.",
         "The latest numbers suggest the nation's trade surplus _ with Canada rose to a record.",
@@ -80,6 +82,8 @@ def test_a_subject_breaks_at_its_end_if_anywhere(marked):
         "The office admitted that it had potentially significant _ and far-reaching implications.",
         "The controversial auction was dramatically halted just moments _ before it was to begin.",
         "Can you tell me about a time _ when you had to handle a difficult customer?",
+        "The temperature will be between seventy degrees Fahrenheit _ and one hundred degrees "
+        "Fahrenheit on Monday.",
         "Spending could easily be reduced in a way _ that is proportional to income.",
         "The laboratory conducts research in areas _ such as robot vision and manipulation.",
         "It includes labelling software which lets people design _ and print customised covers.",
@@ -123,6 +127,8 @@ def test_a_long_sentence_breaks_before_a_predicate_or_a_modifier_of_its_clause(m
         "The night was cold, / thick fog covered the town.",
         "Well, _ I never saw it.",
         "We download it as a single _ (compressed) _ file and read it.",
+        "Many people think _ (the tax cuts) _ were a gift.",
+        "Anything you write / (including comments) / should be clear.",
         "Ask Jane / (the author) / today.",
         "While most are non-magnetic, / specific grades can be magnetic.",
         "But in April, / Oregon-based Moda was sued.",
