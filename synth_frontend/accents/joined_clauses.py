@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from accentor.synth_frontend.accents.break_words import BRIDGE_WORDS, FRONTING_LINKS
+from accentor.synth_frontend.accents.break_words import BRIDGE_WORDS, CLAUSE_LINKS, FRONTING_LINKS
 from accentor.synth_frontend.accents.close_knit import completes_pair
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.model import Word
@@ -36,7 +36,8 @@ def joins_clauses(gaps: Gaps, start: int, gap: int) -> bool:
         return False
     if words[first].pos in ("PRP", "EX"):  # but not "Tom and I went"
         return is_parsed_so or gaps.keys[first] != "i" or words[gap - 1].pos != "NNP"
-    is_whole = is_whole_clause(words[start:gap])
+    is_linked = CLAUSE_LINKS.length_at(gaps.keys, start) or gaps.keys[start] == "where"
+    is_whole = is_whole_clause(words[start + bool(is_linked) : gap])
     if not is_whole and _ends_relative(words[start:gap]):
         return False  # "those who hurt a cat / or a dog are fined"
     are_names = words[gap - 1].pos[:3] == words[first].pos[:3] == "NNP"

@@ -118,7 +118,9 @@ def _at_link(gaps: Gaps, gap: int, length: int) -> Juncture:
         return Juncture.TIGHT
     if spelling == "when" and gaps.keys[gap - 1].removesuffix("s") in SPANS_OF_TIME | {"case"}:
         return Juncture.TIGHT  # "a time / when"
-    if gaps.keys[gap - 1] in LINKING_VERBS or (spelling == "though" and words[gap].pos == "RB"):
+    if gaps.keys[gap - 1] in LINKING_VERBS | {"worth"} or (
+        spelling == "though" and words[gap].pos == "RB"
+    ):
         return Juncture.TIGHT  # "it seems / as if"
     is_relative = words[gaps.constituents.joint(gap).top].relation is Relation.RELATIVE_CLAUSE
     is_clause = any(map(is_finite, words[gap + length :])) and not is_relative

@@ -62,6 +62,8 @@ def _opens_reason(gaps: Gaps, gap: int) -> bool:
     is_listed |= spelling == "so" and any(w.pos == "PRP" for w in words[gap + 1 : gap + 2])
     if not is_listed or not has_verb(words[gap:]) or not has_verb(words[:gap]):
         return False
+    if spelling == "while" and gaps.keys[gap - 1] == "worth":
+        return False
     if spelling == "though" and gaps.keys[gap + 1] == "as":  # "risky though / as it falls"
         return False
     return not (words[gap - 1].pos in ("RB", "IN", "DT") or is_auxiliary(words[gap - 1]))

@@ -16,7 +16,9 @@ from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 _OPENERS = ("IN", "WRB", "TO", "RB", "VBG")
 _OPENINGS = (Relation.OBLIQUE, Relation.ADVERBIAL_CLAUSE)
-_WANTING_CLAUSE = BRIDGE_WORDS | ASKING_WORDS | {"so", "then", "that", "all", "everything"}
+_WANTING_CLAUSE = (
+    BRIDGE_WORDS | ASKING_WORDS | {"so", "then", "that", "all", "some", "any", "everything"}
+)
 
 
 def ends_opening(gaps: Gaps, start: int, gap: int) -> bool:

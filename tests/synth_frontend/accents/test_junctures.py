@@ -26,6 +26,7 @@ def check(marked):
     [
         "A fire was glowing in the stove / and frost was shining on the windows.",
         "Arsenal were drawn at home to Stoke / and Chelsea will play host to Leeds.",
+        "If someone else pushes to the branch / or the ten minute period passes, it is final.",
         "I fed the cat / and the neighbours complained.",
         "It makes its trucks in Salem, South Carolina / but its cars come from Europe.",
         "The minister said that teachers _ and nurses would be paid more.",
@@ -49,6 +50,7 @@ def test_a_second_clause_starts_a_phrase_and_a_second_noun_does_not(marked):
         "When school was dismissed / the children ran down to the river.",
         "If you have more than one key / it will ask you to select one.",
         "When the object is deleted everything _ it allocated will be freed again.",
+        "He complains because the whisky isn't as good as some _ he once tasted in Belfast.",
         "If the configuration file _ you selected is missing, make another.",
         "He left the room, with that irresistible air of finality _ he could assume at will.",
     ],
