@@ -61,7 +61,8 @@ def emphatic_do(phrase: Sequence[Draft]) -> None:
     """A *do* right before its verb is there only to insist: *I DID tell you*."""
     for place, (draft, verb) in enumerate(pairwise(phrase)):
         if draft.key in ("do", "does", "did") and verb.word.pos == "VB" and draft.word.head == 1:
-            is_short = place <= 2 and not any(d.is_content for d in phrase[place + 2 :])
+            is_early = place <= 2 or phrase[place - 1].key in PRONOUNS
+            is_short = is_early and not any(d.is_content for d in phrase[place + 2 :])
             draft.give(Accent.MAJOR)
             if is_short and place:
                 verb.remove()

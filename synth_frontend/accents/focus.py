@@ -11,19 +11,25 @@ from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     CONTRAST_LINKS,
+    IDLE_MODIFIERS,
     NEWS_VERBS,
+    OPPOSITES,
     is_content_word,
     key,
 )
+from accentor.synth_frontend.nominals.nouns import singular
+
+LONGEST_PARALLEL = 12  # words between a noun and its repetition
 
 _MODIFIERS = frozenset({"NN", "JJ", "CD"})
+_OPPOSING_LINKS = frozenset({"but", "while", "whereas", "versus", "than"})
 
 
 def contrast(sentence: SentenceDraft) -> None:
     """A word that takes another's place beside a repeated one is contrasted with it.
 
-    *A red car and a BLUE car*. A speaker who is about to deny one marks both: *a lion-TAMER, not a
-    lion-HUNTER*.
+    *A red car and a BLUE car*. A speaker who is about to deny or oppose one marks both: *a
+    lion-TAMER, not a lion-HUNTER*.
     """
     drafts, echoes = sentence.drafts, sentence.echoes
     for place, said in echoes.earlier.items():
@@ -35,9 +41,19 @@ def contrast(sentence: SentenceDraft) -> None:
             drafts[target].give_contrast()
             first = said - echoes.offset
             rival = first + target - place
-            if min(first, rival) >= 0 and any(d.key == "not" for d in drafts[first:place]):
+            if min(first, rival) >= 0 and _is_foreseen(
+                drafts[rival], drafts[target], drafts[first:place]
+            ):
                 drafts[rival].give_contrast()
                 drafts[first].remove()
+
+
+def _is_foreseen(rival: Draft, target: Draft, between: Sequence[Draft]) -> bool:
+    """The speaker has the contrast in mind from its first half."""
+    links = {draft.key for draft in between}
+    are_adjectives = rival.word.pos == target.word.pos == "JJ" and rival.key not in IDLE_MODIFIERS
+    is_opposed = not links.isdisjoint(_OPPOSING_LINKS) or {rival.key, target.key} in OPPOSITES
+    return "not" in links or (are_adjectives and is_opposed and len(between) <= LONGEST_PARALLEL)
 
 
 def _contrast_before(echoes: Echoes, place: int, said: int) -> int | None:
@@ -46,14 +62,14 @@ def _contrast_before(echoes: Echoes, place: int, said: int) -> int | None:
         new, old = echoes.words[now], echoes.words[said - step]
         if now <= said or new.after not in ("", "-") or old.after not in ("", "-"):
             return None
-        if key(new) == key(old) or {key(new), key(old)} <= ARTICLES:
+        if singular(key(new)) == singular(key(old)) or {key(new), key(old)} <= ARTICLES:
             continue
         if key(new) in ("another", "other"):
             return place - step
         if is_content_word(new) and is_content_word(old):
             modifies = {new.pos[:2], old.pos[:2]} <= _MODIFIERS
             modifies &= step == 1 or new.pos == old.pos == "CD"
-            return place - step if modifies else None
+            return place - step if modifies and key(new) not in IDLE_MODIFIERS else None
         opposed = new.pos == old.pos and new.pos in ("PRP$", "IN", "DT")
         return place - step if opposed and _follows_link(echoes, now) else None
     return None
@@ -77,38 +93,3 @@ def _contrast_after(echoes: Echoes, place: int, said: int) -> int | None:
     joined = shared.after in ("", "-") and echoes.words[said].after in ("", "-")
     heads = new.pos[:2] == old.pos[:2] and new.pos[:2] in ("NN", "CD") and key(new) != key(old)
     return place + 1 if joined and heads and shared.pos[:2] in _MODIFIERS else None
-
-
-def paired_contrast(sentence: SentenceDraft) -> None:
-    """Some frames set two words against each other, though nothing is repeated.
-
-    *It helps SOME people and harms OTHERS*; *ITALIAN or VIETNAMESE food?*
-    """
-    drafts = sentence.drafts
-    keys = [draft.key for draft in drafts]
-    if "some" in keys and "others" in keys[(place := keys.index("some")) :]:
-        _accent_modifier(drafts, place)
-    openers = {id(phrase[0]) for phrase in sentence.phrases}
-    for place, link in enumerate(keys[1:-2], 1):
-        offers_choice = link == "or" and id(drafts[place]) in openers and _ends_question(drafts)
-        if offers_choice or link == "versus":
-            first, second = drafts[place - 1].word, drafts[place + 1].word
-            if first.pos == second.pos == "JJ":
-                _accent_modifier(drafts, place + 1)
-
-
-def _ends_question(drafts: Sequence[Draft]) -> bool:
-    return "?" in drafts[-1].word.after
-
-
-def _accent_modifier(drafts: Sequence[Draft], place: int) -> None:
-    """It takes the accent from the nouns after it, which both sides of the contrast share."""
-    end = place + 1
-    while end < len(drafts) and drafts[end].word.pos.startswith("NN"):
-        if drafts[end - 1].word.after:
-            break
-        end += 1
-    if end > place + 1:
-        drafts[place].give_contrast()
-        for draft in drafts[place + 1 : end]:
-            draft.remove()

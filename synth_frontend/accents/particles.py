@@ -33,8 +33,11 @@ def spatial_preposition(phrase: Sequence[Draft]) -> None:
 def particle(phrase: Sequence[Draft]) -> None:
     """A verb's particle takes an accent, unless a noun comes between them.
 
-    *Pick it UP*, but *turn the LIGHT off*.
+    *Pick it UP*, but *turn the LIGHT off*. With no verb, it is the news: *sound ON*.
     """
+    if phrase[-1].key in ("on", "off") and all(d.word.pos[:2] in ("NN", "JJ") for d in phrase[:-1]):
+        phrase[-1].give(Accent.MAJOR)
+        return
     for previous, draft in pairwise(phrase):
         follows_noun = previous.word.pos.startswith("NN")
         if is_particle(draft.word) and not follows_noun and not _is_stranded(draft, phrase):

@@ -22,6 +22,7 @@ from accentor.synth_frontend.accents import (
     light_words,
     new_clauses,
     nucleus,
+    paired_contrasts,
     particles,
     persons,
     predicates,
@@ -113,7 +114,7 @@ RULES: tuple[Rule, ...] = (
     # Contrasted words gain an accent, and those that go without saying lose theirs.
     AccentRule("contrast", focus.contrast, Basis.CONTRAST),
     AccentRule("capitals", each_phrase(default_accents.capitals), Basis.CONTRAST),
-    AccentRule("paired-contrast", focus.paired_contrast, Basis.CONTRAST),
+    AccentRule("paired-contrast", paired_contrasts.paired_contrast, Basis.CONTRAST),
     AccentRule("owner-contrast", persons.owner_contrast, Basis.CONTRAST),
     AccentRule("subject-contrast", persons.subject_contrast, Basis.CONTRAST),
     AccentRule("given", givenness.given, Basis.GIVEN),

@@ -46,7 +46,8 @@ SET_PHRASES = {
 }
 """The place of each one's accent."""
 EMPTY_NOUNS = _LISTS["empty_nouns"]
-SLIGHT_WORDS = _LISTS["slight_words"]
+IDLE_MODIFIERS = _LISTS["idle_modifiers"]
+SLIGHT_WORDS = _LISTS["slight_words"] | IDLE_MODIFIERS
 OPEN_PAIRS = [frozenset(kind.split("_")) for kind in _LISTS["open_pairs"]]
 THINKING_VERBS = _LISTS["thinking_verbs"]
 FIRST_HALVES = tuple(f"{opening}_" for opening in _LISTS["first_halves"])
@@ -55,6 +56,7 @@ REPLIES = _LISTS["replies"]
 LINKING_COMMENTS = _LISTS["linking_comments"]
 SELECTING_WORDS = _LISTS["selecting_words"]
 STRESSED_IN_CAPITALS = _LISTS["stressed_in_capitals"] | _LISTS["negated_auxiliaries"]
+TURNS_OF_TOPIC = _LISTS["turns_of_topic"]
 DEFINITES = _LISTS["definites"]
 COMPARING_LINKS = _LISTS["comparing_links"]
 OPPOSITES = frozenset(frozenset(pair.split("_")) for pair in _LISTS["opposites"])

@@ -17,7 +17,7 @@ from accentor.synth_frontend.tagging.vocabulary import entry_of
 
 Test = Callable[[Member, Member], bool]
 
-_PLACE_FILES = (15, 17)  # WordNet's noun.location and noun.object
+PLACE_FILES = (15, 17)  # WordNet's noun.location and noun.object
 
 
 class Pattern(NamedTuple):
@@ -143,7 +143,7 @@ def brand_modifier(left: Member, right: Member) -> bool:
     if not left.is_proper or left.has(Class.TIME) or right.is_name:
         return False
     is_maker = left.has(Class.NAME) and right.has(Class.ARTIFACT)  # "Tiffany LAMP"
-    is_place = entry_of(left.text).kind in _PLACE_FILES
+    is_place = entry_of(left.text).kind in PLACE_FILES
     return not (is_place or is_maker) and noun_noun(left, right) and is_common_noun(right.lemma)
 
 

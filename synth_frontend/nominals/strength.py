@@ -11,7 +11,7 @@ from accentor.synth_frontend.nominals.coordination import is_conjunction
 from accentor.synth_frontend.nominals.listed import listed_side
 from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.nominals.nouns import StressTendencies
-from accentor.synth_frontend.nominals.patterns import two_nouns
+from accentor.synth_frontend.nominals.patterns import PLACE_FILES, two_nouns
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.nominals.user_rules import UserOpinions
 from accentor.synth_frontend.nominals.votes import (
@@ -92,6 +92,8 @@ def _by_structure(
         return Decision(Side.RIGHT, "spelled-place")
     if borrowed_phrase(left[-1], right[0]):
         return Decision(Side.RIGHT, "borrowed-phrase")
+    if len(right) == 1 and institution_name(left[-1], right[0]):
+        return Decision(Side.LEFT, "institution-name")
     if adjective_in_name(left[-1], right[-1]):
         return Decision(Side.RIGHT, "adjective-in-name")
     if number_in_name(left[-1], right[-1]):
@@ -183,6 +185,21 @@ def classifying_head(left: Member, right: Member) -> bool:
         return False
     is_coined = left.tag == "JJ" and not entry_of(left.text).forms
     return (left.is_noun and not left.has(NounClass.TIME, NounClass.UNIT)) or is_coined
+
+
+def institution_name(left: Member, right: Member) -> bool:
+    """Ours: a body is named for its field or its founder, as in *GETTY Center*.
+
+    Not so where the word before gives only its rank or its place: *National COMMITTEE*.
+    """
+    if right.lemma not in _CLASSIFYING["institutions"] or not (left.is_name and right.is_name):
+        return False
+    entry = entry_of(left.text)
+    if left.possessive or left.text in _CLASSIFYING["ranks"] | _CLASSIFYING["scopes"]:
+        return False
+    if entry.forms & Form.ADJECTIVE and entry.usual != "NN":
+        return left.text.endswith(("al", "ory"))
+    return entry.kind not in PLACE_FILES
 
 
 def pure_participle(left: Member) -> bool:

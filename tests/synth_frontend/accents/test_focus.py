@@ -21,6 +21,7 @@ def last_major(phrases):
         ("The economy is weak. Spain helps its faltering economy.", "economy"),
         ("Keep the flags. Use the flags.", "flags"),
         ("Giggs won. Then he lost, and Giggs said so. The coach said.", "said"),
+        ("They sell heavy equipment. Obtain the necessary equipment.", "equipment"),
         ("Arrange them side-by-side.", "side"),
         ("It earned $2 billion. It spent $300 million.", "dollars"),
         ("Sales rose 5%, and costs rose 12%.", "percent"),
@@ -40,6 +41,11 @@ def test_a_given_word_keeps_the_accent_that_no_other_can_carry(last_major, text,
         ("Duties rose to 25%, up from 10%.", "ten"),
         ("It is anywhere from $3 trillion to $5 trillion.", "five"),
         ("Would you like Italian or Vietnamese food?", "vietnamese"),
+        ("One file deleted. Six files deleted.", "six"),
+        ("It would be wiser if I did grumble.", "did"),
+        ("Let us do it his way.", "his"),
+        ("Instant delivery on", "on"),
+        ("It is so in any other country.", "other"),
         ("It was Bobbie who went.", "bobbie"),
         ("I will be proud only of you.", "you"),
         ("Our food is plant-based.", "plant"),
@@ -92,6 +98,8 @@ def test_a_closing_phrase_has_its_own_accent(last_major, variant, text, expected
         ("That's the thing.", "thing"),
         ("It is not enough.", "enough"),
         ("Fair enough.", "enough"),
+        ("Do you have any other questions?", "questions"),
+        ("He put his hat on.", "hat"),
         ("In fact it is.", "is"),
         ("The column is NOT NULL.", "null"),
         ("It is a built-in function.", "function"),
@@ -107,6 +115,19 @@ def test_a_look_alike_keeps_the_last_accent(last_major, text, expected):
 
 def test_some_is_set_against_others(marked):
     assert marked("They help some people, and harm others.").startswith("they ^help SOME people /")
+
+
+def test_both_halves_of_a_parallel_are_marked(words):
+    found = words("The plan was accepted by Jewish leaders, but rejected by Arab leaders.")
+    assert (found["jewish"].accent, found["arab"].accent) == ("major", "major")
+
+
+def test_a_new_topic_is_set_against_the_last(words):
+    text = (
+        "Plastic bottles cost a great deal of money over the years, and most of them end up in the "
+        "sea or in the ground. Reusable bottles, on the other hand, last."
+    )
+    assert words(text)["reusable"].accent == "major"
 
 
 def test_a_pronoun_after_even_is_accented(words):

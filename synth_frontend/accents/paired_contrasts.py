@@ -1,0 +1,71 @@
+"""Frames that set two words against each other, though the sentence repeats nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from accentor.synth_frontend.accents.drafts import Draft
+from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
+from accentor.synth_frontend.accents.word_classes import TURNS_OF_TOPIC, key
+from accentor.synth_frontend.nominals.nouns import singular
+
+
+def paired_contrast(sentence: SentenceDraft) -> None:
+    """A modifier that picks one side takes the accent from its noun, which both sides share."""
+    drafts = sentence.drafts
+    keys = [draft.key for draft in drafts]
+    for place in (*_some(keys), *_other(drafts, keys), *_option(sentence, keys), *_topic(sentence)):
+        _accent_modifier(drafts, place)
+
+
+def _some(keys: Sequence[str]) -> Iterator[int]:
+    """*It helps SOME people and harms others*."""
+    if "some" in keys and "others" in keys[keys.index("some") :]:
+        yield keys.index("some")
+
+
+def _other(drafts: Sequence[Draft], keys: Sequence[str]) -> Iterator[int]:
+    """*In any OTHER country*, but *if you have any other QUESTIONS*."""
+    if "other" in keys:
+        place = keys.index("other")
+        is_compared = place > 1 and drafts[place - 2].word.pos in ("IN", "CC")
+        if is_compared and keys[place - 1] in ("any", "every"):
+            yield place
+
+
+def _option(sentence: SentenceDraft, keys: Sequence[str]) -> Iterator[int]:
+    """*Italian or VIETNAMESE food?*, *single versus DOUBLE panes*."""
+    drafts = sentence.drafts
+    for place, link in enumerate(keys[1:-2], 1):
+        offers_choice = link == "or" and _is_question(drafts)
+        offers_choice = offers_choice and any(p[0] is drafts[place] for p in sentence.phrases)
+        is_link = offers_choice or link == "versus"
+        if is_link and drafts[place - 1].word.pos == drafts[place + 1].word.pos == "JJ":
+            yield place + 1
+
+
+def _topic(sentence: SentenceDraft) -> Iterator[int]:
+    """*REUSABLE bottles, on the other hand*, if there was talk of bottles."""
+    for topic, turn in pairwise(sentence.phrases[:2]):
+        is_turn = len(turn) <= 4 and "_".join(draft.key for draft in turn) in TURNS_OF_TOPIC
+        if is_turn and len(topic) > 1 and topic[-2].word.pos[:2] in ("JJ", "NN"):
+            said = {singular(key(word)) for each in sentence.history for word in each.words}
+            if singular(topic[-1].key) in said:
+                yield len(topic) - 2
+
+
+def _is_question(drafts: Sequence[Draft]) -> bool:
+    return "?" in drafts[-1].word.after
+
+
+def _accent_modifier(drafts: Sequence[Draft], place: int) -> None:
+    end = place + 1
+    while end < len(drafts) and drafts[end].word.pos.startswith("NN"):
+        if drafts[end - 1].word.after:
+            break
+        end += 1
+    if end > place + 1:
+        drafts[place].give_contrast()
+        for draft in drafts[place + 1 : end]:
+            draft.remove()
