@@ -11,7 +11,7 @@ from accentor.synth_frontend.nominals.coordination import is_conjunction
 from accentor.synth_frontend.nominals.listed import listed_side
 from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.nominals.nouns import StressTendencies
-from accentor.synth_frontend.nominals.patterns import PLACE_FILES, two_nouns
+from accentor.synth_frontend.nominals.patterns import two_nouns
 from accentor.synth_frontend.nominals.settings import NominalSettings
 from accentor.synth_frontend.nominals.user_rules import UserOpinions
 from accentor.synth_frontend.nominals.votes import (
@@ -21,15 +21,16 @@ from accentor.synth_frontend.nominals.votes import (
     votes_on,
     winner,
 )
-from accentor.synth_frontend.noun_class import NounClass
-from accentor.synth_frontend.resources import read_lines, read_rows
+from accentor.synth_frontend.nominals.weak_heads import (
+    CLASSIFYING,
+    classifying_head,
+    institution_name,
+)
+from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 _SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
 _LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
-_CLASSIFYING = {
-    name: frozenset(words.split()) for name, words in read_rows(__file__, "classifying_heads.tsv")
-}
 _PREFIXES = frozenset({"cross", "multi", "non", "pre", "post", "inter", "mid", "semi"})
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
@@ -142,11 +143,11 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
         if _modifier(left) is not left[-1]:
             return False
         is_participle = (
-            left[1].text.endswith("ing") and left[1].text not in _CLASSIFYING["activities"]
+            left[1].text.endswith("ing") and left[1].text not in CLASSIFYING["activities"]
         )
         if (
             is_participle
-            or left[1].text in _CLASSIFYING["qualities"]
+            or left[1].text in CLASSIFYING["qualities"]
             or left[1].tag in ("VBN", "VBD", "JJ")
         ):
             return True
@@ -173,33 +174,6 @@ def adjective_in_name(left: Member, right: Member) -> bool:
     """Ours: an adjective is one in a name too, whatever its tag: *Great BASIN*."""
     is_name = left.tag == "NNP" and left.capitalized and right.capitalized
     return is_name and entry_of(left.text).usual == "JJ" and right.lemma != "street"
-
-
-def classifying_head(left: Member, right: Member) -> bool:
-    """Ours: the head only says what kind of thing the first word names: *CONFIG file*."""
-    if (
-        right.lemma not in _CLASSIFYING["heads"]
-        or left.text in _CLASSIFYING["ranks"]
-        or left.possessive
-    ):
-        return False
-    is_coined = left.tag == "JJ" and not entry_of(left.text).forms
-    return (left.is_noun and not left.has(NounClass.TIME, NounClass.UNIT)) or is_coined
-
-
-def institution_name(left: Member, right: Member) -> bool:
-    """Ours: a body is named for its field or its founder, as in *GETTY Center*.
-
-    Not so where the word before gives only its rank or its place: *National COMMITTEE*.
-    """
-    if right.lemma not in _CLASSIFYING["institutions"] or not (left.is_name and right.is_name):
-        return False
-    entry = entry_of(left.text)
-    if left.possessive or left.text in _CLASSIFYING["ranks"] | _CLASSIFYING["scopes"]:
-        return False
-    if entry.forms & Form.ADJECTIVE and entry.usual != "NN":
-        return left.text.endswith(("al", "ory"))
-    return entry.kind not in PLACE_FILES
 
 
 def pure_participle(left: Member) -> bool:
