@@ -69,6 +69,8 @@ def vowel_place(phones: tuple[str, ...]) -> int:
 
 def main_stress(syllables: Sequence[Syllable]) -> int:
     """The place of the last primary stress; failing that, of the first strongest syllable."""
+    if len(syllables) == 1:
+        return 0
     stresses = [syllable.stress for syllable in syllables]
     if 1 in stresses:
         return len(stresses) - 1 - stresses[::-1].index(1)

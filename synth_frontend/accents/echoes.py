@@ -23,7 +23,7 @@ LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and 
 CONTRAST_REACH = 2  # how many times longer a noun is remembered for a rival modifier
 LONGEST_COMPARISON = 10  # words from one amount's unit to the next's
 
-_OPEN_CLASSES = frozenset({"NN", "VB", "JJ"})
+_OPEN_CLASSES = ("NN", "VB", "JJ")
 
 
 class Echoes:
@@ -33,11 +33,11 @@ class Echoes:
         recent = _recent_words(history)[-within * CONTRAST_REACH :]
         self.drafts = drafts
         self.offset = len(recent)
-        self.words = [*recent, *(draft.word for draft in drafts)]
+        self.words = recent + [draft.word for draft in drafts]
         self.earlier: dict[int, int] = {}  # from a place in the sentence to one in `words`
         last_said: dict[str, int] = {}
         for place, word in enumerate(self.words):
-            if word.pos[:2] in _OPEN_CLASSES and word.kind is Kind.WORD:
+            if word.pos.startswith(_OPEN_CLASSES) and word.kind is Kind.WORD:
                 lemma = _lemma(key(word), word.pos)
                 said = last_said.get(lemma)
                 last_said[lemma] = place

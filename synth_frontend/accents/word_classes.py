@@ -104,8 +104,8 @@ def key(word: Word) -> str:
 def is_function_word(word: Word) -> bool:
     """A listed word, unless it is a letter, a name or a noun: *plan A*, *in May*, *a tin can*."""
     return (
-        word.kind is Kind.WORD
-        and key(word) in FUNCTION_WORDS
+        key(word) in FUNCTION_WORDS
+        and word.kind is Kind.WORD
         and not is_particle(word)
         and (not word.pos.startswith("NN") or key(word) not in _LISTS["also_nouns"])
     )
@@ -126,13 +126,13 @@ def is_content_word(word: Word) -> bool:
         return False
     if word.relation is Relation.PREPOSITION and word.pos == "VBG":  # "regarding"
         return False
-    return _is_open_class(word.text, word.pos)
+    return word.pos[:2] in _CONTENT_TAGS and _is_open_class(word.text, word.pos)
 
 
 @lru_cache(maxsize=2048)
 def _is_open_class(text: str, tag: str) -> bool:
     word = Word(text, (0, 0), tag)
-    return tag[:2] in _CONTENT_TAGS and not is_function_word(word) and not is_minor_word(word)
+    return not is_function_word(word) and not is_minor_word(word)
 
 
 def is_minor_word(word: Word) -> bool:

@@ -33,6 +33,9 @@ class StressTendencies(NamedTuple):
         return self.family_last + self.similar_last
 
 
+_CLASS_BITS = [(1 << place, name) for place, name in enumerate(NounClass)]
+
+
 @cache
 def _table(name: str) -> Table:
     return Table(read_arrays(data_path(__file__, f"{name}.npz")))
@@ -62,7 +65,7 @@ def singular(plural: str) -> str:
 def classes_of(noun: str) -> frozenset[NounClass]:
     """WordNet's classes for a lower-case singular, with the corrections in classes.tsv."""
     bits = _bits(noun)
-    classes = {name for bit, name in enumerate(NounClass) if bits >> bit & 1}
+    classes = {name for bit, name in _CLASS_BITS if bits & bit}
     for name, belongs, words in _corrections():
         if noun in words:
             classes = classes | {name} if belongs else classes - {name}
