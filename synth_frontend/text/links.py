@@ -41,7 +41,9 @@ def link_at(source: Incoming, at: int) -> Link | None:
         is_note_mark = match(r"(?:\^\d+\^|<sup>\d+</sup>|↩\W?)\Z", text, 0)
         return Link(close - 1 if is_note_mark else start + 1, close - 1, end)
     after = source.ahead(close, 2)
-    is_link = is_image or _is_shortcut(text, before, after) or _is_blank(text, before, after)
+    is_link = is_image or any(
+        fits(text, before, after) for fits in (_is_shortcut, _is_blank, _is_emended)
+    )
     return Link(start + 1, close - 1, close) if is_link else None
 
 
@@ -81,6 +83,13 @@ def _is_blank(text: str, before: str, after: str) -> bool:
         return False
     is_inside = behind(r"[a-z,] ", before, len(before)) or after in ("'s", "’s")
     return bool(is_inside) and (is_listed("blanks", words[0]) or is_listed("blanks", words[-1]))
+
+
+def _is_emended(text: str, before: str, after: str) -> bool:
+    """An editor has changed a part of a quoted word: "[m]aybe", "walk[ed]"."""
+    if before[-1:].isalpha():
+        return text in ("s", "es", "ed", "ing") and bool(behind("[a-z]{3}", before, len(before)))
+    return len(text) == 1 and text.isalpha() and after[:1].islower()
 
 
 def _balanced(source: Incoming, start: int, brackets: str, most: int) -> str:

@@ -16,7 +16,7 @@ from accentor.synth_frontend.words.letter_names import is_spelled_out, spell_out
 SPELLED = "letters"
 UNREADABLE = "unreadable"
 _WEAK_FIRST_PARTS = frozenset(
-    {"mc", "mac", "de", "di", "du", "la", "le", "van", "o", "d", "l", "al"}
+    {"re", "pre", "mc", "mac", "de", "di", "du", "la", "le", "van", "o", "d", "l", "al"}
 )
 
 

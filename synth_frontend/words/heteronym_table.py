@@ -65,8 +65,8 @@ def _find(word: str) -> Heteronym | None:
     if word in _rows():
         return Heteronym(word, (), _readings(word))
     if word.endswith("read") and (prefix := _BEFORE_READ.get(word.removesuffix("read"))):
-        readings = (r._replace(phones=(*parse(prefix), *r.phones)) for r in _readings("read"))
-        return Heteronym("read", (), tuple(readings))
+        prefixed = (r._replace(phones=(*parse(prefix), *r.phones)) for r in _readings("read"))
+        return Heteronym("read", (), tuple(prefixed))
     if (attached := clitic(word)) and (host := _find(attached.stem)):
         return host._replace(endings=(*host.endings, attached.ending))
     for stem, ending in inflections(word):

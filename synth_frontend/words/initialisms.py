@@ -8,7 +8,7 @@ from functools import cache
 from accentor.synth_frontend.resources import read_toml
 from accentor.synth_frontend.words.church.inflections import inflections
 from accentor.synth_frontend.words.dictionary import is_supplied, lookup
-from accentor.synth_frontend.words.vocabulary import lemma
+from accentor.synth_frontend.words.vocabulary import VERB, lemma
 
 _LONGEST_IN_LOWER_CASE = 5  # a longer word with an odd cluster is likelier to be foreign
 _VOWELS = "[aeiouy]+"
@@ -95,11 +95,10 @@ def has_vowel(letters: str) -> bool:
 def letters_and_word(word: str) -> list[str]:
     """The parts of a name that joins initials to a word: *lzbench*, *libxml*, *openssl*."""
     for ending in sorted(_lists()["ends_of_programs"]):
-        if word.endswith(ending) and len(head := word.removesuffix(ending)) > 2 and has_vowel(head):
-            return [*(letters_and_word(head) or [head]), ending]
-    for start in sorted(_lists()["starts_of_programs"]):
-        if word.startswith(start) and _is_known(word[len(start) :]):
-            return [start, word[len(start) :]]
+        if word.endswith(ending) and len(name := word.removesuffix(ending)) > 2 and has_vowel(name):
+            return [*(letters_and_word(name) or [name]), ending]
+    if parts := _after_one_of("starts_of_programs", word):
+        return parts
     first, *_, last = re.split(_VOWELS, word) if has_vowel(word) else ("", "")
     if not _is_onset(first):
         rests = [word[cut:] for cut in range(1, len(first) + 1)]
@@ -111,6 +110,23 @@ def letters_and_word(word: str) -> list[str]:
         heads = [word[:-cut] for cut in range(2, len(last) + 1)]
         if head := next(filter(_is_known, heads), None):
             return [head, word.removeprefix(head)]
+    return []
+
+
+def coined_parts(word: str) -> list[str]:
+    """A prefix and an everyday word, which would be misread as one: *reindex*, *Pyspark*."""
+    if parts := _after_one_of("before_vowels", word):
+        entry = lemma(parts[1])
+        is_verb = entry is not None and VERB in entry.classes
+        return parts if is_verb and parts[1][0] in "aeiou" and len(parts[1]) > 3 else []
+    parts = _after_one_of("coining_prefixes", word)
+    return parts if parts and len(parts[1]) > 3 else []
+
+
+def _after_one_of(starts: str, word: str) -> list[str]:
+    for start in sorted(_lists()[starts]):
+        if word.startswith(start) and _is_known(word[len(start) :]):
+            return [start, word[len(start) :]]
     return []
 
 

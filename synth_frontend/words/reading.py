@@ -18,6 +18,7 @@ from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.expressive import drawn_out_word, interjections
 from accentor.synth_frontend.words.extra_dictionary import extra_entry
 from accentor.synth_frontend.words.initialisms import (
+    coined_parts,
     has_vowel,
     is_initialism,
     is_listed_as,
@@ -191,7 +192,7 @@ class Reader(NamedTuple):
             return self.read(word + "'")  # "comin"
         if form := self._inflection(text, word):
             return form
-        if not text[0].isupper() and (parts := letters_and_word(word)):
+        if parts := coined_parts(word) or (letters_and_word(word) if text[0].islower() else []):
             members = [self.read(part) if has_vowel(part) else spelled(part) for part in parts]
             return joined(text, members)
         from accentor.synth_frontend.words.unlisted.guess import guess  # imports numpy

@@ -70,7 +70,11 @@ def _is_ornament(text: str, start: int, end: int) -> bool:
 def shortcode(text: str, at: int) -> Reading | None:
     """As in ":red_apple:"."""
     found = match(r"(?<![^ ]):([a-z]{2,20}(?:_[a-z]{1,20}){0,5}):(?![^ .,!?])", text, at)
-    return whole(found, say(found[1].replace("_", " "))) if found else None
+    if not found:
+        return None
+    return whole(
+        found, [] if _is_ornament(text, *found.span()) else say(found[1].replace("_", " "))
+    )
 
 
 @cache
