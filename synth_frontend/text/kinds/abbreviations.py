@@ -85,7 +85,10 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
         case "rank":
             return leads_name and has_dot and not _is_common_word(following)
         case "street":
-            return ends_street_name(text, start, end)
+            may_be_command = written.islower() and written not in ("st", "rd", "dr")  # "Run ln"
+            return ends_street_name(text, start, end) and (
+                not may_be_command or is_placed(text, start)
+            )
         case "placed-street":
             return ends_street_name(text, start, end) and is_placed(text, start)
         case "state":
