@@ -84,6 +84,7 @@ def test_the_accent_moves_to_what_is_singled_out(last_major, text, expected):
         ("Take care of yourself.", "care"),
         ("I want all of it.", "all"),
         ("I should have.", "should"),
+        ("Not only that.", "that"),
     ],
 )
 def test_a_closing_phrase_has_its_own_accent(last_major, variant, text, expected):
