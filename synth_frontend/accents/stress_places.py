@@ -34,6 +34,8 @@ def secondary_stress(word: Word) -> int | None:
 
 
 def _has_strong_start(spelling: str, syllables: int) -> bool:
+    if spelling in _EARLY["look_alikes"]:
+        return False
     if _has_word_after(spelling, _EARLY["free_prefixes"]):
         return True
     return syllables == 2 and (

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from accentor.synth_frontend.model import Block, Kind, Sentence
+from collections.abc import Sequence
+
+from accentor.synth_frontend.model import Block, Kind, Sentence, Word
 from accentor.synth_frontend.resources import read_toml
 from accentor.synth_frontend.tagging.commands import LABEL_POINTS
 from accentor.synth_frontend.tagging.vocabulary import entry_of
@@ -23,7 +25,7 @@ def label_noun(sentence: Sentence) -> tuple[int, float] | None:
     A label is a short heading, item or line, or the few words before a colon.
     """
     words = sentence.words
-    start = int(words[0].kind is Kind.NUMBER and bool(words[0].after))  # an item's number
+    start = _after_number(words)
     label = words[start : start + LONGEST_LABEL]
     length = next((n for n, word in enumerate(label, 1) if word.after), len(words) - start)
     if not 2 <= length <= LONGEST_LABEL or label[length - 1].after not in ("", ":"):
@@ -39,3 +41,11 @@ def label_noun(sentence: Sentence) -> tuple[int, float] | None:
     is_whole = length == len(words) and not words[-1].after
     is_block = sentence.ends_block in (Block.HEADING, Block.ITEM)
     return (start, LABEL_POINTS) if is_whole and is_block else None
+
+
+def _after_number(words: Sequence[Word]) -> int:
+    """Where the label starts in *4. Link Layer* and *Layer 3: Link Layer*. A step is a command."""
+    for place, word in enumerate(words[:2]):
+        if word.kind is Kind.NUMBER and word.after and words[0].text.lower() != "step":
+            return place + 1
+    return 0

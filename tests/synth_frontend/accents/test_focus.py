@@ -147,6 +147,7 @@ def test_a_long_stretch_after_an_emphasis_keeps_an_accent(marked):
         ("4. **Link Layer**: It is the lowest.", "link"),
         ("- **Reference Groups:** They guide us.", "reference"),
         ("Design Patterns: they help.", "design"),
+        ("Layer 3: Transport Layer", "transport"),
         ("Gesture views", "gesture"),
         ("Respect Boundaries: it helps.", "boundaries"),
         ("Import contacts", "contacts"),

@@ -81,3 +81,7 @@ def test_the_words_of_a_number_alternate(marked, variant, text, expected):
 
 def test_inside_a_long_nominal_only_rhythm_deletes_accents(marked):
     assert marked("It was a fine old stone bridge.", "no-rhythm").endswith("^old ^stone BRIDGE")
+
+
+def test_a_word_that_only_looks_prefixed_keeps_its_stress(beats):
+    assert beats("The offending line.") == "offending:2 line:1"
