@@ -94,7 +94,8 @@ def test_bad_input_gives_one_message_and_harms_no_file(
     }
     for name, content in files.items():
         (tmp_path / name).write_bytes(content)
-    status, out, err = cli("say", "-o", "a.wav", *arguments)
+    output = () if "-o" in arguments else ("-o", "a.wav")
+    status, out, err = cli("say", *output, *arguments)
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert cause in err
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == files
