@@ -44,7 +44,7 @@ STAGES: tuple[Stage, ...] = (
 )
 
 # A stage that takes several sentences in turn finds its tables still in the processor's cache.
-BATCH_WORDS = 300
+BATCH_WORDS = 1000
 
 Batches = Iterator[list[Sentence]]
 Run = Callable[[Iterable[Sentence], Context, Sequence[Stage]], Iterator[Sentence]]

@@ -46,7 +46,7 @@ class Tagging(NamedTuple):
     score: float  # comparable only with other taggings of the same words
 
 
-@lru_cache(maxsize=64)  # later stages come back to the same batch of sentences
+@lru_cache(maxsize=128)  # later stages come back to the same batch of sentences
 def read_tokens(tokens: tuple[str, ...]) -> tuple[Matrix, Matrix]:
     """Each token's points for each tag, from the perceptron and the encoder; and its state."""
     keys = feature_keys(tokens)
