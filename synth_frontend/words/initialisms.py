@@ -107,7 +107,7 @@ def letters_and_word(word: str) -> list[str]:
         if word[0] in "jqxz" and _is_onset(first[1:]) and first[1] not in "hwv":  # "zcompdump"
             return [word[0], word[1:]]
     if not _is_coda(last) and len(last) > 2:
-        heads = [word[:-cut] for cut in range(2, len(last) + 1)]
+        heads = [word[:-cut] for cut in range(2, len(last) + 1) if not _is_coda(word[-cut:])]
         if head := next(filter(_is_known, heads), None):
             return [head, word.removeprefix(head)]
     return []
