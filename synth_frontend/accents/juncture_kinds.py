@@ -39,7 +39,7 @@ class Juncture(IntEnum):
 
 
 # In syllables:
-SHORT_RELATIVE = 7
+SHORT_MODIFIER = 7
 LONG_INNER_SUBJECT = 13  # one that starts in mid-phrase
 
 _RELATIVES = frozenset({"who", "whom", "whose", "which", "that", "where"})
@@ -88,7 +88,7 @@ def _kind(gaps: Gaps, gap: int, link: int, preposition: int) -> Juncture:
     may_open &= not (gaps.keys[0] == "with" and gaps.follows_clause)
     if may_open and tag.startswith(_SUBJECT_OPENERS) and subject_end(words, gap):
         joint = gaps.constituents.joint(gap)
-        if joint.leads and words[joint.top].relation in _FRONTED:
+        if joint.leads and joint.places.stop == gap and words[joint.top].relation in _FRONTED:
             return Juncture.CLAUSE
     return Juncture.TIGHT
 
@@ -100,7 +100,7 @@ def _is_near_head(gaps: Gaps, gap: int) -> bool:
         return True
     if gaps.keys[gap] == "such" and gap > 1 and gaps.words[gap - 2].pos.startswith(("IN", "VB")):
         return True  # "in areas / such as"
-    is_short = gaps.sizes[joint.places.stop] - gaps.sizes[gap] <= SHORT_RELATIVE
+    is_short = gaps.sizes[joint.places.stop] - gaps.sizes[gap] <= SHORT_MODIFIER
     return is_short and gaps.constituents.heads[joint.top] == gap - 1
 
 
@@ -137,15 +137,17 @@ def _at_relative(gaps: Gaps, gap: int) -> Juncture:
     if left.pos.startswith("NN") and gaps.constituents.heads[joint.top] == gap - 1:
         is_bare = gap > 1 and gaps.words[gap - 2].pos in ("IN", "DT") and left.pos != "NNP"
         size = gaps.sizes[joint.places.stop] - gaps.sizes[gap]
-        if size <= SHORT_RELATIVE * (1 + is_bare):
+        if size <= SHORT_MODIFIER * (1 + is_bare):
             return Juncture.PHRASE
     return Juncture.ADJUNCT
 
 
 def _is_complement(gaps: Gaps, gap: int) -> bool:
-    """It belongs to the word before, or completes a verb: *a rise / in*, *force them / to pay*."""
+    """It is short, or completes a word before it: *a rise / in*, *force them / to pay*."""
     joint = gaps.constituents.joint(gap)
     if joint.leads or gaps.constituents.heads[joint.top] == gap - 1:
+        return True
+    if gaps.sizes[joint.places.stop] - gaps.sizes[gap] <= SHORT_MODIFIER:
         return True
     spelling = gaps.keys[gap]
     if gaps.words[gap].pos.startswith("VB"):
@@ -211,6 +213,9 @@ def _is_pair(gaps: Gaps, gap: int, verb: int) -> bool:
     left, tag = gaps.words[gap - 1].pos, gaps.words[verb].pos
     if left == tag or (tag in ("VBN", "VBG") and left.startswith(("JJ", "VB"))):
         return True
+    is_matched = any(w.pos in ("VB", "VBP") for w in gaps.sentence[: gaps.start + gap])
+    if tag == "VB" and not is_matched and {"it", "the"}.isdisjoint(gaps.keys[verb + 1 : verb + 2]):
+        return True  # it matches no verb, so it is a noun: "his pride / and disdain"
     has_object = any(w.pos.startswith(("DT", "PRP", "CD")) for w in gaps.words[verb + 1 : verb + 2])
     entry = entry_of(gaps.keys[verb])
     if tag == "VBG":

@@ -36,10 +36,12 @@ def ends_opening(gaps: Gaps, start: int, gap: int) -> bool:
     if not first and not is_clause and gaps.follows_clause:
         return False  # "he left, with the air / he always had"
     joint = gaps.constituents.joint(gap)
-    if joint.leads and joint.places.start <= first and words[joint.top].relation in _OPENINGS:
+    is_ended = joint.leads and joint.places.start <= first and joint.places.stop == gap
+    if is_ended and words[joint.top].relation in _OPENINGS:
         return is_clause or not has_verb
-    if words[gap].pos not in ("PRP", "EX"):
-        return False
+    is_simple = all(word.pos != "IN" for word in words[gap:verb])
+    if words[gap].pos not in ("PRP", "EX"):  # a second verb shows that it is no object
+        return is_clause and is_simple and joint.leads and words[joint.top].relation in _OPENINGS
     if is_clause:
         return is_whole_clause(words[first + 1 : gap]) and not _main_clause_follows(gaps, verb)
     is_main = words[gap].relation is Relation.SUBJECT and gap + words[gap].head in tops(words)

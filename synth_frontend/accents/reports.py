@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from accentor.synth_frontend.accents.word_classes import (
+    CALENDAR_NAMES,
     COMMENT_VERBS,
     FIRST_HALVES,
     NEWS_VERBS,
@@ -158,6 +159,8 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
         return False
     if words[-1].after not in (".", ",", "") or is_subordinate(before):
         return False
+    if spelling == "said" and verb and _closes_report(before, words[verb:]):
+        return True
     runs = (before[places.start : places.stop] for places in stretches(before))
     if not any(_has_finite_verb(run) and not run[0].pos.startswith("W") for run in runs):
         return (
@@ -170,6 +173,13 @@ def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> b
         is_sure = is_thought or spelling in ("say", "says", "said")
         return is_sure or bool(dependents(words, 0, Relation.SUBJECT))
     return names_hearer or not dependents(words, verb, Relation.OBJECT)
+
+
+def _closes_report(before: Sequence[Word], said: Sequence[Word]) -> bool:
+    """*..., the firm said Monday.* needs no sure verb before it, nor a right head for its day."""
+    is_dated = len(said) > 1 and any(key(word) in CALENDAR_NAMES for word in said[1:3])
+    has_subject = before[0].pos.startswith(NOUN_PHRASE_TAGS) and has_verb(before)
+    return is_dated and has_subject and said[-1].after == "." and len(said) <= 4
 
 
 def _is_thought(words: Sequence[Word], verb: int) -> bool:

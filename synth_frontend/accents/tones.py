@@ -63,7 +63,9 @@ def _end_statement_before_question(phrases: Drafts) -> None:
         if opens_question(phrases[place].words):
             before = words_of(phrases[:place])
             is_statement = subject_end(before, 0) and before[0].pos != "IN"
-            is_statement = is_statement and not is_subordinate(phrases[place - 1].words)
+            is_statement = is_statement and not any(
+                is_subordinate(p.words) for p in phrases[:place]
+            )
             is_quoting = phrases[place].words[0].before or any('"' in w.after for w in before)
             if is_statement and not is_quoting and phrases[place - 1].after in (",", ""):
                 phrases[place - 1].give(Tone.FALL, Role.STATEMENT)

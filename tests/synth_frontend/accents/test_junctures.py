@@ -51,6 +51,7 @@ def test_a_second_clause_starts_a_phrase_and_a_second_noun_does_not(marked):
         "If you have more than one key / it will ask you to select one.",
         "When the object is deleted everything _ it allocated will be freed again.",
         "He complains because the whisky isn't as good as some _ he once tasted in Belfast.",
+        "As we entered _ the room in the wake of the inspector everyone ceased his occupation.",
         "If the configuration file _ you selected is missing, make another.",
         "He left the room, with that irresistible air of finality _ he could assume at will.",
     ],
@@ -86,6 +87,9 @@ def test_a_subject_breaks_at_its_end_if_anywhere(marked):
         "Can you tell me about a time _ when you had to handle a difficult customer?",
         "The temperature will be between seventy degrees Fahrenheit _ and one hundred degrees "
         "Fahrenheit on Monday.",
+        "Yet there was in his condescension _ and disdain no trace of spuriousness.",
+        "The White House said he would sign the orders _ on Thursday afternoon as opponents of the "
+        "tariffs engaged in last-minute lobbying.",
         "Spending could easily be reduced in a way _ that is proportional to income.",
         "The laboratory conducts research in areas _ such as robot vision and manipulation.",
         "It includes labelling software which lets people design _ and print customised covers.",

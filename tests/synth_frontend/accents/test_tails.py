@@ -67,6 +67,7 @@ def shape(phrases):
             '"It fell," Ann Lee, the chair, said, adding that it would rise.',
             "fell fall, " + "(speech-tag) continue, " * 3 + "rise fall",
         ),
+        ("Sales fell, the department said Thursday.", "fell fall, (speech-tag) fall"),
         ("I need a holiday, Jane.", "holiday fall, (vocative) fall"),
         ("Read it aloud, Miss Grey.", "aloud fall"),
         ('"Not yet," was the answer.', "yet fall, (speech-tag) fall"),
