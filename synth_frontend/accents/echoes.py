@@ -38,7 +38,7 @@ class Echoes:
         last_said: dict[str, int] = {}
         for place, word in enumerate(self.words):
             if word.pos.startswith(_OPEN_CLASSES) and word.kind is Kind.WORD:
-                lemma = _lemma(key(word), word.pos)
+                lemma = _lemma(word.text, word.pos)
                 said = last_said.get(lemma)
                 last_said[lemma] = place
                 is_content = place >= self.offset and drafts[place - self.offset].is_content
@@ -133,9 +133,9 @@ def _recent_words(history: Iterable[Sentence]) -> list[Word]:
 
 
 @lru_cache(maxsize=512)
-def _lemma(spelling: str, tag: str) -> str:
+def _lemma(text: str, tag: str) -> str:
     """Near enough to match *car* with *cars*, and *walked* with *walking*."""
-    spelling = spelling.removesuffix("'s")
+    spelling = text.lower().removesuffix("'s").removesuffix("\N{RIGHT SINGLE QUOTATION MARK}s")
     if tag in ("NNS", "NNPS", "VBZ"):
         spelling = spelling.removesuffix("s")
     elif tag in ("VBD", "VBN", "VBG"):

@@ -26,6 +26,7 @@ from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 LONGEST_TAIL = 3  # content words after the major accent
+PARALLEL_WITHIN = 5  # words; a bare noun said so lately leaves its accent to a verb
 FRESH_WITHIN = 12  # words; a noun said so lately leaves its accent to any modifier
 
 
@@ -72,7 +73,7 @@ def _can_carry(host: Draft, tail: Sequence[Draft], lost: Sequence[Draft], distan
         selects = host.key in SELECTING_WORDS or tag in ("CD", "JJR", "JJS")
         return selects or (distance <= FRESH_WITHIN and not host.key.endswith("ing"))
     if tag.startswith("VB") or tag == "RP":
-        return _points_back(tail)
+        return _points_back(tail) or (distance <= PARALLEL_WITHIN and tail[0].is_content)
     return tag.startswith(("NN", "JJ", "CD"))
 
 

@@ -13,10 +13,22 @@ from accentor.synth_frontend.accents.word_classes import (
     REFLEXIVES,
 )
 from accentor.synth_frontend.model import Accent, Kind
+from accentor.synth_frontend.relations import Relation
 
 
 def demonstrative(phrase: Sequence[Draft]) -> None:
-    """The word that points takes the accent from a last *one*: *I'll take THIS one*."""
+    """The word that points takes the accent from a last *one*: *I'll take THIS one*.
+
+    So does the *no* of *NO one*, wherever it stands.
+    """
+    for previous, draft in pairwise(phrase):
+        if (
+            draft.key == "one"
+            and previous.key == "no"
+            and draft.word.relation is not Relation.NUMBER
+        ):
+            previous.give(Accent.MAJOR)
+            draft.remove()
     for previous, draft in pairwise(phrase[-2:]):
         if draft.key == "one" and previous.key in ("this", "that", "which", "another"):
             previous.give(Accent.MAJOR)

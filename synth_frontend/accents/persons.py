@@ -39,8 +39,16 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
         return
     agrees = before[0].key in ("so", "neither", "nor") and is_auxiliary(before[-1].word)
     is_equated = before[-1].key == "as" and before[0].word.pos in ("JJ", "RB")
+    is_equated |= (
+        before[-1].key == "like" and before[-1].word.pos == "IN" and _is_kind(before[0], last)
+    )
     if is_equated or before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
         last.give(Accent.MAJOR)
+
+
+def _is_kind(noun: Draft, example: Draft) -> bool:
+    """*People like US*, but *there is no PLACE like it*."""
+    return noun.word.pos.startswith("NN") and example.key in ("me", "you", "us")
 
 
 def _single_out(phrase: Sequence[Draft], place: int) -> None:
