@@ -21,6 +21,7 @@ from accentor.synth_frontend.accents.break_words import (
     URGING_VERBS,
 )
 from accentor.synth_frontend.accents.gaps import Gaps
+from accentor.synth_frontend.accents.openings import is_inside_subject
 from accentor.synth_frontend.accents.subjects import ends_in_subject
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.shallow import is_finite, subject_end
@@ -122,6 +123,8 @@ def _at_link(gaps: Gaps, gap: int, length: int) -> Juncture:
         spelling == "though" and words[gap].pos == "RB"
     ):
         return Juncture.TIGHT  # "it seems / as if"
+    if is_inside_subject(gaps, gap, gap + length):
+        return Juncture.TIGHT
     is_relative = words[gaps.constituents.joint(gap).top].relation is Relation.RELATIVE_CLAUSE
     is_clause = any(map(is_finite, words[gap + length :])) and not is_relative
     return Juncture.CLAUSE if is_clause else Juncture.ADJUNCT

@@ -7,11 +7,15 @@ from collections.abc import Iterator
 from accentor.synth_frontend.accents.break_words import REASON_LINKS, SENTENCE_OPENERS
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.joined_clauses import joins_clauses
-from accentor.synth_frontend.accents.openings import ends_opening
+from accentor.synth_frontend.accents.openings import ends_opening, is_inside_subject
 from accentor.synth_frontend.accents.questions import opens_question
 from accentor.synth_frontend.accents.word_classes import is_auxiliary, is_function_word
 from accentor.synth_frontend.syntax.clauses import has_verb
-from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_finite, is_whole_clause
+from accentor.synth_frontend.syntax.shallow import (
+    NOUN_PHRASE_TAGS,
+    is_finite,
+    is_whole_clause,
+)
 
 # In syllables, on each side of a break:
 SHORTEST_CLAUSE = 6
@@ -62,7 +66,7 @@ def _opens_reason(gaps: Gaps, gap: int) -> bool:
     is_listed |= spelling == "so" and any(w.pos == "PRP" for w in words[gap + 1 : gap + 2])
     if not is_listed or not has_verb(words[gap:]) or not has_verb(words[:gap]):
         return False
-    if spelling == "while" and gaps.keys[gap - 1] == "worth":
+    if is_inside_subject(gaps, gap, gap + 1) or gaps.keys[gap - 1] == "worth":
         return False
     if spelling == "though" and gaps.keys[gap + 1] == "as":  # "risky though / as it falls"
         return False

@@ -52,8 +52,14 @@ def _wants_more(gaps: Gaps, gap: int) -> bool:
     left, right = gaps.words[gap - 1 : gap + 1]
     if left.pos.startswith(("W", "CC", "VBG")) or gaps.keys[gap - 1] in _WANTING_CLAUSE:
         return True
-    is_bound = gap not in gaps.free and left.pos not in ("RP", "IN")
+    is_bound = gap not in gaps.free and not (left.pos in ("RP", "IN") and left.head < 0)
     return is_bound or (left.pos.startswith("VB") and bool(right.before))
+
+
+def is_inside_subject(gaps: Gaps, link: int, subject: int) -> bool:
+    """The main verb is still to come: *his claim that he left BECAUSE he was ill is nonsense*."""
+    verb = subject_end(gaps.words, subject)
+    return bool(verb) and _has_spare_verb(gaps, verb) and not is_whole_clause(gaps.words[:link])
 
 
 def _has_spare_verb(gaps: Gaps, verb: int) -> bool:

@@ -11,6 +11,7 @@ from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 NOUN_PHRASE_TAGS = ("NN", "JJ", "DT", "PDT", "PRP", "CD")
 
+_OBJECT_FORMS = frozenset({"me", "him", "her", "us", "them"})
 _PRONOMINAL = frozenset({"this", "that", "these", "those", "all", "some", "both", "each"})
 
 
@@ -25,7 +26,7 @@ def subject_end(words: Sequence[Word], start: int) -> int:
         if word.pos in FINITE_VERBS:
             return 0 if wants_noun else place
         if word.pos in ("PRP", "EX"):
-            if not wants_noun:
+            if not wants_noun or (place == start and word.text in _OBJECT_FORMS):
                 break
             if is_contracted(word):
                 return place + 1 if place == start else 0

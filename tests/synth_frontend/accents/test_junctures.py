@@ -52,6 +52,8 @@ def test_a_second_clause_starts_a_phrase_and_a_second_noun_does_not(marked):
         "When the object is deleted everything _ it allocated will be freed again.",
         "He complains because the whisky isn't as good as some _ he once tasted in Belfast.",
         "As we entered _ the room in the wake of the inspector everyone ceased his occupation.",
+        "But when Kerchak spoke to _ her about it Kala threatened to run away from the tribe.",
+        "His claim that he can't comply _ because he's being audited is nonsense.",
         "If the configuration file _ you selected is missing, make another.",
         "He left the room, with that irresistible air of finality _ he could assume at will.",
     ],
