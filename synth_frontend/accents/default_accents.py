@@ -14,14 +14,11 @@ from accentor.synth_frontend.accents.word_classes import (
     QUANTIFIERS,
     QUESTION_WORDS,
     REFLEXIVES,
-    STRESSED_IN_CAPITALS,
     TRAILING_ADVERBS,
     is_auxiliary,
     is_minor_word,
 )
 from accentor.synth_frontend.model import Accent
-
-LONGEST_TAIL = 2  # content words that lose their accents after a word in capitals
 
 _STAND_ALONE = QUANTIFIERS | REFLEXIVES | TRAILING_ADVERBS | {"not", "no"}
 
@@ -92,21 +89,3 @@ def _has_fronted_complement(phrase: Sequence[Draft]) -> bool:
         return False
     rest = list(dropwhile(lambda draft: draft.word.pos[:2] in ("NN", "JJ", "DT"), opening[::-1]))
     return bool(rest) and rest[0].key in ("what", "how", "which", "whose")
-
-
-def capitals(phrase: Sequence[Draft]) -> None:
-    """A word in capitals is stressed by its writer, unless it may be an acronym: *do NOT go*."""
-    for place, draft in enumerate(phrase):
-        if draft.key in STRESSED_IN_CAPITALS and draft.word.text.isupper():
-            others = [*phrase[:place], *phrase[place + 1 :]]
-            if any(other.word.text.islower() for other in others) and not _shouts(phrase, place):
-                draft.give_contrast()
-                rest = phrase[place + 1 :]
-                for later in rest if sum(d.is_content for d in rest) <= LONGEST_TAIL else ():
-                    later.remove()
-
-
-def _shouts(phrase: Sequence[Draft], place: int) -> bool:
-    """Beside other capitals it is part of a title or of code: *NOT NULL*."""
-    beside = [*phrase[:place][-1:], *phrase[place + 1 : place + 2]]
-    return any(len(draft.key) > 1 and draft.word.text.isupper() for draft in beside)

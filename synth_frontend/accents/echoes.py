@@ -5,23 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from accentor.synth_frontend.accents.amounts import answers_amount, is_counted_unit
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
-    COMPARING_LINKS,
     OPPOSITES,
-    UNITS,
     is_content_word,
     key,
 )
 from accentor.synth_frontend.model import Kind, Sentence, Word
 from accentor.synth_frontend.nominals.extent import is_separator
-from accentor.synth_frontend.nominals.nouns import classes_of, singular
-from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
 
 LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and a repeated noun
 CONTRAST_REACH = 2  # how many times longer a noun is remembered for a rival modifier
-LONGEST_COMPARISON = 10  # words from one amount's unit to the next's
 
 _OPEN_CLASSES = ("NN", "VB", "JJ")
 
@@ -66,23 +62,19 @@ class Echoes:
         return (are_named and are_alike) or {key(new), key(old)} in OPPOSITES
 
     def _is_echo(self, place: int, said: int) -> bool:
-        """Not a quoted word, nor the second half of a figure of speech: *eye to EYE*."""
+        """The word is said again in the same sense, and is no part of something new."""
         first, link = self.words[said : said + 2]
-        is_figure = place - said == 2 and first.after in ("", "-") and not is_content_word(link)
-        word = self.words[place]
-        is_quoted = '"' in word.before and '"' in word.after
+        previous, word = self.words[place - 1 : place + 1]
+        if place - said == 2 and first.after in ("", "-") and not is_content_word(link):
+            return False  # a figure of speech: "eye to EYE"
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
-        is_value = "_" in word.written  # an identifier is one name
-        is_value |= is_separator(self.words[place - 1])
-        is_value |= key(self.words[place - 1]) == "equals" and bool(self.words[place - 1].written)
-        if (
-            self._ends_new_name(place)
-            or is_quoted
-            or is_value
-            or (was_adjective and word.relation is not Relation.ADJECTIVE)
-        ):
+        if was_adjective and word.relation is not Relation.ADJECTIVE:
             return False
-        return not is_figure and not self._is_new_amount(place, said)
+        if _is_cited(word, previous) or self._ends_new_name(place):
+            return False
+        if is_counted_unit(word, previous):
+            return answers_amount(word, self.words[said + 1 : place], said >= self.offset)
+        return True
 
     def _ends_new_name(self, place: int) -> bool:
         """A name keeps its stress, though its last word is old: *New JERsey*, *Bank of CHIna*."""
@@ -90,23 +82,6 @@ class Echoes:
         first = self.words[start]
         is_name = self.words[place].pos == first.pos == "NNP" and not first.after
         return is_name and not first.possessive and start - self.offset not in self.earlier
-
-    def _is_new_amount(self, place: int, said: int) -> bool:
-        """A unit belongs to its number, unless one amount answers another: *not FOUR dollars*."""
-        word, previous = self.words[place], self.words[place - 1]
-        is_listed = key(word) in UNITS or NounClass.UNIT in classes_of(singular(key(word)))
-        is_unit = is_listed or key(previous) == "degrees" or bool(word.written)
-        is_counted = (
-            previous.pos == "CD"
-            or key(previous) == "degrees"
-            or (bool(word.written) and previous.span == word.span)
-        )
-        between = self.words[said:place]
-        if all(w.pos in ("CD", "CC") for w in between[1:]) and not word.written:
-            return False  # "ONE year, TWO years"
-        if said >= self.offset and place - said <= LONGEST_COMPARISON and _compares(between[1:]):
-            return False
-        return is_counted and is_unit and all(key(w) not in ("not", "or") for w in between)
 
     def _add_repeated_number(self, place: int, said: int) -> None:
         """Digits recur by chance, so a number is an echo only with its noun: *fifty cents*."""
@@ -117,11 +92,11 @@ class Echoes:
             self.earlier[place - step - self.offset] = said - step
 
 
-def _compares(between: Sequence[Word]) -> bool:
-    """Between two units stand only a link and a number: *25 percent, up from TEN percent*."""
-    others = [word for word in between if word.pos != "CD" and word.kind is not Kind.NUMBER]
-    is_bare = not any(word.pos.startswith(("NN", "VBD", "VBZ", "CC")) for word in others)
-    return is_bare and any(key(word) in COMPARING_LINKS for word in others)
+def _is_cited(word: Word, previous: Word) -> bool:
+    """It is quoted, or is a value or a part of an identifier."""
+    if ('"' in word.before and '"' in word.after) or "_" in word.written:
+        return True
+    return is_separator(previous) or (key(previous) == "equals" and bool(previous.written))
 
 
 def _recent_words(history: Iterable[Sentence]) -> list[Word]:

@@ -15,6 +15,8 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Accent, Kind
 from accentor.synth_frontend.relations import Relation
 
+_POINTERS = frozenset({"this", "that", "which", "another"})
+
 
 def demonstrative(phrase: Sequence[Draft]) -> None:
     """The word that points takes the accent from a last *one*: *I'll take THIS one*.
@@ -22,15 +24,10 @@ def demonstrative(phrase: Sequence[Draft]) -> None:
     So does the *no* of *NO one*, wherever it stands.
     """
     for previous, draft in pairwise(phrase):
-        if (
-            draft.key == "one"
-            and previous.key == "no"
-            and draft.word.relation is not Relation.NUMBER
-        ):
-            previous.give(Accent.MAJOR)
-            draft.remove()
-    for previous, draft in pairwise(phrase[-2:]):
-        if draft.key == "one" and previous.key in ("this", "that", "which", "another"):
+        if draft.key != "one":
+            continue
+        is_nobody = previous.key == "no" and draft.word.relation is not Relation.NUMBER
+        if is_nobody or (draft is phrase[-1] and previous.key in _POINTERS):
             previous.give(Accent.MAJOR)
             draft.remove()
 

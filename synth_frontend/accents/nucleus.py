@@ -16,8 +16,9 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Accent, Emphasis
 
-MOST_NEWS_IN_TAIL = 3  # content words
-LONGEST_TAIL = 7  # words
+# A stretch after an emphasis has no accent, unless it exceeds both of these.
+MOST_MUTED_ACCENTS = 3
+MOST_MUTED_WORDS = 7
 
 _RANKS = {
     Emphasis.REDUCED: -2,
@@ -70,7 +71,7 @@ def _trailing_accent(phrase: Sequence[Draft], nucleus: Draft | None) -> Draft | 
         return None
     tail = list(takewhile(lambda draft: draft is not nucleus, reversed(phrase)))
     news = [draft for draft in tail if draft.accent is Accent.MAJOR and not draft.word.pins.exact]
-    return news[0] if len(news) > MOST_NEWS_IN_TAIL and len(tail) > LONGEST_TAIL else None
+    return news[0] if len(news) > MOST_MUTED_ACCENTS and len(tail) > MOST_MUTED_WORDS else None
 
 
 def _nucleus(phrase: Sequence[Draft]) -> Draft | None:

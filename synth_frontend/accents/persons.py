@@ -39,25 +39,25 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
         return
     agrees = before[0].key in ("so", "neither", "nor") and is_auxiliary(before[-1].word)
     is_equated = before[-1].key == "as" and before[0].word.pos in ("JJ", "RB")
-    is_equated |= (
-        before[-1].key == "like" and before[-1].word.pos == "IN" and _is_kind(before[0], last)
-    )
+    is_equated |= _is_example(before[0], before[-1], last)
     if is_equated or before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
         last.give(Accent.MAJOR)
 
 
-def _is_kind(noun: Draft, example: Draft) -> bool:
+def _is_example(noun: Draft, link: Draft, pronoun: Draft) -> bool:
     """*People like US*, but *there is no PLACE like it*."""
-    return noun.word.pos.startswith("NN") and example.key in ("me", "you", "us")
+    is_likened = link.key == "like" and link.word.pos == "IN" and noun.word.pos.startswith("NN")
+    return is_likened and pronoun.key in ("me", "you", "us")
 
 
 def _single_out(phrase: Sequence[Draft], place: int) -> None:
+    """*Even HE*, *only for YOU*, *you and I*; but not *even if he*, nor *only he never came*."""
     pronoun, previous = phrase[place], phrase[place - 1]
     earlier = phrase[place - 2] if place > 1 else previous
-    particle = earlier if previous.word.pos in ("IN", "TO") else previous
+    focuser = earlier if previous.word.pos in ("IN", "TO") else previous
     is_condition = earlier.key == "if" or previous.key in ("if", "as", "when", "after", "before")
-    is_conjunction = particle.key == "only" and pronoun.key in _SUBJECTS and pronoun.word.head > 0
-    if particle.key in ("even", "only") and not is_condition and not is_conjunction:
+    is_conjunction = focuser.key == "only" and pronoun.key in _SUBJECTS and pronoun.word.head > 0
+    if focuser.key in ("even", "only") and not is_condition and not is_conjunction:
         pronoun.give(Accent.MAJOR)
     elif pronoun.word.relation is Relation.CONJUNCT and previous.word.pos == "CC":
         pronoun.give(Accent.MAJOR)

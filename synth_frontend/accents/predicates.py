@@ -9,6 +9,7 @@ from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     CHORE_VERBS,
+    CLEFT_OPENINGS,
     EVENT_PREDICATES,
     EVENT_SUBJECT_OPENERS,
     NON_OBJECTS,
@@ -18,7 +19,6 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Accent
 
-CLEFT_OPENINGS = frozenset({"it_is", "it_was", "is_it", "was_it", "it_wasn't", "it_isn't"})
 LONGEST_OBJECT = 4  # words before the noun of "a few more letters to write"
 
 
@@ -52,7 +52,7 @@ def cleft(phrase: Sequence[Draft]) -> None:
         opening = opening[:-1]
     elif not person.word.pos.startswith("NNP"):
         return
-    if "_".join(opening[-2:]) in CLEFT_OPENINGS or opening[-1:] == ["it's"]:
+    if not CLEFT_OPENINGS.isdisjoint(("_".join(opening[-2:]), *opening[-1:])):
         if not person.is_weak_member:
             person.give(Accent.MAJOR)
         if sum(draft.accent is Accent.MAJOR for draft in clause) == 1 and clause[-1].word.after:

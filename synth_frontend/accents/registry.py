@@ -12,6 +12,7 @@ from accentor.synth_frontend.accents import (
     adverbials,
     asides,
     breaks,
+    capitals,
     commas,
     compounds,
     default_accents,
@@ -113,7 +114,7 @@ RULES: tuple[Rule, ...] = (
     AccentRule("hyphenated-noun", each_phrase(compounds.hyphenated_noun)),
     # Contrasted words gain an accent, and those that go without saying lose theirs.
     AccentRule("contrast", focus.contrast, Basis.CONTRAST),
-    AccentRule("capitals", each_phrase(default_accents.capitals), Basis.CONTRAST),
+    AccentRule("capitals", each_phrase(capitals.capitals), Basis.CONTRAST),
     AccentRule("paired-contrast", paired_contrasts.paired_contrast, Basis.CONTRAST),
     AccentRule("owner-contrast", persons.owner_contrast, Basis.CONTRAST),
     AccentRule("subject-contrast", persons.subject_contrast, Basis.CONTRAST),

@@ -33,6 +33,7 @@ class StressTendencies(NamedTuple):
         return self.family_last + self.similar_last
 
 
+_PLACE_FILES = (15, 17)  # WordNet's noun.location and noun.object
 _CLASS_BITS = [(1 << place, name) for place, name in enumerate(NounClass)]
 
 
@@ -89,3 +90,7 @@ def tendencies_of(word: str) -> StressTendencies:
         or ()
     )
     return StressTendencies(*(TENDENCY_STEP * value for value in row))
+
+
+def names_a_place(word: str) -> bool:
+    return entry_of(word).kind in _PLACE_FILES

@@ -11,13 +11,11 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.model import Side
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.nouns import is_common_noun
+from accentor.synth_frontend.nominals.nouns import is_common_noun, names_a_place
 from accentor.synth_frontend.noun_class import NounClass as Class
 from accentor.synth_frontend.tagging.vocabulary import entry_of
 
 Test = Callable[[Member, Member], bool]
-
-PLACE_FILES = (15, 17)  # WordNet's noun.location and noun.object
 
 
 class Pattern(NamedTuple):
@@ -143,8 +141,9 @@ def brand_modifier(left: Member, right: Member) -> bool:
     if not left.is_proper or left.has(Class.TIME) or right.is_name:
         return False
     is_maker = left.has(Class.NAME) and right.has(Class.ARTIFACT)  # "Tiffany LAMP"
-    is_place = entry_of(left.text).kind in PLACE_FILES
-    return not (is_place or is_maker) and noun_noun(left, right) and is_common_noun(right.lemma)
+    if is_maker or names_a_place(left.text):
+        return False
+    return noun_noun(left, right) and is_common_noun(right.lemma)
 
 
 @pattern("title", Side.RIGHT)

@@ -7,7 +7,11 @@ from typing import NamedTuple
 
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Side, Vote
-from accentor.synth_frontend.nominals.coordination import is_conjunction
+from accentor.synth_frontend.nominals.constructions import (
+    construction_of,
+    counted_unit,
+    is_phrasal_verb,
+)
 from accentor.synth_frontend.nominals.listed import listed_side
 from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.nominals.nouns import StressTendencies
@@ -21,18 +25,6 @@ from accentor.synth_frontend.nominals.votes import (
     votes_on,
     winner,
 )
-from accentor.synth_frontend.nominals.weak_heads import (
-    CLASSIFYING,
-    classifying_head,
-    institution_name,
-)
-from accentor.synth_frontend.resources import read_lines
-from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
-
-_SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
-_LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
-_PREFIXES = frozenset({"cross", "multi", "non", "pre", "post", "inter", "mid", "semi"})
-_FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
 
 class Decision(NamedTuple):
@@ -52,9 +44,10 @@ def decide(
         return Decision(Side.RIGHT, "right-stress")
     if settings.stress == "noun-noun-left":
         return _noun_noun_left(left[-1], right[-1])
-    regular = _by_structure(left, right, settings) or _by_votes(
-        votes_on(_modifier(left), right[-1], settings.votes) + own.votes
-    )
+    if construction := construction_of(left, right, settings):
+        regular = Decision(*construction)
+    else:
+        regular = _by_votes(votes_on(_modifier(left), right[-1], settings.votes) + own.votes)
     if settings.listed and (listed := _listed(left, right)):
         return Decision(listed, "listed-nominal", regular.votes)
     return regular
@@ -62,7 +55,7 @@ def decide(
 
 def _modifier(left: Sequence[Member]) -> Member:
     """Its last word stands for a left member, but *sign-in* is a noun like any other."""
-    if len(left) == 2 and particle(*left) and entry_of(left[0].text).forms & Form.VERB:
+    if is_phrasal_verb(left):
         return replace(left[1], tag="NN", classes=frozenset(), tendencies=StressTendencies())
     return left[-1]
 
@@ -74,118 +67,9 @@ def _noun_noun_left(left: Member, right: Member) -> Decision:
     return Decision(Side.RIGHT, NUCLEAR_STRESS_RULE)
 
 
-def _by_structure(
-    left: Sequence[Member], right: Sequence[Member], settings: NominalSettings
-) -> Decision | None:
-    if coordination(left, right):
-        return Decision(Side.RIGHT, "coordination")
-    if len(right) > 1 and not left[-1].is_noun:
-        return Decision(Side.RIGHT, NUCLEAR_STRESS_RULE)
-    if settings.compound_rule and compound_rule(right):
-        return Decision(Side.RIGHT, "compound-rule")
-    if particle(left[-1], right[-1]):
-        return Decision(Side.LEFT, "hyphenated-particle")
-    if hyphenated_phrase(left):
-        return Decision(Side.RIGHT, "hyphenated-phrase")
-    if counted_unit(left):
-        return Decision(Side.RIGHT, "counted-unit")
-    if spelled_place(left):
-        return Decision(Side.RIGHT, "spelled-place")
-    if borrowed_phrase(left[-1], right[0]):
-        return Decision(Side.RIGHT, "borrowed-phrase")
-    if len(right) == 1 and institution_name(left[-1], right[0]):
-        return Decision(Side.LEFT, "institution-name")
-    if adjective_in_name(left[-1], right[-1]):
-        return Decision(Side.RIGHT, "adjective-in-name")
-    if number_in_name(left[-1], right[-1]):
-        return Decision(Side.RIGHT, "number-in-name")
-    if pure_participle(left[-1]):
-        return Decision(Side.RIGHT, "pure-participle")
-    if len(right) == 1 and classifying_head(left[-1], right[0]):
-        return Decision(Side.LEFT, "classifying-head")
-    return None
-
-
 def _by_votes(votes: tuple[Vote, ...]) -> Decision:
     margin = round(abs(lead_of(votes)), 2)
     return Decision(winner(votes), deciding_vote(votes), votes, margin)
-
-
-def coordination(left: Sequence[Member], right: Sequence[Member]) -> bool:
-    """Ours: the last conjunct is the strongest, as in *salt and PEPPER*, *head-to-HEAD*."""
-    is_repeated = len(left) > 1 and left[0].hyphenated and left[0].text == right[-1].text
-    return is_repeated or is_conjunction(left[-1]) or is_conjunction(right[0])
-
-
-def compound_rule(right: Sequence[Member]) -> bool:
-    """A compound's left member is the stronger unless its right sister is complex.
-
-    Sproat and Liberman (1987), section 1: *Boston University PSYCHOLOGY Department*.
-    """
-    return len(right) > 1
-
-
-def particle(left: Member, right: Member) -> bool:
-    """Ours: a function word that is hyphenated to a stem is weak, as in *CHECK-in*.
-
-    After a past participle it makes an adjective, and keeps its stress: *fed-UP*.
-    """
-    participle = left.tag == "VBN" and not entry_of(left.text).forms & Form.VERB
-    return left.hyphenated and entry_of(right.text).usual in _FUNCTION_TAGS and not participle
-
-
-def hyphenated_phrase(left: Sequence[Member]) -> bool:
-    """Ours: a phrase with a preposition or an adjective modifies as an adjective does.
-
-    *Up-to-date LIST*, *full-time GAME*, *record-beating RISE*.
-    """
-    if len(left) == 2 and left[0].hyphenated and not left[1].hyphenated:
-        if _modifier(left) is not left[-1]:
-            return False
-        is_participle = (
-            left[1].text.endswith("ing") and left[1].text not in CLASSIFYING["activities"]
-        )
-        if (
-            is_participle
-            or left[1].text in CLASSIFYING["qualities"]
-            or left[1].tag in ("VBN", "VBD", "JJ")
-        ):
-            return True
-        return left[0].tag in ("JJ", "JJR", "DT", "IN", "TO") or left[0].text in _PREFIXES
-    return any(member.hyphenated and member.tag in ("IN", "TO", "CC") for member in left[:-1])
-
-
-def counted_unit(left: Sequence[Member]) -> bool:
-    """A number makes a unit of any noun: *5 gallon TANK*, *three bedroom HOUSE*."""
-    return len(left) == 2 and left[0].tag == "CD" and left[1].tag == "NN" and not left[1].possessive
-
-
-def spelled_place(left: Sequence[Member]) -> bool:
-    """Ours: a country's initials stand for its adjective, as in *U.S. BANKS*."""
-    return left[-1].capitalized and left[-1].text in _SPELLED_PLACES
-
-
-def borrowed_phrase(left: Member, right: Member) -> bool:
-    """Ours: a borrowed phrase ends strong, and modifies as an adjective does: *ad hoc BASIS*."""
-    return left.text in ("au", "en") or left.text in _LATIN_ENDINGS or right.text in _LATIN_ENDINGS
-
-
-def adjective_in_name(left: Member, right: Member) -> bool:
-    """Ours: an adjective is one in a name too, whatever its tag: *Great BASIN*."""
-    is_name = left.tag == "NNP" and left.capitalized and right.capitalized
-    return is_name and entry_of(left.text).usual == "JJ" and right.lemma != "street"
-
-
-def pure_participle(left: Member) -> bool:
-    """Ours: a word in -ing that is never a noun names no purpose: *a brawling STREAM*."""
-    is_participle = left.tag in ("VBG", "JJ") and left.text.endswith("ing") and not left.hyphenated
-    return is_participle and not entry_of(left.text).forms & Form.NOUN
-
-
-def number_in_name(left: Member, right: Member) -> bool:
-    """Ours: a number ends a name strongly, whatever its tag: *World War TWO*, *M-sixTEEN*."""
-    is_code = left.hyphenated and right.tag == "CD"
-    return is_code or (right.tag == "NNP" and entry_of(right.text).usual == "CD")
 
 
 def _listed(left: Sequence[Member], right: Sequence[Member]) -> Side | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.nominals.member import Member
-from accentor.synth_frontend.nominals.patterns import PLACE_FILES
+from accentor.synth_frontend.nominals.nouns import names_a_place
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.resources import read_rows
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
@@ -37,4 +37,4 @@ def institution_name(left: Member, right: Member) -> bool:
         return False
     if entry.forms & Form.ADJECTIVE and entry.usual != "NN":
         return left.text.endswith(("al", "ory"))
-    return entry.kind not in PLACE_FILES
+    return not names_a_place(left.text)
