@@ -7,23 +7,43 @@ from accentor.synth_frontend.text.kinds.reading import match, pattern, table
 from accentor.synth_frontend.text.pieces import Run, SayAs
 
 _VERBATIM = SayAs("verbatim")
-_ONLY_SIGNS = r"(?:[-.,;:!?/\\|~^*_#{}()\[\]]{1,4}|[\"']{1,3}|(?:<<|>>|[<>])=?|(?:\\\w){1,2})$"
+_ONLY_SIGNS = r"(?:&&|[-.,;:!?/\\|~^*_#{}()\[\]]{1,4}|[\"']{1,3}|(?:<<|>>|[<>])=?|(?:\\\w){1,2})$"
 _FUNCTION = r"[fghOP]\([^()]{1,10}\)$"  # "f of x"
 _PROMPT = r"\$ (?=[a-z])"
-_OPERATORS = {"|": "pipe", "||": "or"}
-_NAMED = (
-    r"(?<= )\|\|?(?= )|"
-    r"(?<=[A-Za-z\d)])\.(?=[A-Z])|(?<=\))\.(?=[a-z])|(?<![^ (\"'])\.(?=_|\.?/\*|\.?/?(?: |$))\.?/?"
-    r"|(?<=[a-z])\.(?=[a-z]+\(|(?:on|is|to|then|from|each|any|some|has)\b)|(?<=^[a-z])\.(?=[a-z]{2})"
-    r"|(?<=[\w%])\\(?=\w)|(?<=[)}])/(?=\w)|(?<=\w)/(?=\{)|\$(?=\d$|\d[ \"])"
-    r"|(?:\*+/)+\**\.?|(?:/\*+)+[/.]?|(?<=/)\*\."  # a pattern of paths
-    r"|(?<=[a-z]):(?=\d)|(?<![^ ])#(?=[a-z])"
-    r"|(?<![^ (\[\"'|=/])--?(?=[A-Za-z](?<!s)|s\w|(?<=--)(?: |$))"  # an option's dashes
+_OPERATORS = {
+    **{"|": "pipe", "||": "or", "-": "minus", "/": "divided by", "*": "times", "%": "mod"},
+    **{"<<": "shift left", ">>": "shift right"},
+}
+_OPERATOR = (
+    r"(?<= )\|\|?(?= )|(?<=[\w)\]] )(?:[/%](?= [\w(])|(?:\*|<<|>>)(?= \d+\b(?!\.[a-z])))"
+    r"|(?:(?<=\w\w )|(?<=[\d)\]] ))-(?= [a-z\d(])"
 )
+_DOTS = (
+    r"(?<=[A-Za-z\d)])\.(?=[A-Z])|(?<=[)>\]}])\.(?=[a-z])"
+    r"|(?<![^ (\"'])\.(?=_|\.?/\*|\.?/?(?: |$))\.?/?"
+    r"|(?<=[a-z])\.(?=[a-z]+\(|(?:on|is|to|then|from|each|any|some|has)\b)|(?<=^[a-z])\.(?=[a-z]{2})"
+    r"|(?<=\d)\.\*"
+)
+_PATH_SIGNS = (
+    r"(?<=[\w%])\\(?=\w)|(?<=[)}>%])/(?=[\w<{$])|(?<=\w)/(?=[{<$@])"
+    r"|(?:\*+/)+\**\.?|(?:/\*+)+[/.]?|(?<=/)\*\.|(?<=\w[-_])\*\.?"
+)
+_OPTION_DASHES = (
+    r"(?<![^ (\[\"'|=/])(?:-D(?=[A-Za-z][\w.-]{2,}=)|--?(?=[A-Za-z](?<!s)|s\w|(?<=--)(?: |$)))"
+)
+_PORT_COLON = r"(?<=[a-z]):(?=\d)|(?<=\d):(?=\d{4,5}\b)"
+_SIGILS = r"\$(?=\d$|\d[ \"])|(?<![^ ])(?:#(?=[a-z])|[~^](?=\d))"
+_NAMED = "|".join((_DOTS, _PATH_SIGNS, _OPTION_DASHES, _PORT_COLON, _SIGILS))
+_PLACEHOLDER_BRACKETS = r"(?<![\w<])<(?=\w[\w -]*>)|(?<=\w)>(?==<)"
 _SILENT = (
     r"(?<=[a-z])\([1-8]\)$|\$(?=\()|[][{}();]"  # the first is a section of the Unix manual
     r"|:+(?![/\\\d:])|(?<![\w.]):|[?!](?![\w=])|(?<!\w)!(?=\w)|\.{3,}|\.(?=['\"]$)"
     r"|\"|(?<!\w)'|'(?!\w)|(?<=\w)--(?=\w)"
+)
+_CALL = r"(?<=[a-z])\((?![1-8]\)$)"
+_SIGN = (
+    f"(?P<operator>{_OPERATOR})|(?P<named>{_NAMED})|(?P<call>{_CALL})"
+    f"|{_PLACEHOLDER_BRACKETS}|{_SILENT}"
 )
 
 
@@ -40,17 +60,21 @@ def code_runs(run: Run) -> list[Run]:
         return [run]
     prompt = match(_PROMPT, run.text, 0)
     runs, done = [], prompt.end() if prompt else 0
-    for sign in pattern(f"(?P<named>{_NAMED})|{_SILENT}").finditer(run.text, done):
-        piece = run.cut(*sign.span())
-        runs.append(run.cut(done, sign.start()))
-        if sign[0] in _OPERATORS:
-            runs.append(replace(piece, alias=_OPERATORS[sign[0]]))
-        elif sign["named"]:
-            runs.append(replace(piece, say_as=_VERBATIM))
-        else:
-            runs.append(replace(piece, text=" ", offsets=(piece.offsets[0], piece.offsets[-1])))
+    for sign in pattern(_SIGN).finditer(run.text, done):
+        runs += [run.cut(done, sign.start()), _sign_run(run.cut(*sign.span()), sign.lastgroup)]
         done = sign.end()
     spoken = [each for each in (*runs, run.cut(done, len(run.text))) if each.text]
     while spoken[1:] and spoken[-1].text == " ":  # so that a possessive can follow
         spoken.pop()
     return spoken
+
+
+def _sign_run(sign: Run, kind: str | None) -> Run:
+    if kind == "operator":
+        return replace(sign, alias=_OPERATORS[sign.text])
+    if kind == "named":
+        return replace(sign, say_as=_VERBATIM)
+    first, last = sign.offsets[0], sign.offsets[-1]
+    if kind == "call":  # empty parentheses are silent too, and show that a function is named
+        return replace(sign, text="()", offsets=(first, first, last))
+    return replace(sign, text=" ", offsets=(first, last))

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from accentor.synth_frontend.resources import read_lines
+from accentor.synth_frontend.text.kinds.reading import is_cue
 from accentor.synth_frontend.words.arpabet import Phones, parse
 from accentor.synth_frontend.words.church.inflections import clitic, inflections
 
@@ -52,6 +53,14 @@ def find_heteronym(text: str) -> Heteronym | None:
     if len(word) > _LONGEST_FORM or word[:_SHARED_START] not in _starts():
         return None
     return _find(word.replace("’", "'"))
+
+
+def reading_in_name(part: str) -> Phones | None:
+    """A part of a name in camel case has no sentence to choose for it: *useState*, *isInvalid*."""
+    if not (readings := _readings(part.lower())):
+        return None
+    verbs = [each for each in readings if "V" in each.classes and is_cue("verbs-in-names", part)]
+    return next((each.phones for each in verbs or readings if each.classes != "M"), None)
 
 
 @cache

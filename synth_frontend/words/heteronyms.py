@@ -20,6 +20,8 @@ from accentor.synth_frontend.words.heteronym_table import (
 
 # "A" may be a letter, and "her" and "his" may stand alone.
 _ARTICLES = frozenset({"the", "an", "my", "your", "our", "their", "its"})
+_FINITE = ("VBZ", "VBP", "VBD", "MD")
+_FOCUSING = frozenset({"only", "mostly", "mainly", "especially", "particularly", "merely"})
 _SUBORDINATORS = frozenset({"if", "unless", "when", "once", "since", "whether", "case", "after"})
 
 
@@ -66,7 +68,21 @@ def _as_command(heteronym: Heteronym, words: Sequence[Word], place: int) -> Hete
     word, is_last = words[place], place + 1 == len(words)
     is_first = not place or (place < 3 and words[place - 1].after == ":")  # after an item's number
     is_command = is_first and word.pos == "VB" and not word.after and not is_last
-    return _only(heteronym, "V") if is_command else heteronym
+    is_verb = (
+        is_command or word.read_by == "verb-in-name" or _follows_adverb(heteronym, words, place)
+    )
+    return _only(heteronym, "V") if is_verb else heteronym
+
+
+def _follows_adverb(heteronym: Heteronym, words: Sequence[Word], place: int) -> bool:
+    """An adverb of manner starts no noun phrase: *Automatically update lists*."""
+    if place != 1 or len(words) < 3 or heteronym.endings or words[0].after or words[1].after:
+        return False
+    adverb = words[0].text.lower()
+    is_manner = words[0].pos == "RB" and adverb.endswith("ly") and adverb not in _FOCUSING
+    may_be_adjective = any(each.classes in ("P", "J") for each in heteronym.readings)
+    has_verb = any(word.pos in _FINITE for word in words[2:-1])
+    return is_manner and not (may_be_adjective or has_verb or words[2].pos in ("IN", "CC"))
 
 
 def _in_tense_of_series(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:

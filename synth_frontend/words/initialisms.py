@@ -8,10 +8,11 @@ from functools import cache
 from accentor.synth_frontend.resources import read_toml
 from accentor.synth_frontend.words.church.inflections import inflections
 from accentor.synth_frontend.words.dictionary import is_supplied, lookup
-from accentor.synth_frontend.words.vocabulary import VERB, lemma
+from accentor.synth_frontend.words.vocabulary import lemma
 
 _LONGEST_IN_LOWER_CASE = 5  # a longer word with an odd cluster is likelier to be foreign
 _VOWELS = "[aeiouy]+"
+_SHORT_INITIALS = "[ui][aeiou][^aeiouy]?|[aeiou](?:s[cmp]|[bcdgpt]s)"  # "uid", "esm"
 _INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU|^I[HW]"  # "USPTO", "UCSB"
 
 
@@ -38,13 +39,15 @@ def is_initialism(text: str, shouted: bool = False) -> bool:
         return _is_capital_initialism(text)
     if text in _lists()["in_capitals"] and len(text) > 2 and not lemma(word):  # even among capitals
         return True
-    if lookup(word) or (text.islower() and letters_and_word(word)):
+    if lookup(word):
         return False
     if not re.search(_VOWELS, word):
         return True
     if text.islower() or text.isupper():
+        if re.fullmatch(_SHORT_INITIALS, word) or (text.isupper() and len(text) == 2):
+            return True
         is_short = len(word) <= _LONGEST_IN_LOWER_CASE or not re.search("[aeiou]|y.", word)
-        return is_short and not _can_be_said(word)
+        return is_short and not has_english_clusters(word)
     return len(text) <= 4 and sum(map(str.islower, text)) == 1 < len(text) - 1  # "IoT"
 
 
@@ -56,7 +59,7 @@ def _is_capital_initialism(text: str) -> bool:
         return False
     if len(word) <= 3:  # "RAM" and "TOM" are words, but "DEA" and "ABA" are not
         return not (lookup(word) and re.fullmatch("[^aeiou][aeiou][^aeiou]", word))
-    return not (lookup(word) or (_can_be_said(word) and not re.search(_INSTITUTION, text)))
+    return not (lookup(word) or (has_english_clusters(word) and not re.search(_INSTITUTION, text)))
 
 
 def _is_everyday_word(word: str) -> bool:
@@ -66,8 +69,10 @@ def _is_everyday_word(word: str) -> bool:
     return any(entry.frequency >= least_frequency for entry in entries if entry)
 
 
-def _can_be_said(word: str) -> bool:
+def has_english_clusters(word: str) -> bool:
     """Its consonants divide into English onsets and codas."""
+    if not has_vowel(word):
+        return False
     first, *inner, last = re.split(_VOWELS, word)
     return (
         _is_onset(first)
@@ -90,48 +95,6 @@ def _is_coda(letters: str) -> bool:
 
 def has_vowel(letters: str) -> bool:
     return bool(re.search(_VOWELS, letters))
-
-
-def letters_and_word(word: str) -> list[str]:
-    """The parts of a name that joins initials to a word: *lzbench*, *libxml*, *openssl*."""
-    for ending in sorted(_lists()["ends_of_programs"]):
-        if word.endswith(ending) and len(name := word.removesuffix(ending)) > 2 and has_vowel(name):
-            return [*(letters_and_word(name) or [name]), ending]
-    if parts := _after_one_of("starts_of_programs", word):
-        return parts
-    first, *_, last = re.split(_VOWELS, word) if has_vowel(word) else ("", "")
-    if not _is_onset(first):
-        rests = [word[cut:] for cut in range(1, len(first) + 1)]
-        if rest := next(filter(_is_known, rests), None):
-            return [word.removesuffix(rest), rest]
-        if word[0] in "jqxz" and _is_onset(first[1:]) and first[1] not in "hwv":  # "zcompdump"
-            return [word[0], word[1:]]
-    if not _is_coda(last) and len(last) > 2:
-        heads = [word[:-cut] for cut in range(2, len(last) + 1) if not _is_coda(word[-cut:])]
-        if head := next(filter(_is_known, heads), None):
-            return [head, word.removeprefix(head)]
-    return []
-
-
-def coined_parts(word: str) -> list[str]:
-    """A prefix and an everyday word, which would be misread as one: *reindex*, *Pyspark*."""
-    if parts := _after_one_of("before_vowels", word):
-        entry = lemma(parts[1])
-        is_verb = entry is not None and VERB in entry.classes
-        return parts if is_verb and parts[1][0] in "aeiou" and len(parts[1]) > 3 else []
-    parts = _after_one_of("coining_prefixes", word)
-    return parts if parts and len(parts[1]) > 3 else []
-
-
-def _after_one_of(starts: str, word: str) -> list[str]:
-    for start in sorted(_lists()[starts]):
-        if word.startswith(start) and _is_known(word[len(start) :]):
-            return [start, word[len(start) :]]
-    return []
-
-
-def _is_known(word: str) -> bool:
-    return len(word) > 2 and (_is_everyday_word(word) or word in _lists()["parts_of_programs"])
 
 
 def singular_initialism(text: str) -> str | None:

@@ -11,26 +11,27 @@ from accentor.synth_frontend.words.assembly import SPELLED, UNREADABLE, inflecte
 from accentor.synth_frontend.words.church.derivation import (
     EXTRA,
     LISTED,
+    SOUNDED_OUT,
     Derivation,
 )
 from accentor.synth_frontend.words.church.inflections import clitic, inflections
 from accentor.synth_frontend.words.dictionary import lookup
 from accentor.synth_frontend.words.expressive import drawn_out_word, interjections
 from accentor.synth_frontend.words.extra_dictionary import extra_entry
+from accentor.synth_frontend.words.heteronym_table import reading_in_name
 from accentor.synth_frontend.words.initialisms import (
-    coined_parts,
-    has_vowel,
     is_initialism,
     is_listed_as,
-    letters_and_word,
     singular_initialism,
 )
 from accentor.synth_frontend.words.letter_names import has_name
+from accentor.synth_frontend.words.run_together import Piece, Role, clipping, is_plain, pieces_of
 from accentor.synth_frontend.words.settings import WordSettings
 from accentor.synth_frontend.words.vocabulary import NOUN, VERB, class_of_tag, lemma
 
 _FILLER = ("AH0",)
 _MOST_CLITICS = 3
+_WEAK_GUESSES = (SOUNDED_OUT, "bound-root")  # they show no word inside
 _SURE_PLURAL = "[aeiouy].*[bdfgklmnprtw]s$|^[b-df-hj-np-tv-z]+[aeiouy][bdfklmnprtv]es$"  # "nomes"
 _SILENT_E = "[^aeiou](?:[aiou][dklmpv]|[ao]t|i[nsz]|ag)es$"  # "encodes", "mixtapes"
 _PLURAL_REACH = 8  # letters searched for the last vowel
@@ -103,10 +104,11 @@ class Reader(NamedTuple):
     def _initialism(self, text: str) -> Derivation | None:
         if not self.settings.initialisms or _is_plainly_a_word(text):
             return None
-        if singular := singular_initialism(text):
+        if (singular := singular_initialism(text)) and not _ends_in_initials(text):
             return inflected(text, self.read(singular), "s")
         if is_initialism(text, self.shouted):
-            return spelled(text)
+            is_name = len(text) > 3 and not lookup(text.lower())  # "zlib", "NXDOMAIN"
+            return (is_name and self._run_together(text)) or spelled(text)
         if text.endswith("'s") and is_initialism(text[:-2], self.shouted):  # "IT's" is not "it's"
             return inflected(text, spelled(text[:-2]), "'s")
         if verb := re.fullmatch(
@@ -174,10 +176,15 @@ class Reader(NamedTuple):
             return None
         if parts in ([], [text]):
             return Derivation(text, _FILLER, UNREADABLE)
-        members = [self.member(part) for part in parts]
+        read = self._part_of_name if text.isalpha() and self.settings.heteronyms else self.member
+        members = [read(part) for part in parts]
         if text.lower().startswith("de-"):  # the prefix, and not the particle of "de Gaulle"
             members[0] = Derivation("de", ("D", "IY1"), LISTED)
         return members[0] if len(members) == 1 else joined(text, members)
+
+    def _part_of_name(self, part: str) -> Derivation:
+        phones = reading_in_name(part)
+        return Derivation(part.lower(), phones, LISTED) if phones else self.member(part)
 
     def member(self, part: str) -> Derivation:
         if len(part) == 1 and has_name(part.lower()):
@@ -190,15 +197,17 @@ class Reader(NamedTuple):
             return self.read(shortened)
         if word.endswith("in") and len(word) > 4 and text.islower() and lookup(word + "g"):
             return self.read(word + "'")  # "comin"
+        if phones := clipping(word):
+            return Derivation(word, phones, LISTED)
         if form := self._inflection(text, word):
             return form
-        if parts := coined_parts(word) or (letters_and_word(word) if text[0].islower() else []):
-            members = [self.read(part) if has_vowel(part) else spelled(part) for part in parts]
-            return joined(text, members)
+        if not is_plain(pieces_of(text)) and (name := self._run_together(text)):
+            return name
         from accentor.synth_frontend.words.unlisted.guess import guess  # imports numpy
 
         is_name = self.tag.startswith("NNP") and text[0].isupper()
-        return guess(word, self.word_class(word), is_name, self.settings)
+        guessed = guess(word, self.word_class(word), is_name, self.settings)
+        return (guessed.rule in _WEAK_GUESSES and self._run_together(text)) or guessed
 
     def _inflection(self, text: str, word: str) -> Derivation | None:
         """A sure inflection needs no ranking, and sounds like its stem whatever that is given."""
@@ -213,9 +222,25 @@ class Reader(NamedTuple):
                 return inflected(text, extra, ending)
         has_silent_e = self.tag in ("NNS", "VBZ") and text.islower() and re.search(_SILENT_E, word)
         is_plural = has_silent_e or re.search(_SURE_PLURAL, text[-_PLURAL_REACH:])
-        if len(word) > 4 and is_plural and not re.search("[^aeiouflr]fs$|[^aeiou]efs$", word):
+        if len(word) > 4 and is_plural and not _ends_in_initials(text):
             return inflected(text, self.read(text[:-1]), "s")
         return None
+
+    def _run_together(self, text: str) -> Derivation | None:
+        pieces = pieces_of(text)
+        return joined(text, list(map(self._piece, pieces))) if pieces else None
+
+    def _piece(self, piece: Piece) -> Derivation:
+        if piece.role in (Role.INITIALS, Role.CONSONANTS, Role.LETTER):
+            return spelled(piece.letters)
+        if phones := clipping(piece.letters):
+            return Derivation(piece.letters, phones, LISTED)
+        return Reader(self.settings).read(piece.letters)
+
+
+def _ends_in_initials(text: str) -> bool:
+    """Its last letter makes no plural: *littlefs*."""
+    return any(piece.role is Role.INITIALS for piece in pieces_of(text)[-1:])
 
 
 def _is_plainly_a_word(text: str) -> bool:

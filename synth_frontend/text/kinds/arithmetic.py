@@ -7,11 +7,13 @@ from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
     behind,
+    is_cue,
     is_cue_near,
     match,
     say,
     spell,
     whole,
+    word_before,
 )
 
 _TERM = r"\(*-?(?:[$£€]?\d{1,18}(?:[.,]\d{1,9}){0,4}(?:%|[a-z]{0,2})|[a-z]x|[a-zA-Z])[²³]?\)*"
@@ -30,6 +32,10 @@ _LAST_TERMS = (
 )
 _WORD_EQUATION = r"[A-Za-z] = [A-Za-z]+(?: [A-Za-z]+)? "  # "profit = revenue - cost"
 _WORD_LAST = r" [A-Za-z]+(?: [A-Za-z]+)?(?:[.,)]|$| [-+*/×] )"
+_ONE_AS_A_VALUE = r"(?:\b(?:is|as|[Uu]se|by|equals)|=) 1 "  # "use 1 - cosine distance"
+_BARE_NUMBER = r"(?<![^ (])(?!(?:1[5-9]|20)\d\d )([1-9]\d{1,8}) "
+_NUMBER_ALONE = r" ([1-9]\d{0,8})(?:[.,?)](?!\d)|$| (?:leaves|gives|makes|is|to get)\b)"
+_MOST_GOALS = 24  # or hours
 _VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
 
 
@@ -53,7 +59,21 @@ def subtraction(text: str, at: int) -> Reading | None:
     in_words = match(_WORD_LAST, text, at + 1) and behind(_WORD_EQUATION, text, at)
     if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or in_words or is_in_sum(text, at):
         return [Part(at, at + 1, say("minus"))]
-    return None
+    is_complement = match(r" [a-z]{3}", text, at + 1) and behind(_ONE_AS_A_VALUE, text, at)
+    return [Part(at, at + 1, say("minus"))] if is_complement or _falls(text, at) else None
+
+
+def _falls(text: str, at: int) -> bool:
+    """A range rises, so "100 - 37" is none. Nor may it be a score, or short for "1990 - 1995"."""
+    first, second = behind(_BARE_NUMBER, text, at), match(_NUMBER_ALONE, text, at + 1)
+    if not first or not second or int(first[1]) <= max(int(second[1]), _MOST_GOALS):
+        return False
+    is_shortened = len(first[1]) > len(second[1]) and first[1][-len(second[1]) :] < second[1]
+    if is_shortened and not first[1].endswith("00"):
+        return False
+    previous = word_before(text, first.start())
+    may_be_sum = not previous[-1:].isalpha() or is_cue("before-sums", previous)
+    return may_be_sum and not is_cue_near("games", text, at, at + 1)
 
 
 def division(text: str, at: int) -> Reading | None:

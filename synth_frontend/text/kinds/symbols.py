@@ -29,6 +29,7 @@ _FOOTNOTES = (
 _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     "-": (
         (r"--?>", "to"),
+        (r"(?<![^ (])-D(?=[A-Za-z][\w.-]{2,60}=)", "dash D"),  # a compiler's definition
         (rf"(?<![\w%°.)\]'\"-])-(?=[{SIGNS}]?\.?\d)", "minus"),
         (r"(?<=\b[a-z] )-(?= \w\b)|(?<=\d )-(?= [a-z]\b(?<!a)(?!['.]\w))", "minus"),
         (r"(?<== )-(?=[a-z]\b|\()", "minus"),
@@ -79,6 +80,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "/": (
         (r"(?<=[\w*])/(?=\.\w|\*)|(?<=\d\.\d)/(?=\d)|(?<=\d)/(?=\d{1,3}\.\d)", "slash"),
+        (r"(?<=°[CF])/(?=-?\d)", "or"),
         (rf"(?<=\w)/(?=[-{AUTHORED}]{{1,2}}[A-Za-z])", "or"),
         (r"(?<=\d)/(?=10{0,2},000\b)|(?<=[A-Za-z])/(?=100 ?(?:km|g|m[lL]|mi)\b|1\.73)", "per"),
     ),
@@ -97,7 +99,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     ".": (
         (r"(?<=/)\.(?=\w)|(?<=\*)\.(?=[a-z])", "dot"),
-        (r"(?<![^ (*])\.(?=[a-z]{2}|NET\b)", "dot"),
+        (r"(?<![^ (*])\.(?=[a-z]{2}|NET\b)|(?<= )\.(?=[cho]\b)", "dot"),
     ),
     "&": ((r"&c\b\.?", "et cetera"), (r"&+", "and")),
     "[": ((r"\[\[", ""), (_FOOTNOTES, "")),
@@ -126,6 +128,7 @@ _DIVISORS = {
     "pp": ["person"],
     "sf": ["square foot"],
 }
+_SIGNS_OF_A_PATH = r".*(?:@|[A-Za-z]{3}_|_[A-Za-z]{3})|(?=.*/.*/).*\b[a-z]{3}"
 _SUPERSCRIPTS = r"(⁻?)([⁰¹²³⁴-⁹]{1,6})"
 
 
@@ -167,6 +170,16 @@ def per(text: str, at: int) -> Reading | None:
         power = {"²": "square", "2": "square", "³": "cubic", "3": "cubic"}.get(found[2], "")
         return whole(found, say(f"per {power} {row[0]}"))
     return [Part(at, at + 1, say("per"))] if is_cue("rates", found[1]) else None
+
+
+def slash_in_path(text: str, at: int) -> Reading | None:
+    """Of a relative path, which has a second slash or an underscore: "src/api/c", "po/fr_list"."""
+    before, after = behind(r"[\w/-]*\w", text, at), match(r"[@$]?[A-Za-z_][\w/-]*", text, at + 1)
+    path = f"{before[0]}/{after[0]}" if before and after else ""
+    is_path = match(_SIGNS_OF_A_PATH, path, 0) and not is_cue(
+        "alternatives", path.partition("/")[0]
+    )
+    return [Part(at, at + 1, say("slash"))] if is_path else None
 
 
 def alternatives(text: str, at: int) -> Reading | None:

@@ -22,7 +22,7 @@ _URL = rf"(?:[A-Za-z]{{2,10}}://|(?i:www)\.|mailto:){_TAIL}"
 _EMAIL = rf"[{LETTER}\d][{LETTER}\d._%+-]{{0,63}}@{_NAME}(?:\.{_NAME}){{0,8}}"
 _DOTTED = (
     rf"(?:{_NAME}[./]){{0,8}}{_NAME}\.(?P<last>[A-Za-z][A-Za-z\d_]{{0,30}})\b"
-    rf"(?::\d{{2,5}})?(?:/(?:{_TAIL})?)?"
+    rf"(?:\.\d\d?\b){{0,3}}(?::\d{{2,5}})?(?:/(?:{_TAIL})?)?"
 )
 _PATH = (
     rf"(?<![^ (\[\"'=])(?:(?:~|\.\.?)?/\.?[A-Za-z_](?:{_TAIL})?"
@@ -48,6 +48,8 @@ def _is_name(written: str, last: str) -> bool:
     if is_cue("endings", last) and (last.islower() or len(last) > 2) and not last.istitle():
         return len(written) > len("a.m")
     first = written.partition(".")[0]
+    if last == "so" and first.startswith("lib"):  # a shared library
+        return True
     if last in ("c", "h", "o") and len(first) > 2 and first.islower():  # "main.c"
         return True
     if (
@@ -77,6 +79,8 @@ def spell_out(text: str, start: int, end: int) -> Reading:
 def _piece_words(piece: str, previous: str) -> list[Said]:
     if not piece.isalnum():
         return say(table("symbols")[piece][0])
+    if name := table("path_names").get(previous + piece):
+        return say(name[0])
     if is_cue("spelled", piece):
         return spell(piece)
     is_short_word = is_cue("function-words", piece) and len(piece) == 2 and previous != "."

@@ -24,8 +24,15 @@ _FALSE_STARTS = (
 def word(text: str, at: int) -> Reading | None:
     if found := match(rf"({_WORD})\((e?s)\)", text, at):  # "file(s)"
         return whole(found, [Said(found[1] if found[1].endswith("s") else found[1] + found[2])])
-    found = match(_WORD, text, at)
-    return whole(found, [Said(found[0])]) if found else None
+    found = match(rf"({_WORD})(?:\(\)(?='s\b))?", text, at)  # "main()'s"
+    return whole(found, [Said(found[1])]) if found else None
+
+
+def verb_in_name(text: str, at: int) -> Reading | None:
+    """The word that names what a function or an option does: "close()", "read_config"."""
+    found = match(r"([A-Za-z]+)(?:\(\)|_(?=[A-Za-z]))", text, at)
+    is_verb = found and is_cue("verbs-in-names", found[1])
+    return whole(found, [Said(found[1])]) if found and is_verb else None
 
 
 def bound_compound(text: str, at: int) -> Reading | None:
