@@ -176,6 +176,8 @@ def _is_no_accident(division: Division, text: str) -> bool:
     roles = [piece.role for piece in division]
     if division[-1].letters in _lists()["suffixes"]:
         return False
+    if text.isupper() and (Role.UNKNOWN in roles or (len(text) < 5 and Role.WORD in roles)):
+        return False  # an institution or a radio station: "FHFA", "WTOP"
     if (Role.CONSONANTS, Role.CONSONANTS) in pairwise(roles):
         return False
     if is_plain(division) and any(map(_is_rare_word, division)):
