@@ -20,10 +20,9 @@ from accentor.synth_frontend.text.tables import SpacedTable
 from accentor.synth_frontend.text.unspoken_lines import unspoken_line
 
 _MARGIN = rf"(?:{SPACE}|[\ufeff\u200b]|\x1b\[[\d;]*m|>(?![=\d]))*"
-_NUMERALS = ("ii", "iv", "vi", "ix")  # may number an item
-_HEAD_END = (
-    rf"{NEWLINE}|[A-Za-z][a-z](?<![iv][ivx])|[.?!] +[A-Z]"  # by then a line has shown its marks
-)
+_NUMERAL_STARTS = ("ii", "iv", "vi", "ix")  # may number an item
+# By this point a line has shown its marks.
+_HEAD_END = rf"{NEWLINE}|[A-Za-z][a-z](?<![iv][ivx])|[.?!] +[A-Z]"
 _FENCE = rf"(?:```+|~~~+)(?:[\w+#. -]{{0,30}}|[\w ]*[{{=:,][^`{NEWLINES}]*){LINE_END}"
 
 
@@ -53,7 +52,9 @@ class Layout:
             return Line(Role.CODE, start + 2 * has_prompt)
         if self._markup and (line := self._lined_up(start, head, margin[0], previous)):
             return line
-        if not head or (head[:2].isalpha() and head[1:2].islower() and head[:2] not in _NUMERALS):
+        if not head or (
+            head[:2].isalpha() and head[1:2].islower() and head[:2] not in _NUMERAL_STARTS
+        ):
             return Line(Role.PROSE, start)
         line = (
             unspoken_line(self._source, start, head, previous)

@@ -21,6 +21,7 @@ _NO_WORDS = ("ll", "nd", "nother", "bout", "mong", "fter")  # though CMUdict may
 _ENDINGS = ("ing", "tion", "tions", "sion", "ment", "ments", "ly", "ness", "ful", "ous", "ity")
 _BROKEN_WORD = r"([A-Za-z][a-z]{1,20})(- | - |-|¬ ?)([a-z]{2,20}(?:'s)?)(?![\w'])"
 _NOTE_NUMBER = r"""["')]?(\d{1,3}(?:[-,–]\d{1,3}){0,3})(?= ["'(]?[A-Z]|$)"""
+_BEFORE_NOTE = r"""(?<![\w./\\-])([A-Za-z][a-z]+|[A-Z]{3,}|\d{4})["')]?"""
 _CLAUSE_STARTS = "and|but|or|which|who|while|though|although|he|she|it|they|we|the|this"
 _NOTE_AFTER_COMMA = rf"""["')]?(\d{{1,2}})(?= (?:{_CLAUSE_STARTS}) )"""
 
@@ -67,11 +68,7 @@ def note_number(text: str, start: int, end: int) -> tuple[int, int] | None:
     """The footnote's number that follows the punctuation from `start` to `end`: "it.12 Then"."""
     is_comma = text[start] in ",;"
     found = match(_NOTE_AFTER_COMMA if is_comma else _NOTE_NUMBER, text, end)
-    word = (
-        behind(r"""(?<![\w./\\-])([A-Za-z][a-z]+|[A-Z]{3,}|\d{4})["')]?""", text, start)
-        if found
-        else None
-    )
+    word = found and behind(_BEFORE_NOTE, text, start)
     if not found or not word:
         return None
     if word[1].lower() in table("abbreviations") and found.start(1) == end:

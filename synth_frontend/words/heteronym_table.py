@@ -6,9 +6,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from accentor.synth_frontend.resources import read_lines
-from accentor.synth_frontend.text.kinds.reading import is_cue
 from accentor.synth_frontend.words.arpabet import Phones, parse
 from accentor.synth_frontend.words.church.inflections import clitic, inflections
+from accentor.synth_frontend.words.name_pieces import is_verb_in_names
 
 _LONGEST_FORM = 20
 _SHARED_START = 2  # letters that every form of a stem keeps: *use*, *using*
@@ -59,7 +59,7 @@ def reading_in_name(part: str) -> Phones | None:
     """A part of a name in camel case has no sentence to choose for it: *useState*, *isInvalid*."""
     if not (readings := _readings(part.lower())):
         return None
-    verbs = [each for each in readings if "V" in each.classes and is_cue("verbs-in-names", part)]
+    verbs = [each for each in readings if "V" in each.classes and is_verb_in_names(part)]
     return next((each.phones for each in verbs or readings if each.classes != "M"), None)
 
 

@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from accentor.synth_frontend.words import spelling
-from accentor.synth_frontend.words.arpabet import Phones, is_vowel, vowel_places, with_primary
+from accentor.synth_frontend.words.arpabet import is_vowel
 from accentor.synth_frontend.words.assembly import SPELLED, UNREADABLE, inflected, joined, spelled
 from accentor.synth_frontend.words.church.derivation import (
     EXTRA,
@@ -25,9 +25,11 @@ from accentor.synth_frontend.words.initialisms import (
     singular_initialism,
 )
 from accentor.synth_frontend.words.letter_names import has_name
-from accentor.synth_frontend.words.run_together import Piece, Role, clipping, is_plain, pieces_of
+from accentor.synth_frontend.words.name_pieces import Piece, Role, clipping
+from accentor.synth_frontend.words.run_together import is_plain, pieces_of
 from accentor.synth_frontend.words.settings import WordSettings
 from accentor.synth_frontend.words.vocabulary import NOUN, VERB, class_of_tag, lemma
+from accentor.synth_frontend.words.written_accents import with_written_accents
 
 _FILLER = ("AH0",)
 _MOST_CLITICS = 3
@@ -163,12 +165,9 @@ class Reader(NamedTuple):
             respelled = spelling.sound_alike(text)
             plain = respelled.capitalize() if text[0].isupper() else respelled
         found = self.read(plain)
-        if text.lower().endswith(("é", "ée", "és", "ées")):
-            return found._replace(phones=_with_french_e(found.phones, text.lower(), plain.lower()))
-        vowels, after = vowel_places(found.phones), spelling.syllables_after_acute(text)
-        if after is not None and after < len(vowels) and not lemma(plain.lower()):
-            return found._replace(phones=with_primary(found.phones, vowels[-1 - after]))
-        return found
+        return found._replace(
+            phones=with_written_accents(found.phones, text.lower(), plain.lower())
+        )
 
     def _in_parts(self, text: str) -> Derivation | None:
         parts = spelling.parts(text)
@@ -248,14 +247,3 @@ def _is_plainly_a_word(text: str) -> bool:
     word = text.lower()
     is_plain = text[1:].islower() and word.isalpha() and not is_listed_as("in_any_case", word)
     return is_plain and bool(lookup(word))
-
-
-def _with_french_e(phones: Phones, word: str, plain: str) -> Phones:
-    """A final é is sounded, whatever the word without its accent does: *blasé*, *passé*."""
-    plural = ("Z",) if word.endswith("s") else ()
-    for listed in (phones, *lookup(plain)):
-        if listed[-1 - len(plural) :][0].startswith("EY"):
-            return listed
-    stem = phones[:-1] if plural and len(phones) > 1 else phones
-    stem = stem[:-1] if is_vowel(stem[-1]) else stem
-    return (*with_primary((*stem, "EY1"), len(stem)), *plural)

@@ -44,12 +44,8 @@ def abbreviation(text: str, at: int) -> Reading | None:
 
 def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
     has_dot = text[end - 1] == "."
-    if (
-        written.isupper()
-        and len(written) > 1
-        and written.isalpha()
-        and not _is_labelled(use, text, start, end)
-    ):
+    is_in_capitals = written.isupper() and len(written) > 1 and written.isalpha()
+    if is_in_capitals and not _is_on_envelope(use, text, start, end):
         if not has_dot or (use not in ("title", "link") and not _is_shouted(text, start)):
             return written == "XMAS"  # others are more likely initials: "MS", "in CO."
         if use == "title" and not word_after(text, end).isupper():
@@ -120,7 +116,7 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
     return True
 
 
-def _is_labelled(use: str, text: str, start: int, end: int) -> bool:
+def _is_on_envelope(use: str, text: str, start: int, end: int) -> bool:
     """On an envelope, all is in capitals: "123 MAIN ST APT 4B"."""
     is_addressed = behind(r"\b\d{1,5} (?:[A-Z\d]+\.?,? ){1,5}", text, start)
     return (

@@ -16,6 +16,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 from accentor.synth_frontend.text.kinds.streets import street_at
 
 _TOWN = r"(?:(\w+)(,?) )?((?:[A-Z][A-Za-z']+\.? ){0,2}[A-Z][A-Za-z']+), "
+_TOWN_AND_STATE = r"([A-Za-z]*[a-z]),? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? "
 _ZIP = r"\d{5}(?!\w|[.,]\d)"
 
 
@@ -55,11 +56,7 @@ def _follows_town(text: str, at: int, code: str) -> bool:
 def zip_code(text: str, at: int) -> Reading | None:
     """Five digits after the name or the code of a state."""
     found = match(_ZIP + r"(?!-| [a-z]+s\b(?<! is)(?<! was))", text, at)
-    named = (
-        behind(r"([A-Za-z]*[a-z]),? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? ", text, at)
-        if found
-        else None
-    )
+    named = found and behind(_TOWN_AND_STATE, text, at)
     if not found or not named:
         return None
     if is_cue("prepositions", named[1]) and named[0].endswith(", "):  # "In Texas, 25000 came"

@@ -35,7 +35,7 @@ _WORD_LAST = r" [A-Za-z]+(?: [A-Za-z]+)?(?:[.,)]|$| [-+*/×] )"
 _ONE_AS_A_VALUE = r"(?:\b(?:is|as|[Uu]se|by|equals)|=) 1 "  # "use 1 - cosine distance"
 _BARE_NUMBER = r"(?<![^ (])(?!(?:1[5-9]|20)\d\d )([1-9]\d{1,8}) "
 _NUMBER_ALONE = r" ([1-9]\d{0,8})(?:[.,?)](?!\d)|$| (?:leaves|gives|makes|is|to get)\b)"
-_MOST_GOALS = 24  # or hours
+_LARGEST_SCORE_OR_HOUR = 24
 _VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
 
 
@@ -60,13 +60,13 @@ def subtraction(text: str, at: int) -> Reading | None:
     if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or in_words or is_in_sum(text, at):
         return [Part(at, at + 1, say("minus"))]
     is_complement = match(r" [a-z]{3}", text, at + 1) and behind(_ONE_AS_A_VALUE, text, at)
-    return [Part(at, at + 1, say("minus"))] if is_complement or _falls(text, at) else None
+    return [Part(at, at + 1, say("minus"))] if is_complement or _is_falling_pair(text, at) else None
 
 
-def _falls(text: str, at: int) -> bool:
+def _is_falling_pair(text: str, at: int) -> bool:
     """A range rises, so "100 - 37" is none. Nor may it be a score, or short for "1990 - 1995"."""
     first, second = behind(_BARE_NUMBER, text, at), match(_NUMBER_ALONE, text, at + 1)
-    if not first or not second or int(first[1]) <= max(int(second[1]), _MOST_GOALS):
+    if not first or not second or int(first[1]) <= max(int(second[1]), _LARGEST_SCORE_OR_HOUR):
         return False
     is_shortened = len(first[1]) > len(second[1]) and first[1][-len(second[1]) :] < second[1]
     if is_shortened and not first[1].endswith("00"):

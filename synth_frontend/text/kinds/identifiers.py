@@ -58,13 +58,7 @@ def _counts(text: str, end: int) -> bool:
     is_plural = following.islower() and following.endswith("s")
     if is_plural and not is_cue("function-words", following):
         return not is_cue("after-identifiers", following)
-    if is_cue("always-counted", following) or following in (
-        "short",
-        "more",
-        "less",
-        "higher",
-        "lower",
-    ):
+    if is_cue("always-counted", following) or is_cue("after-differences", following):
         return True
     return bool(following and unit_after(text, end))
 

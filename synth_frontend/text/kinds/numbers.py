@@ -82,11 +82,9 @@ def number_with_er(text: str, at: int) -> Reading | None:
     if not found:
         return None
     *first, last = integer(found[1])
-    return (
-        whole(found, [*first, Said(last.text.replace("nine", "nin") + found[2])])
-        if last.text.endswith(("n", "nine", "x"))
-        else None
-    )
+    if not last.text.endswith(("n", "nine", "x")):
+        return None
+    return whole(found, [*first, Said(last.text.removesuffix("e") + found[2])])
 
 
 def scientific_number(text: str, at: int) -> Reading | None:

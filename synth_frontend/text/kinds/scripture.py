@@ -65,8 +65,5 @@ def verse(text: str, at: int) -> Reading | None:
     if not found:
         return None
     earlier = behind(r"([A-Z][a-z]+)\.? (?:\d+:\d+(?:[-–]\d+)?(?:[-–]|[;,] | and ))*", text, at)
-    return (
-        _numbers(found)
-        if earlier and earlier[1] in table("scriptures") and earlier[0] != f"{earlier[1]}. "
-        else None
-    )
+    is_cited = earlier and earlier[1] in table("scriptures") and earlier[0] != f"{earlier[1]}. "
+    return _numbers(found) if is_cited else None

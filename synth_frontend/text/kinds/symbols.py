@@ -12,7 +12,6 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
     behind,
-    is_cue,
     match,
     say,
     table,
@@ -99,6 +98,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     ".": (
         (r"(?<=/)\.(?=\w)|(?<=\*)\.(?=[a-z])", "dot"),
+        (r"(?:(?<=-alpha)|(?<=-beta)|(?<=-dev)|(?<=\brc))\.(?=\d)", "dot"),  # a pre-release
         (r"(?<![^ (*])\.(?=[a-z]{2}|NET\b)|(?<= )\.(?=[cho]\b)", "dot"),
     ),
     "&": ((r"&c\b\.?", "et cetera"), (r"&+", "and")),
@@ -119,16 +119,6 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
         (r"(?<![^ ]);-?\)", "wink"),
     ),
 }
-_MEASURE = r"\d[^ /]{0,3}(?: [A-Za-zμ]+)?(?:/[A-Za-zμ]{1,6}[²³23]?){0,2} ?"
-_DIVISORS = {
-    "K": ["kelvin"],
-    "d": ["day"],
-    "y": ["year"],
-    "ea": ["item"],
-    "pp": ["person"],
-    "sf": ["square foot"],
-}
-_SIGNS_OF_A_PATH = r".*(?:@|[A-Za-z]{3}_|_[A-Za-z]{3})|(?=.*/.*/).*\b[a-z]{3}"
 _SUPERSCRIPTS = r"(⁻?)([⁰¹²³⁴-⁹]{1,6})"
 
 
@@ -154,51 +144,6 @@ def named_symbol(text: str, at: int) -> Reading | None:
     while text[end : end + 1] == text[at]:
         end += 1
     return [Part(at, end, _unless_just_said(row[0], text, at))]
-
-
-def per(text: str, at: int) -> Reading | None:
-    """As in "$5/month" and "3 times/day"."""
-    found = match(
-        r"/ ?(sq\.? ?(?:ft|m|mi)|[A-Za-z]{1,10})(?:([²³]|(?<=m)[23]\b)|\b)(?:\.(?=[,;)]))?",
-        text,
-        at,
-    )
-    if not found or not (behind(_MEASURE, text, at) or _follows_unit(text, at)):
-        return None
-    name = found[1].replace(".", "").replace(" ", "")
-    if row := table("units").get(name) or _DIVISORS.get(name):
-        power = {"²": "square", "2": "square", "³": "cubic", "3": "cubic"}.get(found[2], "")
-        return whole(found, say(f"per {power} {row[0]}"))
-    return [Part(at, at + 1, say("per"))] if is_cue("rates", found[1]) else None
-
-
-def slash_in_path(text: str, at: int) -> Reading | None:
-    """Of a relative path, which has a second slash or an underscore: "src/api/c", "po/fr_list"."""
-    before, after = behind(r"[\w/-]*\w", text, at), match(r"[@$]?[A-Za-z_][\w/-]*", text, at + 1)
-    path = f"{before[0]}/{after[0]}" if before and after else ""
-    is_path = match(_SIGNS_OF_A_PATH, path, 0) and not is_cue(
-        "alternatives", path.partition("/")[0]
-    )
-    return [Part(at, at + 1, say("slash"))] if is_path else None
-
-
-def alternatives(text: str, at: int) -> Reading | None:
-    """The slash between two words, which would otherwise sound like a compound: "Vim/Neovim"."""
-    first, second = behind(r"\b[A-Za-z]+", text, at), match(r"[A-Za-z]+\b", text, at + 1)
-    if not first or not second:
-        return None
-    pair = (first[0], second[0])
-    if all(is_cue("alternatives", word) for word in pair):
-        return [Part(at, at + 1, say("or"))]
-    if min(map(len, pair)) < 3 or any(word.isupper() for word in pair):  # "and/or", "TCP/IP"
-        return None
-    return [Part(at, at + 1, say("slash"))]
-
-
-def _follows_unit(text: str, at: int) -> bool:
-    """One that needs no number: "in mg/kg"."""
-    found = behind(r"(?<![\w/])([A-Za-z]{2,4})(?:/[A-Za-z]{1,4})?", text, at)
-    return found is not None and table("units").get(found[1], [""])[-1] == "alone"
 
 
 def raised_or_lowered(text: str, at: int) -> Reading | None:

@@ -24,20 +24,6 @@ _GROUPED = r"\d{4}(?: \d{4}){3}|\d{1,9}(?:-\d{1,9}){2,7}|\d{5}-\d{4}"
 _LOCAL = r"[2-9]\d\d-\d{4}"
 _END = r"(?!\w|[.,]\d)"
 _FEWEST_DIGITS = 7
-_BETWEEN_CUE_AND_NUMBER = (
-    "",
-    "is",
-    "was",
-    "number",
-    "no",
-    "me",
-    "us",
-    "at",
-    "on",
-    "will",
-    "be",
-    "now",
-)
 
 
 def telephone_number(text: str, at: int) -> Reading | None:
@@ -71,7 +57,7 @@ def is_cued(text: str, at: int) -> bool:
     before = [word.strip("().:#") for word in words_before(text, at)[-4:]]
     if before and match(r"\d{4,8},", text, at):  # "Your code, 482913, expires"
         before[-1] = before[-1].rstrip(",")
-    while before and before[-1].lower() in _BETWEEN_CUE_AND_NUMBER:
+    while before and (not before[-1] or is_cue("between-cue-and-number", before[-1])):
         before.pop()
     return bool(before) and is_cue("before-digits", before[-1])
 

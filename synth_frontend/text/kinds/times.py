@@ -72,9 +72,8 @@ def counted(amount: str, noun: str) -> list[Said]:
 
 def duration(text: str, at: int) -> Reading | None:
     """As in "2:03:59" and "3:43.13", unless it is a time of day or a timestamp."""
-    if (found := match(r"0:([0-5]\d)(?![\w:]|\.\d)", text, at)) and behind(
-        r"\b(?:in|ETA:?|took) ", text, at
-    ):
+    found = match(r"0:([0-5]\d)(?![\w:]|\.\d)", text, at)
+    if found and behind(r"\b(?:in|ETA:?|took) ", text, at):
         return whole(found, counted(found[1], "second"))
     if found := match(_LAP, text, at):
         return whole(found, [*integer(found[1]), *pair(int(found[2])), POINT, *digits(found[3])])

@@ -11,6 +11,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     match,
     whole,
 )
+from accentor.synth_frontend.words.name_pieces import is_verb_in_names
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
 _CLIPPED = {"an": "and", "o": "of", "wi": "with", "th": "the"}
@@ -31,8 +32,7 @@ def word(text: str, at: int) -> Reading | None:
 def verb_in_name(text: str, at: int) -> Reading | None:
     """The word that names what a function or an option does: "close()", "read_config"."""
     found = match(r"([A-Za-z]+)(?:\(\)|_(?=[A-Za-z]))", text, at)
-    is_verb = found and is_cue("verbs-in-names", found[1])
-    return whole(found, [Said(found[1])]) if found and is_verb else None
+    return whole(found, [Said(found[1])]) if found and is_verb_in_names(found[1]) else None
 
 
 def bound_compound(text: str, at: int) -> Reading | None:
