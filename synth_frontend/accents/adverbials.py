@@ -9,6 +9,7 @@ from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import (
     DAYS,
     DEICTIC_ADVERBIALS,
+    LINK_POINTERS,
     PERIOD_POINTERS,
     PERIODS,
     SCHEDULED_WORDS,
@@ -78,6 +79,8 @@ def _is_news(previous: Draft, adverb: Draft) -> bool:
     """Can the word before the adverbial carry the phrase?"""
     tag = previous.word.pos
     if previous.given or not (previous.is_content or is_particle(previous.word)):
+        return False
+    if adverb.key == "here" and previous.key in LINK_POINTERS:
         return False
     if adverb.key == "again":  # "he lost his KEYS again", but "try aGAIN"
         return tag.startswith("NN") or is_particle(previous.word)

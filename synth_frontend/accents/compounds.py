@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from accentor.synth_frontend.accents.cited_labels import stress_cited_labels
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.turns import Basis
-from accentor.synth_frontend.accents.word_classes import WEAK_ENDINGS
+from accentor.synth_frontend.accents.word_classes import (
+    WEAK_ENDINGS,
+)
 from accentor.synth_frontend.model import Accent, Branch, Side
 
 
@@ -27,6 +30,8 @@ def compound_stress(sentence: SentenceDraft) -> None:
             if branch.strong is Side.LEFT:
                 for draft in drafts[_first(branch.right) : _last(branch.right) + 1]:
                     draft.is_weak_member |= draft.remove()
+    for phrase in sentence.phrases:
+        stress_cited_labels(phrase)
 
 
 def hyphenated_noun(phrase: Sequence[Draft]) -> None:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from accentor.synth_frontend.accents.amounts import answers_amount, is_counted_unit
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
+    CONTRAST_LINKS,
     OPPOSITES,
     is_content_word,
     key,
@@ -18,6 +19,7 @@ from accentor.synth_frontend.relations import Relation
 
 LONGEST_ECHO = 3  # repeated words that may stand between a contrasted word and a repeated noun
 CONTRAST_REACH = 2  # how many times longer a noun is remembered for a rival modifier
+LONGEST_NAME_PAIR = 6  # words from the end of one name to the end of the other
 
 _OPEN_CLASSES = ("NN", "VB", "JJ")
 
@@ -70,7 +72,9 @@ class Echoes:
         was_adjective = first.pos.startswith("VB") and first.relation is Relation.ADJECTIVE
         if was_adjective and word.relation is not Relation.ADJECTIVE:
             return False
-        if _is_cited(word, previous) or self._ends_new_name(place):
+        if _is_cited(word, previous) or (
+            self._ends_new_name(place) and not self._is_paired_name(place, said)
+        ):
             return False
         if is_counted_unit(word, previous):
             return answers_amount(word, self.words[said + 1 : place], said >= self.offset)
@@ -80,8 +84,16 @@ class Echoes:
         """A name keeps its stress, though its last word is old: *New JERsey*, *Bank of CHIna*."""
         start = place - 1 - (key(self.words[place - 1]) == "of")
         first = self.words[start]
-        is_name = self.words[place].pos == first.pos == "NNP" and not first.after
+        is_name = self.words[place].pos[:3] == first.pos[:3] == "NNP" and not first.after
         return is_name and not first.possessive and start - self.offset not in self.earlier
+
+    def _is_paired_name(self, place: int, said: int) -> bool:
+        """Two linked names differ in their first words: *North Korea and SOUTH Korea*."""
+        if said <= self.offset or place - said > LONGEST_NAME_PAIR:
+            return False
+        rival, modifier = self.words[said - 1], self.words[place - 1]
+        is_linked = any(key(word) in CONTRAST_LINKS for word in self.words[said:place])
+        return is_linked and rival.pos == modifier.pos == "NNP" and not rival.after
 
     def _add_repeated_number(self, place: int, said: int) -> None:
         """Digits recur by chance, so a number is an echo only with its noun: *fifty cents*."""

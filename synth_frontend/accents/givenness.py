@@ -53,6 +53,8 @@ def given(sentence: SentenceDraft) -> None:
         lost = [draft for draft in tail if id(draft) in ids]
         if lost and not _can_carry(host, tail, lost, distances[id(lost[-1])]):
             old.pop()
+        elif lost and _ends_compound_participle(phrase, new[-1]):
+            host.remove()
         contrasts = any(draft.contrastive for draft in phrase)
         for draft in old:
             draft.remove()
@@ -81,8 +83,21 @@ def _parts_a_name(host: Draft, following: Draft) -> bool:
     """A name is given whole or not at all: *Robert C. WEAVER*, *producer Debra HILL*."""
     word = host.word
     is_part = word.pos.startswith("NN") and word.after in ("", "-", ".") and not word.possessive
-    is_name = following.word.pos == "NNP" and following.word.text.istitle()
-    return is_part and is_name and (word.kind is Kind.LETTER or not host.contrastive)
+    return (
+        is_part and _is_name(following.word) and (word.kind is Kind.LETTER or not host.contrastive)
+    )
+
+
+def _is_name(word: Word) -> bool:
+    return word.pos == "NNP" and word.text.istitle()
+
+
+def _ends_compound_participle(phrase: Sequence[Draft], place: int) -> bool:
+    """Its first part is the one to take an accent from a noun: *the STATE-owned exchanges*."""
+    first, last = phrase[place - 1], phrase[place]
+    is_joined = place > 0 and first.word.after == "-" and first.accent is Accent.MAJOR
+    is_participle = last.word.pos in ("VBN", "VBD") or last.key.endswith("ed")
+    return is_joined and is_participle and first.word.pos.startswith("NN") and not first.given
 
 
 def _is_coordinated(tail: Sequence[Draft]) -> bool:
@@ -103,7 +118,7 @@ def _points_back(tail: Sequence[Draft]) -> bool:
     if any(draft.key in DEFINITES for draft in opening):
         return True
     noun = tail[len(opening)].word if len(opening) < len(tail) else tail[-1].word
-    return noun.pos == "NNP" and noun.text.istitle()
+    return _is_name(noun)
 
 
 def _empty_nouns(places: set[int], drafts: Sequence[Draft]) -> set[int]:

@@ -10,12 +10,16 @@ from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     COPULAS,
     LIGHT_WORDS,
+    NEGATIONS,
+    QUESTION_WORDS,
     REFLEXIVES,
 )
 from accentor.synth_frontend.model import Accent, Kind
 from accentor.synth_frontend.relations import Relation
 
 _POINTERS = frozenset({"this", "that", "which", "another"})
+_POSSIBLE = frozenset({"can", "could"})
+_DOUBTING = NEGATIONS | QUESTION_WORDS | {"if", "whether", "before", "without", "than"}
 
 
 def demonstrative(phrase: Sequence[Draft]) -> None:
@@ -57,7 +61,7 @@ def light_word(phrase: Sequence[Draft]) -> None:
             continue
         is_reciprocal = draft.key == "one" and phrase[-1].key == "another"
         is_light = is_reciprocal or _is_light(draft, phrase[place - 1], is_presenting)
-        if draft.contrastive or not is_light:
+        if draft.contrastive or not is_light or _is_free_choice(draft, phrase):
             return
         verb = phrase[place - 1]
         if verb.key in ("do", "have") and verb.word.pos == "VB":  # "not going to DO anything"
@@ -84,3 +88,11 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     if draft.key == "ago":  # "two days ago", but "long ago"
         return tag.startswith("NN")
     return draft.key in LIGHT_WORDS and '"' not in draft.word.before
+
+
+def _is_free_choice(draft: Draft, phrase: Sequence[Draft]) -> bool:
+    """*It could happen to ANYone*: with nothing denied, asked or supposed, *any* means *every*."""
+    if not draft.key.startswith("any") or draft is not phrase[-1] or "?" in draft.word.after:
+        return False
+    keys = {each.key for each in phrase}
+    return not keys.isdisjoint(_POSSIBLE) and keys.isdisjoint(_DOUBTING)

@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import TURNS_OF_TOPIC, key
 from accentor.synth_frontend.nominals.nouns import singular
 
+_LIKENING = frozenset({"like", "unlike", "than"})
+
 
 def paired_contrast(sentence: SentenceDraft) -> None:
     """A modifier that picks one side takes the accent from its noun, which both sides share."""
     drafts = sentence.drafts
     keys = [draft.key for draft in drafts]
-    for place in (*_some(keys), *_other(drafts, keys), *_option(sentence, keys), *_topic(sentence)):
+    frames = (
+        _some(keys),
+        _other(drafts, keys),
+        _negated(keys),
+        _option(sentence, keys),
+        _topic(sentence),
+    )
+    for place in chain(*frames):
         _accent_modifier(drafts, place)
 
 
@@ -26,11 +35,25 @@ def _some(keys: Sequence[str]) -> Iterator[int]:
 
 
 def _other(drafts: Sequence[Draft], keys: Sequence[str]) -> Iterator[int]:
-    """*In any OTHER country*, but *if you have any other QUESTIONS*."""
-    if "other" in keys:
-        place = keys.index("other")
-        is_compared = place > 1 and drafts[place - 2].word.pos in ("IN", "CC")
-        if is_compared and keys[place - 1] in ("any", "every"):
+    """*In any OTHER country*, *for some OTHER reason*, but *if you have any other QUESTIONS*."""
+    if "other" not in keys[1:-1]:
+        return
+    place = keys.index("other", 1)
+    determiner, link = keys[place - 1], drafts[max(place - 2, 0)]
+    if determiner in ("any", "every"):
+        if link.word.pos in ("IN", "CC"):
+            yield place
+    elif (determiner == "some" and drafts[place + 1].word.pos == "NN") or not _LIKENING.isdisjoint(
+        (determiner, link.key)
+    ):
+        yield place
+
+
+def _negated(keys: Sequence[str]) -> Iterator[int]:
+    """*Alcoholic and NON-alcoholic drinks*."""
+    if "non" in keys[:-1]:
+        place = keys.index("non")
+        if keys[place + 1] in keys[:place]:
             yield place
 
 
@@ -60,7 +83,7 @@ def _is_question(drafts: Sequence[Draft]) -> bool:
 
 
 def _accent_modifier(drafts: Sequence[Draft], place: int) -> None:
-    end = place + 1
+    end = place + 1 + (drafts[place].word.after == "-" and place + 1 < len(drafts))
     while end < len(drafts) and drafts[end].word.pos.startswith("NN"):
         if drafts[end - 1].word.after:
             break

@@ -108,8 +108,10 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
 
 
 def counted_unit(left: Sequence[Member]) -> bool:
-    """A number makes a unit of any noun: *5 gallon TANK*, *three bedroom HOUSE*."""
-    return len(left) == 2 and left[0].tag == "CD" and left[1].tag == "NN" and not left[1].possessive
+    """A number makes a unit of any noun: *three bedroom HOUSE*, *ten minutes REST*."""
+    if len(left) != 2 or left[1].possessive:
+        return False
+    return left[0].tag == "CD" and left[1].tag in ("NN", "NNS")
 
 
 def spelled_place(left: Sequence[Member]) -> bool:

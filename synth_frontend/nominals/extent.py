@@ -125,7 +125,8 @@ def _is_gerunds_object(gerund: Word, noun: Word) -> bool:
 def _is_open(words: Sequence[Word], place: int) -> bool:
     word = words[place]
     is_hyphenated = word.after == "-" or (place > 0 and words[place - 1].after == "-")
-    return (word.pos in _OPEN_TAGS or is_hyphenated) and not is_separator(word)
+    is_sign = is_separator(word) or (word.text == "equals" and bool(word.written))
+    return (word.pos in _OPEN_TAGS or is_hyphenated) and not is_sign
 
 
 def is_separator(word: Word) -> bool:

@@ -15,7 +15,7 @@ from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.tagging.commands import favour_commands
 from accentor.synth_frontend.tagging.encoder import encode
 from accentor.synth_frontend.tagging.features import feature_keys
-from accentor.synth_frontend.tagging.labels import label_noun
+from accentor.synth_frontend.tagging.labels import label_opening
 from accentor.synth_frontend.tagging.search import best_path
 from accentor.synth_frontend.tagging.tagset import MARK, NUMBERS, TAGS, penn
 from accentor.synth_frontend.tagging.tokens import STEM, TokenKind, tokens_of
@@ -106,8 +106,10 @@ def with_tagging(sentence: Sentence, tagging: Tagging) -> Sentence:
 
 def _as_label(sentence: Sentence) -> list[TagBias]:
     """A short heading or item is more often a name than a command: *Project setup*."""
-    noun = label_noun(sentence)
-    return [TagBias(noun[0], ["NN"], noun[1])] if noun else []
+    if not (opening := label_opening(sentence)):
+        return []
+    place, tag, points = opening
+    return [TagBias(place, [tag], points)]
 
 
 def tag_words(sentence: Sentence, context: Context) -> Sentence:

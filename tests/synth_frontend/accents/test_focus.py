@@ -157,3 +157,71 @@ def test_a_long_stretch_after_an_emphasis_keeps_an_accent(marked):
 )
 def test_a_label_is_a_compound_unless_its_first_word_commands(words, text, expected):
     assert words(text)[expected].accent == "major"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ('Open the "Tools" tab.', "tools"),
+        ("It emits the `'close'` event.", "close"),
+        ("Pass the `--inspect` flag.", "inspect"),
+        ("Use the `as` keyword.", "as"),
+        ("Read the users' file.", "file"),
+        ("Ask for the correct option.", "option"),
+    ],
+)
+def test_a_cited_word_is_stronger_than_the_noun_that_it_labels(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Start time", "start"),
+        ("Display name", "display"),
+        ("Push notifications", "push"),
+        ("Edit profile", "profile"),
+        ("View details", "details"),
+        ("View count", "view"),
+        ("Change password", "password"),
+    ],
+)
+def test_an_apps_label_is_a_compound_or_a_command(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Talks began between North Korea and South Korea.", "south"),
+        ("They serve alcoholic and non-alcoholic drinks.", "non"),
+        ("He left for some other reason.", "other"),
+        ("It has rights like other countries.", "other"),
+        ("We study robotics, and bio-inspired robotics.", "bio"),
+        ("It could happen to anyone.", "anyone"),
+        ("The manual can be found here.", "here"),
+        ("Download it with the browser instead.", "browser"),
+        ("It was the only thing he could do.", "do"),
+        ("There isn't any.", "isn't"),
+        ("She told it in her own words.", "own"),
+        ("Finish with 30 minutes cardio.", "cardio"),
+    ],
+)
+def test_the_accent_goes_to_the_word_that_makes_the_point(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("List each state in the United States.", "states"),
+        ("The teachers joined the American Federation of Teachers.", "teachers"),
+        ("He sent a short message. There was no such message.", "message"),
+        ("It is five meters wide and covers fifteen square meters.", "meters"),
+        ("I refuse to be haunted in this way.", "haunted"),
+        ("It could not happen to anyone.", "happen"),
+        ("He stood against the fading light.", "light"),
+    ],
+)
+def test_no_contrast_is_heard_where_none_is_meant(last_major, text, expected):
+    assert last_major(text) == expected
