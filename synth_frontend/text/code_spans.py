@@ -40,7 +40,7 @@ _SILENT = (
     r"|:+(?![/\\\d:])|(?<![\w.]):|[?!](?![\w=])|(?<!\w)!(?=\w)|\.{3,}|\.(?=['\"]$)"
     r"|\"|(?<!\w)'|'(?!\w)|(?<=\w)--(?=\w)"
 )
-_CALL = r"(?<=[a-z])\((?![1-8]\)$)"
+_CALL = r"(?<=[a-z])\(\)(?![\w(])"  # left in, to show that a function is named
 _SIGN = (
     f"(?P<operator>{_OPERATOR})|(?P<named>{_NAMED})|(?P<call>{_CALL})"
     f"|{_PLACEHOLDER_BRACKETS}|{_SILENT}"
@@ -74,7 +74,6 @@ def _sign_run(sign: Run, kind: str | None) -> Run:
         return replace(sign, alias=_OPERATORS[sign.text])
     if kind == "named":
         return replace(sign, say_as=_VERBATIM)
-    first, last = sign.offsets[0], sign.offsets[-1]
-    if kind == "call":  # empty parentheses are silent too, and show that a function is named
-        return replace(sign, text="()", offsets=(first, first, last))
-    return replace(sign, text=" ", offsets=(first, last))
+    if kind == "call":
+        return sign
+    return replace(sign, text=" ", offsets=(sign.offsets[0], sign.offsets[-1]))
