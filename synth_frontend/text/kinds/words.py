@@ -25,8 +25,8 @@ _FALSE_STARTS = (
 def word(text: str, at: int) -> Reading | None:
     if found := match(rf"({_WORD})\((e?s)\)", text, at):  # "file(s)"
         return whole(found, [Said(found[1] if found[1].endswith("s") else found[1] + found[2])])
-    found = match(rf"({_WORD})(?:\(\)(?='s\b))?", text, at)  # "main()'s"
-    return whole(found, [Said(found[1])]) if found else None
+    found = match(rf"({_WORD})(?:\(\)('?s)\b)?", text, at)  # "main()'s"
+    return whole(found, [Said(found[1] + (found[2] or ""))]) if found else None
 
 
 def verb_in_name(text: str, at: int) -> Reading | None:
