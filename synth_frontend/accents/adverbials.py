@@ -23,8 +23,9 @@ _LAST_WORDS = PERIODS | {adverbial.split("_")[-1] for adverbial in DEICTIC_ADVER
 
 
 def final_adverbials(sentence: SentenceDraft) -> None:
-    if not time_or_place_is_at_issue(sentence.drafts, sentence.history):
-        for phrase in sentence.phrases:
+    phrases = [phrase for phrase in sentence.phrases if phrase[-1].key in _LAST_WORDS]
+    if phrases and not time_or_place_is_at_issue(sentence.drafts, sentence.history):
+        for phrase in phrases:
             final_adverbial(phrase)
 
 

@@ -10,6 +10,7 @@ from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import TURNS_OF_TOPIC, key
 from accentor.synth_frontend.nominals.nouns import singular
 
+_FRAME_WORDS = frozenset({"others", "other", "non", "or", "versus"})  # most sentences have none
 _LIKENING = frozenset({"like", "unlike", "than"})
 
 
@@ -17,14 +18,12 @@ def paired_contrast(sentence: SentenceDraft) -> None:
     """A modifier that picks one side takes the accent from its noun, which both sides share."""
     drafts = sentence.drafts
     keys = [draft.key for draft in drafts]
-    frames = (
-        _some(keys),
-        _other(drafts, keys),
-        _negated(keys),
-        _option(sentence, keys),
-        _topic(sentence),
-    )
-    for place in chain(*frames):
+    places = list(_topic(sentence))
+    if not _FRAME_WORDS.isdisjoint(keys):
+        places[:0] = chain(
+            _some(keys), _other(drafts, keys), _negated(keys), _option(sentence, keys)
+        )
+    for place in places:
         _accent_modifier(drafts, place)
 
 

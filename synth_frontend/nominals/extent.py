@@ -124,9 +124,11 @@ def _is_gerunds_object(gerund: Word, noun: Word) -> bool:
 
 def _is_open(words: Sequence[Word], place: int) -> bool:
     word = words[place]
-    is_hyphenated = word.after == "-" or (place > 0 and words[place - 1].after == "-")
-    is_sign = is_separator(word) or (word.text == "equals" and bool(word.written))
-    return (word.pos in _OPEN_TAGS or is_hyphenated) and not is_sign
+    if word.written and (word.text == "equals" or is_separator(word)):
+        return False
+    return (
+        word.pos in _OPEN_TAGS or word.after == "-" or (place > 0 and words[place - 1].after == "-")
+    )
 
 
 def is_separator(word: Word) -> bool:
