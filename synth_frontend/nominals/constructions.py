@@ -19,6 +19,7 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 _SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
 _LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
+_NAME_PARTICLES = frozenset({"al", "el", "bin", "ibn", "de", "del", "du", "la", "le", "van", "von"})
 _PREFIXES = frozenset({"cross", "multi", "non", "pre", "post", "inter", "mid", "semi"})
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 
@@ -121,6 +122,8 @@ def spelled_place(left: Sequence[Member]) -> bool:
 
 def borrowed_phrase(left: Member, right: Member) -> bool:
     """Ours: a borrowed phrase ends strong, and modifies as an adjective does: *ad hoc BASIS*."""
+    if left.text in _NAME_PARTICLES and right.capitalized and not left.spelled:  # "al QAEDA"
+        return True
     return left.text in ("au", "en") or left.text in _LATIN_ENDINGS or right.text in _LATIN_ENDINGS
 
 

@@ -13,7 +13,16 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 NEEDS_SOMEBODY = 1 << len(NounClass)  # in nouns.npz, the bit after those of the classes
 TENDENCY_STEP = 1 / 16  # tendencies are stored as whole numbers of this
 
-_PLURAL_ENDINGS = (("s", ""), ("ies", "y"), ("es", ""), ("men", "man"), ("ves", "f"), ("ves", "fe"))
+_PLURAL_ENDINGS = (
+    ("leaves", "leaf"),
+    ("lves", "lf"),
+    ("s", ""),
+    ("ies", "y"),
+    ("es", ""),
+    ("men", "man"),
+    ("ves", "f"),
+    ("ves", "fe"),
+)
 
 
 class StressTendencies(NamedTuple):

@@ -221,6 +221,8 @@ def test_the_accent_goes_to_the_word_that_makes_the_point(last_major, text, expe
         ("I refuse to be haunted in this way.", "haunted"),
         ("It could not happen to anyone.", "happen"),
         ("He stood against the fading light.", "light"),
+        ("They fought al-Qaeda.", "qaeda"),
+        ("Add two bay leaves.", "bay"),
     ],
 )
 def test_no_contrast_is_heard_where_none_is_meant(last_major, text, expected):
