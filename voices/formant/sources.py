@@ -76,18 +76,16 @@ def noise_loops(upper_formants: Floats, bands: Iterable[Resonance]) -> Floats:
     """
     raw = np.frombuffer(random.Random(0).randbytes(2 * FRAME * NOISE_FRAMES), "<i2")
     white = raw.astype(np.float32) * (3**0.5 / 2**15)
-    hiss = _framed(white - np.roll(white, 2))
-    breath = _round_the_loop(_framed((white + np.roll(white, 1)) / 2), upper_formants)
+    hiss = white - np.roll(white, 2)
+    breath = _round_the_loop((white + np.roll(white, 1)) / 2, upper_formants)
     hisses = [_round_the_loop(hiss, impulse_response(*band)) for band in bands]
-    return np.stack((breath, hiss, _framed(white), *(band / band.std() for band in hisses)))
+    loops = breath, hiss, white, *(band / band.std() for band in hisses)
+    return np.stack([_framed(loop) for loop in loops])
 
 
 def _round_the_loop(loop: Floats, response: Floats) -> Floats:
-    """Convolution as a product of matrices, which is several times as fast as `np.convolve`."""
-    lags = np.arange(FRAME)[:, None] - np.arange(FRAME)  # negative where it is the frame before
-    within = np.tril(response[lags])
-    filtered: Floats = within @ loop + (response[lags] - within) @ np.roll(loop, 1, axis=1)
-    return filtered
+    """Not a product of matrices: that is quicker, but rounds by the number of threads."""
+    return np.convolve(np.concatenate((loop[1 - len(response) :], loop)), response, "valid")
 
 
 def _framed(samples: Floats) -> Floats:
