@@ -37,7 +37,8 @@ def test_each_speaker_follows_the_tune_from_its_own_base(heart, kokoro_folder):
     assert 95 < michael.base_hertz < 125 and 175 < heart.base_hertz < 215
     for voice in (heart, michael):
         sentence, samples = said(voice, "We were in a *narrow* lane.")
-        times, errors = pitch_errors(voice, sentence, samples)
+        # With a higher ceiling, the tracker may take a low voice's third harmonic for its pitch.
+        times, errors = pitch_errors(voice, sentence, samples, ceiling=2.5 * voice.base_hertz)
         speech_ms = sentence.words[-1].end_ms
         assert 5 * len(times) > 0.7 * speech_ms
         # The model may end a fall in creak, as readers do, which is tracked an octave low.
