@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, takewhile
 
 from accentor.synth_frontend.accents.word_classes import COMPARING_LINKS, UNITS, key
 from accentor.synth_frontend.model import Kind, Word
@@ -30,6 +31,24 @@ def answers_amount(unit: Word, between: Sequence[Word], in_one_sentence: bool) -
     if not unit.written and all(word.pos in ("CD", "CC") for word in between):
         return True
     return in_one_sentence and len(between) < LONGEST_COMPARISON and _compares(between)
+
+
+def repeated_halves_of_day(words: Sequence[Word], within: int) -> Iterator[tuple[int, int]]:
+    """Where an AM or a PM starts, and where the one that it repeats does: *6 PM or SEVEN PM*."""
+    starts = [
+        place - 1
+        for place, word in enumerate(words)
+        if word.kind is Kind.LETTER and place > 1 and key(word) == "m"
+        if key(words[place - 1]) in ("a", "p") and words[place - 2].pos == "CD"
+    ]
+    for said, place in pairwise(starts):
+        is_same_half = key(words[said]) == key(words[place])
+        if is_same_half and place - said <= within and _time(words, said) != _time(words, place):
+            yield place, said
+
+
+def _time(words: Sequence[Word], end: int) -> list[str]:
+    return [key(word) for word in takewhile(lambda word: word.pos == "CD", words[end - 1 :: -1])]
 
 
 def _compares(between: Sequence[Word]) -> bool:

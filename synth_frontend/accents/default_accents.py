@@ -38,6 +38,8 @@ def _stands_alone(phrase: Sequence[Draft]) -> bool:
         return len(phrase) > 1 and phrase[-2].key != "of"
     if phrase[-1].key in ("since", "it") and len(phrase) > 1:  # "that's IT"
         return _ends(phrase[-1]) and (phrase[-1].key == "since" or phrase[-2].key == "that's")
+    if phrase[-1].key == "some" and len(phrase) > 1:  # "it is hard for SOME", but "I WANT some"
+        return bool(phrase[-1].word.after) and phrase[-2].key in ("for", "to", "by", "and", "but")
     if phrase[-1].key in QUESTION_WORDS:  # "I wonder WHY"
         return len(phrase) > 1 and phrase[-2].word.pos[:2] in ("VB", "PR") and _ends(phrase[-1])
     return phrase[-1].key in _STAND_ALONE

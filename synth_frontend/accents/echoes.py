@@ -5,7 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from accentor.synth_frontend.accents.amounts import answers_amount, is_counted_unit
+from accentor.synth_frontend.accents.amounts import (
+    answers_amount,
+    is_counted_unit,
+    repeated_halves_of_day,
+)
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
     CONTRAST_LINKS,
@@ -13,7 +17,7 @@ from accentor.synth_frontend.accents.word_classes import (
     is_content_word,
     key,
 )
-from accentor.synth_frontend.model import Kind, Sentence, Word
+from accentor.synth_frontend.model import Block, Kind, Sentence, Word
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
 
@@ -28,7 +32,9 @@ class Echoes:
     """The recent words, and where each word of this sentence was last said among them."""
 
     def __init__(self, drafts: Sequence[Draft], history: Iterable[Sentence], within: int) -> None:
-        recent = _recent_words(history)[-within * CONTRAST_REACH :]
+        last_item, fresh = _recent_words(history)
+        recent = (last_item + fresh)[-within * CONTRAST_REACH :]
+        block_start = len(recent) - len(fresh)
         self.drafts = drafts
         self.offset = len(recent)
         self.words = recent + [draft.word for draft in drafts]
@@ -42,26 +48,36 @@ class Echoes:
                 is_content = place >= self.offset and drafts[place - self.offset].is_content
                 if not is_content or said is None or place - said == 1:
                     continue
-                is_near = place - said <= within or (
-                    place - said <= within * CONTRAST_REACH and self._has_rival(place, said)
+                is_in_block = said >= block_start
+                is_near = (is_in_block and place - said <= within) or (
+                    place - said <= within * CONTRAST_REACH
+                    and self._has_rival(place, said, is_in_block)
                 )
                 if is_near and self._is_echo(place, said):
                     self.earlier[place - self.offset] = said
                     self._add_repeated_number(place, said)
+        for place, said in repeated_halves_of_day(self.words[self.offset :], within):
+            said += self.offset
+            self.earlier |= {place: said, place + 1: said + 1}
+            self._add_repeated_number(self.offset + place, said)
 
     def distance(self, place: int) -> int:
         """In words, since this word of the sentence was last said; 0 if it never was."""
         now = self.offset + place
         return now - self.earlier.get(place, now)
 
-    def _has_rival(self, place: int, said: int) -> bool:
+    def _has_rival(self, place: int, said: int, is_in_block: bool) -> bool:
         """Its modifier answers the earlier one: *the Triassic period*, *the CRETACEOUS period*."""
         new, old, noun = self.words[place - 1], self.words[said - 1], self.words[place]
         if not said or new.after or old.after or key(new) == key(old) or noun.pos[:2] != "NN":
             return False
         are_named = new.text.istitle() and old.text.istitle() and noun.text.islower()
         are_alike = {new.pos, old.pos} <= {"JJ", "NNP"} and new.head == old.head == 1
-        return (are_named and are_alike) or {key(new), key(old)} in OPPOSITES
+        are_compared = all(w.pos[:2] == "JJ" and key(w).endswith("er") for w in (new, old))
+        is_opposed = (are_compared and "JJR" in (new.pos, old.pos)) or (
+            {key(new), key(old)} in OPPOSITES
+        )
+        return is_opposed or (is_in_block and are_named and are_alike)
 
     def _is_echo(self, place: int, said: int) -> bool:
         """The word is said again in the same sense, and is no part of something new."""
@@ -111,12 +127,19 @@ def _is_cited(word: Word, previous: Word) -> bool:
     return is_separator(previous) or (key(previous) == "equals" and bool(previous.written))
 
 
-def _recent_words(history: Iterable[Sentence]) -> list[Word]:
-    """The text starts afresh after a heading, an item, a row or a section."""
-    recent: list[Word] = []
+def _recent_words(history: Iterable[Sentence]) -> tuple[list[Word], list[Word]]:
+    """The words of the list item just before, if any, and those said since.
+
+    The text starts afresh after a heading, an item, a row or a section. An item is kept only for
+    the next one to contrast with.
+    """
+    last_item: list[Word] = []
+    fresh: list[Word] = []
     for sentence in history:
-        recent = [] if sentence.ends_block else recent + sentence.words
-    return recent
+        fresh += sentence.words
+        if sentence.ends_block:
+            last_item, fresh = fresh if sentence.ends_block is Block.ITEM else [], []
+    return last_item, fresh
 
 
 @lru_cache(maxsize=512)

@@ -23,6 +23,7 @@ LONGEST_PARALLEL = 12  # words between a noun and its repetition
 
 _MODIFIERS = frozenset({"NN", "JJ", "CD"})
 _OPPOSING_LINKS = frozenset({"but", "while", "whereas", "versus", "than"})
+_REJECTING_LINKS = frozenset({"not", "rather than", "instead of", "versus"})
 
 
 def contrast(sentence: SentenceDraft) -> None:
@@ -35,6 +36,8 @@ def contrast(sentence: SentenceDraft) -> None:
     for place, said in echoes.earlier.items():
         if drafts[place].key in NEWS_VERBS:  # that two people said things is no contrast
             continue
+        if _is_lengthened(echoes, place, said):
+            drafts[place + 1].give_contrast()
         for target in (_contrast_before(echoes, place, said), _contrast_after(echoes, place, said)):
             if target is None or drafts[target].basis is Basis.CONTRAST:
                 continue
@@ -48,10 +51,20 @@ def contrast(sentence: SentenceDraft) -> None:
                 drafts[first].remove()
 
 
+def _is_lengthened(echoes: Echoes, place: int, said: int) -> bool:
+    """A noun is set against a compound that starts with it: *a dog, not a dog CATCHER*."""
+    following = echoes.drafts[place + 1 : place + 2]
+    if said < echoes.offset or not following or not following[0].is_weak_member:
+        return False
+    between = map(key, echoes.words[said + 1 : echoes.offset + place])
+    return " ".join(word for word in between if word not in ARTICLES) in _REJECTING_LINKS
+
+
 def _is_foreseen(rival: Draft, target: Draft, between: Sequence[Draft]) -> bool:
     """The speaker has the contrast in mind from its first half."""
     links = {draft.key for draft in between}
-    are_adjectives = rival.word.pos == target.word.pos == "JJ" and rival.key not in IDLE_MODIFIERS
+    tags = {rival.word.pos, target.word.pos}
+    are_adjectives = tags in ({"JJ"}, {"JJ", "VBG"}) and rival.key not in IDLE_MODIFIERS
     is_opposed = not links.isdisjoint(_OPPOSING_LINKS) or {rival.key, target.key} in OPPOSITES
     return "not" in links or (are_adjectives and is_opposed and len(between) <= LONGEST_PARALLEL)
 
@@ -68,6 +81,7 @@ def _contrast_before(echoes: Echoes, place: int, said: int) -> int | None:
             return place - step
         if is_content_word(new) and is_content_word(old):
             modifies = {new.pos[:2], old.pos[:2]} <= _MODIFIERS
+            modifies |= {key(new), key(old)} in OPPOSITES  # whatever the tag of "existing"
             modifies &= step == 1 or new.pos == old.pos == "CD"
             return place - step if modifies and key(new) not in IDLE_MODIFIERS else None
         opposed = new.pos == old.pos and new.pos in ("PRP$", "IN", "DT")

@@ -74,6 +74,8 @@ def _can_carry(host: Draft, tail: Sequence[Draft], lost: Sequence[Draft], distan
     if may_modify and tail[0].word.pos.startswith(("NN", "JJ", "CD")):
         selects = host.key in SELECTING_WORDS or tag in ("CD", "JJR", "JJS")
         return selects or (distance <= FRESH_WITHIN and not host.key.endswith("ing"))
+    if tag.startswith("VB") and [draft.word.pos for draft in tail] == ["TO", "VB"]:
+        return distance <= FRESH_WITHIN  # "I LOVE to read"
     if tag.startswith("VB") or tag == "RP":
         return _points_back(tail) or (distance <= PARALLEL_WITHIN and tail[0].is_content)
     return tag.startswith(("NN", "JJ", "CD"))

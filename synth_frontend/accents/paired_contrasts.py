@@ -7,10 +7,11 @@ from itertools import chain, pairwise
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
-from accentor.synth_frontend.accents.word_classes import TURNS_OF_TOPIC, key
+from accentor.synth_frontend.accents.word_classes import EMPTY_NOUNS, TURNS_OF_TOPIC, key
 from accentor.synth_frontend.nominals.nouns import singular
+from accentor.synth_frontend.relations import Relation
 
-_FRAME_WORDS = frozenset({"others", "other", "non", "or", "versus"})  # most sentences have none
+_FRAME_WORDS = frozenset({"some", "other", "non", "or", "versus"})  # most sentences have none
 _LIKENING = frozenset({"like", "unlike", "than"})
 
 
@@ -21,16 +22,21 @@ def paired_contrast(sentence: SentenceDraft) -> None:
     places = list(_topic(sentence))
     if not _FRAME_WORDS.isdisjoint(keys):
         places[:0] = chain(
-            _some(keys), _other(drafts, keys), _negated(keys), _option(sentence, keys)
+            _some(drafts, keys), _other(drafts, keys), _negated(keys), _option(sentence, keys)
         )
     for place in places:
         _accent_modifier(drafts, place)
 
 
-def _some(keys: Sequence[str]) -> Iterator[int]:
-    """*It helps SOME people and harms others*."""
-    if "some" in keys and "others" in keys[keys.index("some") :]:
-        yield keys.index("some")
+def _some(drafts: Sequence[Draft], keys: Sequence[str]) -> Iterator[int]:
+    """*It helps SOME people, and annoys others*. A subject implies the others: *SOME people do*."""
+    if "some" not in keys[:-1]:
+        return
+    place = keys.index("some")
+    noun = drafts[place + 1]
+    is_empty_subject = noun.key in EMPTY_NOUNS and noun.word.relation is Relation.SUBJECT
+    if "others" in keys[place:] or (is_empty_subject and "there" not in keys[:place]):
+        yield place
 
 
 def _other(drafts: Sequence[Draft], keys: Sequence[str]) -> Iterator[int]:

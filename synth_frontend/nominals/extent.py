@@ -112,14 +112,20 @@ def _linked(words: Sequence[Word], place: int) -> bool:
         _is_open(words, place - 1)
         and _is_open(words, place)
         and touching(words[place - 1], words[place])
-        and not _is_gerunds_object(words[place - 1], words[place])
+        and not _is_verbs_object(words[place - 1], words[place])
     )
 
 
-def _is_gerunds_object(gerund: Word, noun: Word) -> bool:
-    """*Such as scheduling | appointments*, where the tagger has taken the gerund for a noun."""
-    is_object = noun.head == -1 and noun.relation is Relation.OBJECT and noun.pos == "NNS"
-    return is_object and gerund.text.endswith("ing") and gerund.relation is not Relation.ROOT
+def _is_verbs_object(verb: Word, noun: Word) -> bool:
+    """The tagger has taken a verb for a noun, and the parser has not.
+
+    *Such as scheduling | appointments*; *mayor resigns, requests | investigation*.
+    """
+    if noun.head != -1 or noun.relation is not Relation.OBJECT:
+        return False
+    if verb.pos == "NNS":
+        return not verb.possessive and not verb.after
+    return noun.pos == "NNS" and verb.text.endswith("ing") and verb.relation is not Relation.ROOT
 
 
 def _is_open(words: Sequence[Word], place: int) -> bool:

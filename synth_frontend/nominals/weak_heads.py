@@ -18,6 +18,7 @@ def classifying_head(left: Member, right: Member) -> bool:
     if (
         right.lemma not in CLASSIFYING["heads"]
         or left.text in CLASSIFYING["ranks"]
+        or left.text in CLASSIFYING["scopes"]
         or left.possessive
     ):
         return False

@@ -35,6 +35,8 @@ def label_opening(sentence: Sentence) -> tuple[int, str, float] | None:
     first, *rest = (word.text.lower() for word in label[:length])
     if listed := _listed_pairs().get((first, *rest)):
         return start, listed, LISTED_POINTS
+    if first in _COMMANDS["operations"] and rest[0] in _COMMANDS["aspects"]:
+        return start, "NN", LISTED_POINTS
     if entry_of(first).usual != "NN":
         return None
     may_command = first in _COMMANDS["in_any_label"] or (
