@@ -8,9 +8,11 @@ from itertools import pairwise
 from accentor.synth_frontend.accents.comments import is_comment
 from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.reports import (
+    QUOTES,
     describes_speaker,
     is_described_speaker,
     speech_verb,
+    tells_manner,
 )
 from accentor.synth_frontend.accents.vocatives import is_vocative
 from accentor.synth_frontend.copying import replace
@@ -64,9 +66,18 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
                 verbs += has_verb(phrase.words)
                 if verbs <= 1:
                     phrase.aside = Aside.SPEECH_TAG
-            if describes_speaker(words_of(phrases[place:end]), words_of(phrases[end:])):
-                for phrase in phrases[end:]:
-                    phrase.aside = Aside.SPEECH_TAG
+            for phrase in _rest_of_tag(before, phrases[place:end], phrases[end:]):
+                phrase.aside = Aside.SPEECH_TAG
+
+
+def _rest_of_tag(
+    before: Sequence[Word], tag: Sequence[PhraseDraft], later: Sequence[PhraseDraft]
+) -> Sequence[PhraseDraft]:
+    """After a comma, a tag may go on to say who spoke, or how."""
+    if describes_speaker(words_of(tag), words_of(later)):
+        return later
+    is_open = tag[-1].aside and tag[-1].after == "," and not QUOTES.isdisjoint(before[-1].after)
+    return [phrase for phrase in later[:1] if is_open and tells_manner(phrase.words)]
 
 
 def _through_verb(phrases: Sequence[PhraseDraft]) -> Sequence[PhraseDraft]:

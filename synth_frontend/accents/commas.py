@@ -157,7 +157,9 @@ def beside_small_word(words: Sequence[Word]) -> Iterator[int]:
         left, right = words[gap - 1], words[gap]
         opens = key(left) in OPENING_CRIES and (gap == 1 or bool(left.before))
         closes = key(right) in ("too", "either") and bool(right.after)
-        if closes or (opens and not right.after and right.pos not in ("VBN", "VBG", "IN")):
+        is_assent = [key(word) for word in words[gap : gap + 2]] == ["of", "course"]
+        leads_in = is_assent or right.pos not in ("VBN", "VBG", "IN")
+        if closes or (opens and not right.after and leads_in):
             yield gap
 
 

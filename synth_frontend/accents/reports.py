@@ -5,25 +5,27 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
+from accentor.synth_frontend.accents.unquoted_reports import names_source
 from accentor.synth_frontend.accents.word_classes import (
-    CALENDAR_NAMES,
     COMMENT_VERBS,
     FIRST_HALVES,
+    INTERRUPTING_VERBS,
     NEWS_VERBS,
+    REFLEXIVES,
     REPLIES,
     REPORTING_VERBS,
-    THINKING_VERBS,
     is_auxiliary,
     key,
 )
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate, stretches
+from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate
 from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_whole_clause
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 LONGEST_SPEAKER = 10  # words
 LONGEST_DESCRIPTION = 28
+LONGEST_MANNER = 5
 QUOTES = frozenset("\"'")
 
 _PAUSES = frozenset(",?!—…")
@@ -39,6 +41,8 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     is_quoted = not QUOTES.isdisjoint(marks)
     if is_quoted and "," in marks and (plain := _plain_tag_verb(before, words)) is not None:
         return plain
+    if is_quoted and (inverted := _inverted_verb(before, words)) is not None:
+        return inverted
     verb = _first_verb(words)
     if verb is None or ("—" in marks and words[0].text == "The"):
         return None
@@ -46,7 +50,7 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     is_mistagged = verb > 0 and key(speaker) in REPORTING_VERBS
     if not (is_mistagged or speaker.pos.startswith(NOUN_PHRASE_TAGS)):
         return None
-    is_tag = _ends_quotation if is_quoted else _names_source
+    is_tag = _ends_quotation if is_quoted else names_source
     return verb if is_tag(before, words, verb) else None
 
 
@@ -60,16 +64,49 @@ def is_bare_tag(before: Sequence[Word], words: Sequence[Word]) -> bool:
 def _plain_tag_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     """The spelling shows these tags, whatever the tagger has made of them.
 
-    *Went on Ann*, *was the reply*, *according to Lee*, *retired agent Ron Lee said*.
+    *According to Lee*, *retired agent Ron Lee said*.
     """
     keys = [key(word) for word in words]
-    if keys[:2] in (["went", "on"], ["put", "in"], ["broke", "in"], ["according", "to"]):
+    if keys[:2] == ["according", "to"]:
         return 0 if _is_utterance(before) else None
-    if keys[0] in ("was", "came") and keys[-1] in REPLIES:
-        return 0
     is_one_clause = not any(w.pos.startswith(("W", "MD", "PRP")) for w in words[:-1])
     is_last = len(words) > 1 and keys[-1] in REPORTING_VERBS and words[-1].after == "."
     return len(words) - 1 if is_last and is_one_clause and words[0].pos != "CC" else None
+
+
+def _inverted_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
+    """The verb comes first: *gently protested Ann*, *chimed in Lee*, *was her only comment*."""
+    keys = [key(word) for word in words]
+    if keys[0] in ("was", "came") or keys[:2] == ["would", "be"]:
+        is_reply = not REPLIES.isdisjoint(keys[1:5]) or (keys[1:2], keys[-1]) == (["all"], "said")
+        if is_reply:
+            return 0
+    verb = int(words[0].pos == "RB" and keys[0] not in ("then", "so"))
+    rest = words[verb + 1 : verb + 3]
+    if not rest or is_auxiliary(words[verb]):
+        return None
+    has_particle = key(rest[0]) in ("in", "out", "on", "up") and keys[verb] in INTERRUPTING_VERBS
+    is_past = words[verb].pos == "VBD" and words[0].text.islower()
+    is_named = rest[-1].pos == "NNP" and rest[0].pos == "VBG"  # "scoffed unbelieving Tom"
+    is_speaker = verb and rest[0].pos in ("NNP", "DT", "PRP$")
+    is_tag = has_particle or (is_past and (is_named or is_speaker))
+    return verb if is_tag and _is_utterance(before) else None
+
+
+def is_inside_tag(words: Sequence[Word], gap: int) -> bool:
+    """The next verb is the tag's own: *was all he SAID*, *she heard herself ASKING*."""
+    last = key(words[gap - 1])
+    return (last, gap) == ("all", 2) or (last in REFLEXIVES and words[gap].pos == "VBG")
+
+
+def tells_manner(words: Sequence[Word]) -> bool:
+    """A few words after a tag say how it was said: *grimly*, *in a low voice*."""
+    if len(words) > LONGEST_MANNER or words[0].before or not words[-1].after or has_verb(words):
+        return False
+    if key(words[0]) in ("with", "in"):
+        return words[-1].pos == "NN"
+    is_adverb = key(words[-1]).endswith(("ly", "aloud")) and words[-1].text.islower()
+    return is_adverb and all(word.pos in ("RB", "CC") for word in words[:-1])
 
 
 def _is_utterance(before: Sequence[Word]) -> bool:
@@ -79,7 +116,9 @@ def _is_utterance(before: Sequence[Word]) -> bool:
 
 
 def _last_quotation(before: Sequence[Word]) -> int:
-    return max((n for n, w in enumerate(before) if not QUOTES.isdisjoint(w.before)), default=0)
+    """Where it opens. Inside double marks, a single one may be an apostrophe: *'way up*."""
+    marks = {'"'} if '"' in before[-1].after else QUOTES
+    return max((n for n, w in enumerate(before) if not marks.isdisjoint(w.before)), default=0)
 
 
 def is_quoted_sentence(before: Sequence[Word], words: Sequence[Word]) -> bool:
@@ -136,65 +175,23 @@ def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) ->
     if key(words[verb]) in REPORTING_VERBS:
         return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
     has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
+    has_object &= REFLEXIVES.isdisjoint(map(key, words[verb + 1 : verb + 2]))
     opens_sentence = bool(before[0].before) and not _last_quotation(before)
     has_object &= not (opens_sentence and "," in before[-1].after)
     is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
     is_present = words[verb].pos == "VBZ" and (
         verb == len(words) - 1 or (not verb and "," in before[-1].after)
     )
-    return is_utterance and (is_simple_past or is_present) and not has_object
+    is_told = is_simple_past or is_present or _is_ongoing(words, verb)
+    return is_utterance and is_told and not has_object
 
 
-def _names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
-    """Without quotation marks: *prices fell, officials said*; *the plan, he says, will fail*."""
-    spelling, rest = key(words[verb]), words[verb + 1 :]
-    has_clause = _has_finite_verb(rest) if verb else has_verb(rest)
-    has_clause |= len(rest) > 2 and key(rest[0]) == "that" and words[-1].after == ","
-    is_thought = _is_thought(words, verb)
-    if (
-        not (spelling in NEWS_VERBS or is_thought)
-        or not before[-1].after.endswith(",")
-        or has_clause
-    ):
-        return False
-    if words[-1].after not in (".", ",", "") or is_subordinate(before):
-        return False
-    if spelling == "said" and verb and _closes_report(before, words[verb:]):
-        return True
-    runs = (before[places.start : places.stop] for places in stretches(before))
-    if not any(_has_finite_verb(run) and not run[0].pos.startswith("W") for run in runs):
-        return (
-            not rest
-            and words[-1].after == ","
-            and before[0].pos.startswith(("RB", *NOUN_PHRASE_TAGS))
-        )
-    names_hearer = spelling in ("told", "tells", "assured")
-    if not verb:  # "said Lee", but not "shows some output"
-        is_sure = is_thought or spelling in ("say", "says", "said")
-        return is_sure or bool(dependents(words, 0, Relation.SUBJECT))
-    return names_hearer or not dependents(words, verb, Relation.OBJECT)
-
-
-def _closes_report(before: Sequence[Word], said: Sequence[Word]) -> bool:
-    """*..., the firm said Monday.* needs no sure verb before it, nor a right head for its day."""
-    is_dated = len(said) > 1 and any(key(word) in CALENDAR_NAMES for word in said[1:3])
-    has_subject = before[0].pos.startswith(NOUN_PHRASE_TAGS) and has_verb(before)
-    return is_dated and has_subject and said[-1].after == "." and len(said) <= 4
-
-
-def _is_thought(words: Sequence[Word], verb: int) -> bool:
-    """Only a name or a pronoun goes with the verb: *she wondered*, *thought Alice*."""
-    if key(words[verb]) not in THINKING_VERBS or len(words) < 2:
-        return False
-    if not verb:
-        return key(words[0]) == "thought" and all(word.pos == "NNP" for word in words[1:])
-    is_named = all(word.pos in ("PRP", "NNP") and key(word) != "i" for word in words[:verb])
-    return is_named and all(key(w) == "with" or w.pos == "RB" for w in words[verb + 1 : verb + 2])
-
-
-def _has_finite_verb(words: Sequence[Word]) -> bool:
-    """A participle makes no clause: *a group based in Ohio*."""
-    return has_verb([word for word in words if word.pos not in ("VBN", "VBG")])
+def _is_ongoing(words: Sequence[Word], verb: int) -> bool:
+    """A progressive or a habit: *she was saying*, *he would reply*."""
+    helper = next((key(word) for word in reversed(words[1:verb]) if word.pos != "RB"), "")
+    if words[verb].pos == "VBG":
+        return helper in ("was", "were", "is", "are")
+    return words[verb].pos == "VB" and helper == "would"
 
 
 def is_unfinished(quoted: Sequence[Word], resumed: Sequence[Word]) -> bool:

@@ -10,11 +10,13 @@ from accentor.synth_frontend.accents.phrase_drafts import PhraseDraft, words_of
 from accentor.synth_frontend.accents.reports import (
     QUOTES,
     is_bare_tag,
+    is_inside_tag,
     is_quoted_sentence,
     is_unfinished,
     speech_verb,
 )
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
+from accentor.synth_frontend.accents.unquoted_reports import is_interrupted
 from accentor.synth_frontend.accents.vocatives import (
     closes_remark,
     is_addressed,
@@ -45,6 +47,7 @@ def after_speech_tag(gaps: Gaps) -> Iterator[int]:
     for gap in gaps.free if verb is not None else ():
         joint = gaps.constituents.joint(gap)
         is_clause = not joint.leads and gaps.words[joint.top].relation in _CLAUSES
+        is_clause &= not is_inside_tag(gaps.words, gap)
         if is_clause and gap > 1 and has_verb(gaps.words[:gap]) and has_verb(gaps.words[gap:]):
             yield gap
             return
@@ -64,7 +67,7 @@ def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
                 host.give(Tone.FALL, Role.STATEMENT)
             continue
         if QUOTES.isdisjoint(host.after):
-            goes_on = not has_verb(quoted)
+            goes_on = bool(later) and is_interrupted(quoted, tag.words, later[0].words)
         else:
             resumed = next((p.words for p in later if not QUOTES.isdisjoint(p.words[0].before)), ())
             goes_on = bool(resumed) and ";" not in tag.after and is_unfinished(quoted, resumed)
