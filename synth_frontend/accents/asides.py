@@ -14,6 +14,7 @@ from accentor.synth_frontend.accents.reports import (
     speech_verb,
     tells_manner,
 )
+from accentor.synth_frontend.accents.unquoted_reports import introduces_speech
 from accentor.synth_frontend.accents.vocatives import is_vocative
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.facts import Aside, Boundary, Role
@@ -56,6 +57,8 @@ def speech_tag(phrases: Sequence[PhraseDraft]) -> None:
         end = place + 1
         while end < len(phrases) and not phrases[end - 1].after:
             end += 1
+        if introduces_speech(before, phrases[end - 1].words, words_of(phrases[end : end + 1])):
+            continue
         told = _through_verb(phrases[place:]) if '"' in before[-1].after else ()
         if told and is_described_speaker(before, words_of(told)):
             for phrase in told:

@@ -16,7 +16,7 @@ from accentor.synth_frontend.accents.reports import (
     speech_verb,
 )
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
-from accentor.synth_frontend.accents.unquoted_reports import is_interrupted
+from accentor.synth_frontend.accents.unquoted_reports import introduces_speech, is_interrupted
 from accentor.synth_frontend.accents.vocatives import (
     closes_remark,
     is_addressed,
@@ -60,6 +60,8 @@ def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
             continue
         quoted, later = words_of(phrases[:place]), phrases[place + 1 :]
         if host.aside is Aside.SPEECH_TAG:
+            continue
+        if introduces_speech(quoted, tag.words, words_of(later[:1])):
             continue
         is_whole_tag = tag.after and speech_verb(quoted, tag.words) is not None
         if tag.aside is not Aside.SPEECH_TAG and not is_whole_tag:

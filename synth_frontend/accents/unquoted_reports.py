@@ -108,6 +108,13 @@ def _has_finite_verb(words: Sequence[Word]) -> bool:
     return has_verb([word for word in words if word.pos not in ("VBN", "VBG")])
 
 
+def introduces_speech(before: Sequence[Word], tag: Sequence[Word], rest: Sequence[Word]) -> bool:
+    """It is a main clause: *he sat down, and after a while, he said, "Go."*"""
+    opens = bool(rest) and rest[0].before == '"' and rest[0].text[0].isupper()
+    is_narrative = not any('"' in word.before + word.after for word in before)
+    return opens and is_narrative and tag[-1].after == "," and not _awaits_more(before)
+
+
 def is_interrupted(said: Sequence[Word], tag: Sequence[Word], resumed: Sequence[Word]) -> bool:
     """The clause goes on after its tag: *the plan, he said, would fail*."""
     if not has_verb(said):

@@ -152,6 +152,7 @@ def test_a_tail_has_no_major_accent_and_leaves_the_tone_to_its_host(phrases, tex
         "Although he had left early, his wife noticed.",
         "He fell off the ladder, he hurt himself.",
         "At last, he showed himself.",
+        'He dined at home, and as he sat there, he said, "Pass the bread."',
         "Meet my boss, Sarah.",
         "We flew to Paris, France.",
         '"Go," *she* said.',
