@@ -103,8 +103,8 @@ def _ends_compound_participle(phrase: Sequence[Draft], place: int) -> bool:
 
 
 def _is_coordinated(tail: Sequence[Draft]) -> bool:
-    """A pair is one piece of news: *time and MEMORY*."""
-    return tail[0].word.pos == "CC"
+    """A pair is one piece of news: *time and MEMORY*, *access time and MEMORY*."""
+    return next((d.word.pos for d in tail if not d.is_weak_member), "") == "CC"
 
 
 def _mutes_a_clause(tail: Sequence[Draft], lost: Sequence[Draft]) -> bool:
