@@ -43,7 +43,8 @@ def drop_capital(text: str, at: int) -> Reading | None:
         is_name = (
             found[2].isupper() and not lemma(word.lower()) and match(" [a-z]", text, found.end())
         )
-        is_split = not lookup(rest) or rest in _NO_WORDS or bool(is_name and len(rest) > 3)
+        is_word = lookup(rest) or lookup(rest + found[3])  # "I ain't" is no "Iain"
+        is_split = not is_word or rest in _NO_WORDS or bool(is_name and len(rest) > 3)
     else:
         is_split = is_common or not is_cue("function-words", rest)
     return [Part(at, found.end(), [Said(word + found[3])])] if is_split else None

@@ -51,6 +51,12 @@ def evidence(words: Sequence[Word], place: int, heteronym: Heteronym) -> list[Ev
     ]
 
 
+def is_cued(reading: HeteronymReading, words: Sequence[Word], place: int) -> bool:
+    near = {word.text.lower() for word in words[max(place - _REACH, 0) : place + 1 + _REACH]}
+    (before, _), (after, _) = _neighbours(words, place, -1)[0], _neighbours(words, place, 1)[0]
+    return not reading.cues.isdisjoint({*near, f"{before}_", f"_{after}"})
+
+
 def class_of(tag: str) -> str:
     return _CLASS_OF_TAG.get(tag) or tag[:1]
 

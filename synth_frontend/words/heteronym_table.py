@@ -26,6 +26,10 @@ class HeteronymReading(NamedTuple):
     def only_before(self) -> str:
         return next((cue[2:] for cue in self.cues if cue.startswith("!_")), "")
 
+    @property
+    def is_rare(self) -> bool:
+        return "!" in self.cues
+
 
 class Heteronym(NamedTuple):
     """One written form, and the readings of its stem that can take its endings."""

@@ -11,7 +11,7 @@ from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.resources import read_lines
 from accentor.synth_frontend.words.arpabet import Phones
 from accentor.synth_frontend.words.church.inflections import inflect
-from accentor.synth_frontend.words.heteronym_features import Evidence, class_of, evidence
+from accentor.synth_frontend.words.heteronym_features import Evidence, class_of, evidence, is_cued
 from accentor.synth_frontend.words.heteronym_table import (
     Heteronym,
     HeteronymReading,
@@ -41,10 +41,11 @@ def heteronym_reading(words: Sequence[Word], place: int) -> tuple[Phones, float]
 
 
 def _possible(heteronym: Heteronym, words: Sequence[Word], place: int) -> Heteronym:
-    """Without a reading that needs a certain next word, as *used to* does, and lacks it."""
+    """Without a reading that lacks the next word (*used to*) or the cue (a *row*) that it needs."""
     following = [word.text.lower() for word in words[place + 1 : place + 2]]
     readings = (r for r in heteronym.readings if not r.only_before or [r.only_before] == following)
-    return heteronym._replace(readings=tuple(readings))
+    cued = (r for r in readings if not r.is_rare or is_cued(r, words, place))
+    return heteronym._replace(readings=tuple(cued))
 
 
 def _in_its_case(heteronym: Heteronym, word: Word) -> Heteronym:

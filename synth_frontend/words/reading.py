@@ -55,6 +55,7 @@ class Reader(NamedTuple):
             or self._initialism(text)
             or self._extra(text.lower())
             or self._listed(text)
+            or self._prefixed(text)
             or self._with_clitic(text, clitics)
             or self._slurred(text)
             or self._accented(text)
@@ -145,6 +146,13 @@ class Reader(NamedTuple):
         if word.endswith("in'") and lookup(word[:-1] + "g"):  # "walkin'"
             return Derivation(word, (*lookup(word[:-1] + "g")[0][:-1], "N"), LISTED)
         return inflected(text, self.read(text[: -len(form.ending)], clitics - 1), form.ending)
+
+    def _prefixed(self, text: str) -> Derivation | None:
+        """The weak *a-* of dialect: *a-goin'*."""
+        if not (found := re.fullmatch("[Aa]-([a-z]{3,}'?)", text)):
+            return None
+        rest = self.read(found[1])
+        return rest._replace(spelling=text.lower(), phones=("AH0", *rest.phones))
 
     def _slurred(self, text: str) -> Derivation | None:
         """A first syllable of which only the consonant is written: *g'day*, *y'think*."""

@@ -11,6 +11,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     say,
     table,
     word_after,
+    word_before,
 )
 from accentor.synth_frontend.text.kinds.streets import ends_street_name, is_placed
 
@@ -98,6 +99,8 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
         case "dotted-number":
             is_word = written in "PC" or behind(r"\b(?:said|says|say|or|is|was) ", text, start)
             return has_dot and bool(match(_NUMBER, text, end)) and not (is_word and written != "No")
+        case "ranking":
+            return written == "No" and not has_dot and _is_rank(text, start, end)
         case "year":
             return has_dot and written.islower() and bool(match(_YEAR, text, end))
         case "firm":
@@ -114,6 +117,18 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
         case "link":
             return len(written) > 1 or (has_dot and written.islower() and following[:1].isupper())
     return True
+
+
+def _is_rank(text: str, start: int, end: int) -> bool:
+    """As in "the No 1 seed", but not "No 2 people agree", nor "vote No 3 times"."""
+    number = match(r" \d{1,4}(?:'?s)?\b(?![-/:%]|[.,]\d)", text, end)
+    if not number:
+        return False
+    previous, following = word_before(text, start), word_after(text, number.end())
+    if is_cue("before-ranks", previous) or is_cue("ranked", following):
+        return True
+    is_inside = previous.isalpha() and not is_cue("always-counted", following)
+    return is_inside or (not previous and following in ("is", "was", "has", "said"))
 
 
 def _is_on_envelope(use: str, text: str, start: int, end: int) -> bool:

@@ -9,6 +9,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_after,
     words_before,
 )
+from accentor.synth_frontend.words.vocabulary import NOUN, lemma
 
 _AMOUNT = r"[^ ()\d]{0,3}\d[^ ()]{0,16}(?: [a-z]{1,8})?"
 
@@ -26,6 +27,21 @@ def modifies_noun(text: str, start: int, end: int) -> bool:
     if noun.endswith(("ed", "ly")):
         return False
     return _follows_determiner(text, start)
+
+
+def rates_noun(unit: str, text: str, end: int) -> bool:
+    """A rating needs no article to modify its noun: "12V power supply", "two 60 W lamps"."""
+    noun = word_after(text, end)
+    if not is_cue("rating-units", unit) or not noun:
+        return False
+    if any(is_cue(name, noun) for name in ("function-words", "after-amounts", "measures")):
+        return False
+    if noun[0].isupper():
+        return not is_cue("starters", noun)
+    if entry := lemma(noun):
+        return entry.classes[0] == NOUN
+    stem = lemma(noun.removesuffix("s"))
+    return stem is not None and stem.classes == NOUN  # not "5 V flows"
 
 
 def _with_conversion(text: str, start: int, end: int) -> tuple[int, int]:

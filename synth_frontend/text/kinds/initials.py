@@ -55,6 +55,8 @@ def _is_letter(text: str, at: int) -> bool:
         return True
     if match(r"""(?<=')a'(?!\w)|(?<=")a\"""", text, at):
         return True
+    if match(r"(?<![\w-])(?:a[-–][b-z]|A[-–][B-Z])(?![a-z'])(?!-[a-z]{2})", text, at):  # "a-z"
+        return True
     if text[at] == "I":
         previous = word_before(text, at)
         is_initial = text.startswith(".", at + 1) and (not previous or previous[0].isupper())
@@ -87,6 +89,8 @@ def letter_plural(text: str, at: int) -> Reading | None:
         r"(?<=[a-z] As)(?: (?:in|on|this|and)\b|[.,])|(?<=&As)", text, at + 2
     )
     if found[1] in "AIUM" and not is_counted:
+        return None
+    if found[0] == "Vs" and match(r"\.? [A-Z]", text, at + 2) and not is_counted:  # versus
         return None
     if found[1] == "M" and word_after(text, at + 2 + text.startswith(".", at + 2)).istitle():
         return None

@@ -10,6 +10,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     behind,
     followed_by,
     is_cue,
+    is_cue_near,
     match,
     pattern,
     say,
@@ -24,6 +25,7 @@ from accentor.synth_frontend.text.kinds.years import year_words
 
 _NUMERIC = r"(\d{1,4})([-/.])(\d\d?|[A-Za-z]{3})\2(\d{1,4})(?:T(?=\d\d:)|(?!\w|\2\d|[/.]\d))"
 _MONTH_AND_DAY = r"(1[0-2]|0?[1-9])/(3[01]|[12]\d|0?[1-9]|(?:19|20)\d\d)(?![\w/])"
+_AT_HOUR = r",? (?:at |@ ?|from )?(?:\d\d?(?::\d\d| ?(?i:[ap]\.?m)\b)|noon\b)"
 _FIELD = r"(?i:yyyy|yy|mmm?|dd|hh|ss)"
 _SHORT_MASK = r"(?i:[dmy]{1,4}(?:/[dmy]{1,4}){2}|yyyy|yy|(?<=as )(?:mm|dd))"
 _MASK = rf"(?:{_FIELD}(?:[-/.:T ]?{_FIELD}){{1,5}}|{_SHORT_MASK})(?![\w'])"
@@ -79,9 +81,24 @@ def month_and_day(text: str, at: int) -> Reading | None:
     ends = match(r"(\d\d?)/(\d\d?) ?[-–] ?(\d\d?)/(\d\d?)\b", text, span.start() if span else at)
     if ends and not all(int(ends[n]) < int(ends[n + 1]) <= 16 for n in (1, 3)):  # no fractions
         is_cued = int(ends[1]) <= 12 and int(ends[3]) <= 12
-    if is_cued and not is_amount:
+    if not is_amount and (is_cued or _stands_as_date(text, *found.span(), int(found[2]))):
         return whole(found, month + day_words(found[2]))
     return None
+
+
+def _stands_as_date(text: str, start: int, end: int, day: int) -> bool:
+    """With no "on" or "due" before it: "a reminder for 3/4", "moved to 9/17", "9/15 at 2pm"."""
+    if is_cue_near("scoring", text, start, end) or text[start:end] in ("5/5", "10/10"):
+        return False
+    if match(_AT_HOUR, text, end) and not behind(r"\d ", text, start):
+        return True
+    following, previous = word_after(text, end), word_before(text, start)
+    if following in ("a", "an", "the") or (following and not is_cue("function-words", following)):
+        return False
+    if not (is_cue("may-precede-dates", previous) or previous.endswith(":")):
+        return False
+    is_odd_share = day > 12 and day != 16 and day % 5 != 0 and previous in ("for", "to")
+    return is_odd_share or is_cue_near("appointments", text, start, end)
 
 
 def packed_date(text: str, at: int) -> Reading | None:

@@ -57,7 +57,7 @@ def _joins_amounts(text: str, at: int) -> bool:
         return False
     if behind(_NAME_END, text, at) and not match(r"\d+\.\d+\.\d", text, at + 1):
         return False
-    is_padded = match(r"00\d", text, at + 1)  # "2020-0042"
+    is_padded = match(r"00\d|(?<=[3-9]\d{3}-)0\d\b", text, at + 1)  # "2020-0042", "5690-01"
     return bool(behind(_AMOUNT_END, text, at)) and not is_padded and not _is_in_name(text, at)
 
 

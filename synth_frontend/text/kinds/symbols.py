@@ -93,6 +93,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     "#": (
         (r"(?<=\b[A-G])#", "sharp"),
         (r"#(?= ?\d{1,18}\b|[A-Z]{1,4}-?\d{3})|(?<=[A-Za-z]{2})#(?![\w#])", "number"),
+        (r"#(?=include ?[<\"]|(?:define|ifn?def|undef|pragma) \w|endif\b)", "hash"),
         (r"(?<![\w#])#(?=\w)", "hashtag"),
         (r"(?<=\w )#(?!#)", "hash"),
     ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from accentor.synth_frontend.text.kinds.agreement import modifies_noun
+from accentor.synth_frontend.text.kinds.agreement import modifies_noun, rates_noun
 from accentor.synth_frontend.text.kinds.fractions import fraction
 from accentor.synth_frontend.text.kinds.groupings import NUMBER
 from accentor.synth_frontend.text.kinds.number_words import decimal
@@ -71,6 +71,7 @@ def quantity(text: str, at: int) -> Reading | None:
         return shares
     is_one = text[at:end] == "1" or (bool(shares) and all(word.text != "and" for word in words))
     singular = is_one or text[end] == "-" or modifies_noun(text, at, unit.end)
+    singular = singular or rates_noun(unit.one, text, unit.end)
     return [*reading, Part(unit.start, unit.end, say(unit.one if singular else unit.many))]
 
 

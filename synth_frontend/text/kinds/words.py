@@ -14,7 +14,6 @@ from accentor.synth_frontend.text.kinds.reading import (
 from accentor.synth_frontend.words.name_pieces import is_verb_in_names
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
-_CLIPPED = {"an": "and", "o": "of", "wi": "with", "th": "the"}
 _FALSE_STARTS = (
     r"(?<![\w-])(?![IVX]+-[IVX]+\b|[ivx]+-[ivx]+\b)"
     r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|(?!re|de|co|bi|no)(?:[stw]h|[b-df-hj-np-tv-z])[aeiou](?=-\w{3}))"
@@ -82,9 +81,3 @@ def verb_of_letters(text: str, at: int) -> Reading | None:
     """As in "DM-ed" and "cc-ing"."""
     found = match(r"([A-Z]{2,5}|b?cc)-(ed|ing)\b", text, at)
     return whole(found, [Said(f"{found[1]}'{found[2]}")]) if found else None
-
-
-def clipped_word(text: str, at: int) -> Reading | None:
-    """A function word of dialect that has lost its end: "slang an' words", "a cup o' tea"."""
-    found = match(r"(?<!')(?i:an|o|wi|th)'(?= [A-Za-z])", text, at)
-    return whole(found, [Said(_CLIPPED[found[0][:-1].lower()])]) if found else None

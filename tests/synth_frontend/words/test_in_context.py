@@ -1,6 +1,6 @@
 import pytest
 
-from tests.synth_frontend.words.word_helpers import marked_word, said
+from tests.synth_frontend.words.word_helpers import marked_word, planned_words, said
 
 
 @pytest.mark.parametrize(
@@ -38,3 +38,11 @@ from tests.synth_frontend.words.word_helpers import marked_word, said
 )
 def test_a_spelling_in_its_context(text, phones):
     assert said(marked_word(text)) == phones
+
+
+def test_a_function_word_in_dialect_spelling_has_no_accent():
+    words = planned_words("It's got ter be fer yer own good.")
+    respelled = [word for word in words if word.written in ("ter", "fer", "yer")]
+    assert [(word.text, word.accent) for word in respelled] == [
+        (text, "none") for text in ("to", "for", "your")
+    ]
