@@ -6,6 +6,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     Part,
     Reading,
     behind,
+    followed_by,
     is_cue,
     match,
     say,
@@ -38,7 +39,9 @@ def abbreviation(text: str, at: int) -> Reading | None:
             return [Part(at, text.index("s", end) + 1, say(senses[1].removesuffix("'s") + "'s"))]
         for use, spoken in zip(senses[::2], senses[1::2], strict=True):
             if _fits(use, found[0], text, at, end):
-                words = say(found[0] if spoken == "=" else _cased(spoken, found[0]))
+                words = say(found[0] if spoken == "=" else _cased(spoken.rstrip(","), found[0]))
+                if spoken.endswith(",") and match(r" [^-–—,:;]", text, end):
+                    words = followed_by(words, ",")  # or "that is" would join the clause
                 return [Part(at, end, words, leads_on=use in _LEADING and _leads_on(text, at, end))]
     return None
 

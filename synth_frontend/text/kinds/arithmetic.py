@@ -86,6 +86,19 @@ def division(text: str, at: int) -> Reading | None:
     return None
 
 
+def bracketed_exponent(text: str, at: int) -> Reading | None:
+    """The brackets of "2^(29)" hold no aside. After a longer exponent, a break shows its end."""
+    if not match(r"(?<=[\w)])\^\(", text, at):
+        return None
+    opening = [Part(at, at + 1, say("to the power of")), Part(at + 1, at + 2, [])]
+    found = match(r"([-−]?)([1-9]\d{0,3}|0|[A-Za-z])\)", text, at + 2)
+    if not found:
+        return opening
+    term = integer(found[2]) if found[2].isdigit() else spell(found[2])
+    exponent = Part(at + 2, found.end(2), (say("minus") if found[1] else []) + term)
+    return [*opening, exponent, Part(found.end(2), found.end(), [])]
+
+
 def factorial(text: str, at: int) -> Reading | None:
     """As in "5! = 120" and "n!"."""
     found = match(r"(\d{1,4}|(?<![\w'])[nk])!", text, at)

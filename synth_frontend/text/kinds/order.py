@@ -8,6 +8,7 @@ from functools import cache
 from accentor.synth_frontend.text.kinds import (
     abbreviations,
     addresses,
+    aircraft,
     arithmetic,
     citations,
     codes,
@@ -23,6 +24,7 @@ from accentor.synth_frontend.text.kinds import (
     money,
     numbers,
     numeric_dates,
+    options,
     primes,
     ranges,
     ratings,
@@ -114,6 +116,7 @@ _AT_DIGIT: dict[Rule, str] = {
     addresses.zip_code: _ANY,
     identifiers.identifier: _ANY,
     numbers.serial_number: _ANY,
+    aircraft.aircraft_model: _ANY,
     dates.day_first_date: "a -",
     numeric_dates.month_and_day: "/",
     scripture.scripture: "a ",
@@ -158,6 +161,7 @@ _AT_SYMBOL: dict[str, tuple[Rule, ...]] = {
     "—": (ranges.range_dash,),
     **dict.fromkeys('>"▸►', (keys.menu_step,)),
     "!": (arithmetic.factorial_of_sum,),
+    "^": (arithmetic.bracketed_exponent,),
     "*": (identifiers.star_code,),
     "#": (identifiers.star_code, codes.color),
     **dict.fromkeys(ratings.STARS, (ratings.stars,)),
@@ -174,7 +178,11 @@ _AT_SYMBOL: dict[str, tuple[Rule, ...]] = {
     **dict.fromkeys(fractions.VULGAR, (units.quantity,)),
 }
 _LIKE_SIGNS = {"–": "-", "˚": "°", **dict.fromkeys(money.SIGNS, "$")}
-_AT_ANY_SYMBOL: tuple[Rule, ...] = (symbols.symbol_in_context, symbols.named_symbol)
+_AT_ANY_SYMBOL: tuple[Rule, ...] = (
+    symbols.symbol_in_context,
+    options.short_option,
+    symbols.named_symbol,
+)
 _BEYOND_ASCII: tuple[Rule, ...] = (
     roman.unicode_numeral,
     symbols.greek_letter,

@@ -27,6 +27,9 @@ _AMOUNT_END = (
 )
 _NAME_END = r"(?:\d\.\d+\.\d+|[A-Za-z]-\d+(?:[-.]\d+)*|[A-Za-z]\d+(?:\.\d+)+)"  # "5.11.0-41"
 _SIZE_END = r"""\d(?:["']| ?(?:[cm]?m|in|ft)\.?)? ?"""
+_FACTOR_END = (  # "5%", "3 hours", "$10 per person per day"
+    r"\d(?:%| ([a-z]{2,12})(?:/[a-z]+)?|(?: [a-z]{2,12})?(?:(?: per | an? |/)[a-z]{2,12}){1,3}) "
+)
 _DATE_END = r"\b([A-Za-z]{3,9})\.?(?:,? \d{1,4}(?:st|nd|rd|th)?){0,2} ?"
 _TIME_END = r"(?:\d ?[AaPp]\.?[Mm]\.?|\d:\d\d|\b(?:19|20)\d\d|\bnoon) ?"
 _DATE_START = r" ?(?:\d\d?(?:st|nd|rd|th)? )?([A-Za-z]{3,9})\b"
@@ -132,7 +135,7 @@ def dimension(text: str, at: int) -> Reading | None:
     if text[at] not in "x×":
         return None
     if not behind(_SIZE_END, text, at):
-        factor = behind(r"(?:\d%|\d ([a-z]{2,12})(?:/[a-z]+)?) ", text, at)
+        factor = behind(_FACTOR_END, text, at)
         if not factor or not match(rf"x [{SIGNS}]?\d", text, at):
             return None
         is_size = factor[1] in ("inches", "feet", "meters", "metres", "pixels", "px", "yards")

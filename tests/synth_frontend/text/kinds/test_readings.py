@@ -32,3 +32,19 @@ def test_each_field_of_a_date_has_its_own_span(words):
 
 def test_telephone_groups_are_parted_by_commas(punctuated):
     assert punctuated("555-0132") == "five five five, zero one three two"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("it ends (i.e. can halt)", "it ends (that is, can halt)"),
+        ("it ends, i.e., halts", "it ends, that is, halts"),
+        ("it ends, i.e.: halts", "it ends, that is: halts"),
+        ("one that is here", "one that is here"),
+        ("2^(29) pages", "two to the power of twenty nine pages"),
+        ("2^(n+1) pages", "two to the power of n plus one) pages"),
+        ("2^9 (a lot)", "two to the power of nine (a lot)"),
+    ],
+)
+def test_a_reading_has_only_the_marks_that_a_speaker_would_break_at(punctuated, text, expected):
+    assert punctuated(text) == expected
