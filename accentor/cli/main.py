@@ -38,7 +38,7 @@ VERBS = {
 PLANNING_VERBS = ("say", "ssml", "analyze", "check")
 
 BAD_INPUT, FAILURE = 2, 1
-ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000  # Python's own 700 costs a long text a tenth of its time
+ALLOCATIONS_BETWEEN_COLLECTIONS = 30_000  # Python's own 700 costs a long text a tenth of its time
 SIGNALLED = 128  # plus the signal's number, as in a shell
 
 USER_CODE_LOADER = "accentor.synth_frontend.user_rule_files"
