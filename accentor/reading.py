@@ -41,10 +41,8 @@ def read_pieces(
 def _read_arriving(
     text: Fragments, kind: str | None, context: Context, kept: Kept | None
 ) -> Iterator[Piece]:
-    rest, head = iter(text), ""
-    while kind != "text" and not is_decided(head) and (fragment := next(rest, None)) is not None:
-        if not isinstance(fragment, Lull):
-            head += fragment
+    rest = iter(text)
+    head = "" if kind == "text" else deciding_head(rest)
     if kind == "ssml" or (kind is None and looks_like_ssml(head)):
         from accentor.ssml.reader import read_arriving_ssml
 
@@ -52,6 +50,15 @@ def _read_arriving(
     else:
         fragments = _watched_for_tags(chain([head], rest), context)
         yield from read_plain(fragments, not names_markup(context.punctuation), kept)
+
+
+def deciding_head(fragments: Iterator[str | Lull]) -> str:
+    """Takes enough of an arriving text to tell whether it is SSML."""
+    head = ""
+    while not is_decided(head) and (fragment := next(fragments, None)) is not None:
+        if not isinstance(fragment, Lull):
+            head += fragment
+    return head
 
 
 def _warn_of_other_formats(text: str, context: Context) -> None:

@@ -10,7 +10,8 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from accentor.planner import Planner
-from accentor.ssml.detect import is_decided, looks_like_ssml
+from accentor.reading import deciding_head
+from accentor.ssml.detect import looks_like_ssml
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.model import PLAIN_DELIVERY, Delivery, Phrase, Sentence
@@ -94,10 +95,9 @@ class Service:
 
 
 def _with_head(fragments: Iterable[str]) -> tuple[str, Iterator[str]]:
-    """Enough of an arriving text to tell whether it is SSML, and all of the text again."""
-    head, rest = "", iter(fragments)
-    while not is_decided(head) and (fragment := next(rest, None)) is not None:
-        head += fragment
+    """The start of an arriving text, and all of the text again."""
+    rest = iter(fragments)
+    head = deciding_head(rest)
     return head, chain([head], rest)
 
 
