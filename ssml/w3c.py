@@ -46,7 +46,7 @@ def _word(word: Word) -> str:
         markup = f"<voice name={quoted(word.delivery.voice)}>{markup}</voice>"
     before = marks(word.marks) + escaped(word.before) if word.marks or word.before else ""
     # A hyphen joins the next word only if they touch.
-    after = "-" if word.after == "-" else f"{word.after and escaped(word.after)}\n"
+    after = "-" if word.after == "-" else f"{escaped(word.after)}\n"
     return before + markup + after
 
 

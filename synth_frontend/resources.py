@@ -35,3 +35,8 @@ def read_weights(module_file: str, name: str) -> dict[str, float]:
 
 def read_toml(module_file: str, name: str) -> dict[str, Any]:
     return tomllib.loads(data_path(module_file, name).read_text(encoding="utf-8"))
+
+
+def read_word_lists(module_file: str, name: str) -> dict[str, frozenset[str]]:
+    """A TOML file in which each key has words with spaces between them."""
+    return {key: frozenset(words.split()) for key, words in read_toml(module_file, name).items()}

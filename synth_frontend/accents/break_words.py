@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from accentor.synth_frontend.resources import read_toml
+from accentor.synth_frontend.resources import read_word_lists
 
-_LISTS = {
-    name: frozenset(words.split())
-    for name, words in read_toml(__file__, "break_words.toml").items()
-}
+_LISTS = read_word_lists(__file__, "break_words.toml")
 
 REASON_LINKS = _LISTS["reason_links"]
 GOVERNED_PREPOSITIONS = _LISTS["governed_prepositions"]

@@ -47,6 +47,9 @@ _RELATIVES = frozenset({"who", "whom", "whose", "which", "that", "where"})
 _FRONTED = (Relation.OBLIQUE, Relation.BARE_OBLIQUE, Relation.ADVERBIAL_CLAUSE)
 _BEFORE_GERUNDS = frozenset({"by", "while", "when"})
 _TIME_LINKS = frozenset({"after", "before", "following", "since", "until"})
+_BEFORE_WHEN = SPANS_OF_TIME | {"case"}
+_WANTING_COMPLEMENT = LINKING_VERBS | {"worth"}
+_INNER_CLAUSE_LINKS = CLAUSE_OR_PHRASE_LINKS - {"for"}
 _SUBJECT_OPENERS = ("DT", "NN", "PRP", "EX", "JJ", "CD")
 
 
@@ -117,9 +120,9 @@ def _at_link(gaps: Gaps, gap: int, length: int) -> Juncture:
     words, spelling = gaps.words, gaps.keys[gap]
     if spelling in ("if", "when") and not ASKING_WORDS.isdisjoint(gaps.keys[:gap][-3:]):
         return Juncture.TIGHT
-    if spelling == "when" and gaps.keys[gap - 1].removesuffix("s") in SPANS_OF_TIME | {"case"}:
+    if spelling == "when" and gaps.keys[gap - 1].removesuffix("s") in _BEFORE_WHEN:
         return Juncture.TIGHT  # "a time / when"
-    if gaps.keys[gap - 1] in LINKING_VERBS | {"worth"} or (
+    if gaps.keys[gap - 1] in _WANTING_COMPLEMENT or (
         spelling == "though" and words[gap].pos == "RB"
     ):
         return Juncture.TIGHT  # "it seems / as if"
@@ -178,7 +181,7 @@ def _at_verb(gaps: Gaps, gap: int) -> Juncture:
         start - 1
     ].pos.startswith("W"):
         return Juncture.TIGHT  # "the methods carmakers / use"
-    if any(gaps.keys[n] in CLAUSE_OR_PHRASE_LINKS - {"for"} for n in range(start, gap)[-4:]):
+    if any(gaps.keys[n] in _INNER_CLAUSE_LINKS for n in range(start, gap)[-4:]):
         return Juncture.TIGHT  # "it is gathering speed after growth / slowed"
     opens_phrase = any(0 <= start - taken <= 1 for taken in gaps.taken)
     is_long = gaps.sizes[gap] - gaps.sizes[start] >= LONG_INNER_SUBJECT

@@ -7,12 +7,9 @@ from functools import lru_cache
 from accentor.synth_frontend.model import Kind, Word
 from accentor.synth_frontend.nominals.extent import is_separator
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.resources import read_toml
+from accentor.synth_frontend.resources import read_word_lists
 
-_LISTS = {
-    name: frozenset(words.split())
-    for name, words in read_toml(__file__, "word_classes.toml").items()
-}
+_LISTS = read_word_lists(__file__, "word_classes.toml")
 
 COPULAS = _LISTS["copulas"]
 AUXILIARIES = _LISTS["auxiliaries"] | COPULAS

@@ -11,16 +11,12 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 CLASSIFYING = {
     name: frozenset(words.split()) for name, words in read_rows(__file__, "classifying_heads.tsv")
 }
+_RANKS_AND_SCOPES = CLASSIFYING["ranks"] | CLASSIFYING["scopes"]
 
 
 def classifying_head(left: Member, right: Member) -> bool:
     """Ours: the head only says what kind of thing the first word names: *CONFIG file*."""
-    if (
-        right.lemma not in CLASSIFYING["heads"]
-        or left.text in CLASSIFYING["ranks"]
-        or left.text in CLASSIFYING["scopes"]
-        or left.possessive
-    ):
+    if right.lemma not in CLASSIFYING["heads"] or left.text in _RANKS_AND_SCOPES or left.possessive:
         return False
     is_coined = left.tag == "JJ" and not entry_of(left.text).forms
     return (left.is_noun and not left.has(NounClass.TIME, NounClass.UNIT)) or is_coined
@@ -34,7 +30,7 @@ def institution_name(left: Member, right: Member) -> bool:
     if right.lemma not in CLASSIFYING["institutions"] or not (left.is_name and right.is_name):
         return False
     entry = entry_of(left.text)
-    if left.possessive or left.text in CLASSIFYING["ranks"] | CLASSIFYING["scopes"]:
+    if left.possessive or left.text in _RANKS_AND_SCOPES:
         return False
     if entry.forms & Form.ADJECTIVE and entry.usual != "NN":
         return left.text.endswith(("al", "ory"))

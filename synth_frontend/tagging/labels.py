@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from accentor.synth_frontend.model import Block, Kind, Sentence, Word
-from accentor.synth_frontend.resources import read_rows, read_toml
+from accentor.synth_frontend.resources import read_rows, read_word_lists
 from accentor.synth_frontend.tagging.commands import LABEL_POINTS
 from accentor.synth_frontend.tagging.vocabulary import entry_of
 
@@ -15,10 +15,7 @@ SURE_POINTS = 2 * LABEL_POINTS  # for a noun that is seldom a command
 LISTED_POINTS = 2 * SURE_POINTS
 
 _NOUN_TAGS = ("NN", "NNS", "VBG", "")  # a rare word has no usual tag
-_COMMANDS = {
-    name: frozenset(words.split())
-    for name, words in read_toml(__file__, "commanding_nouns.toml").items()
-}
+_COMMANDS = read_word_lists(__file__, "commanding_nouns.toml")
 
 
 def label_opening(sentence: Sentence) -> tuple[int, str, float] | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from accentor.synth_frontend.resources import read_toml
+from accentor.synth_frontend.resources import read_word_lists
 from accentor.synth_frontend.words.church.inflections import inflections
 from accentor.synth_frontend.words.dictionary import is_supplied, lookup
 from accentor.synth_frontend.words.vocabulary import lemma
@@ -18,8 +18,7 @@ _INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU|^I[HW]"  # "USPTO", "UCSB"
 
 @cache
 def _lists() -> dict[str, frozenset[str]]:
-    lists = read_toml(__file__, "initialisms.toml")
-    return {name: frozenset(words.split()) for name, words in lists.items()}
+    return read_word_lists(__file__, "initialisms.toml")
 
 
 def is_listed_as(name: str, text: str) -> bool:

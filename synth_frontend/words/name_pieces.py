@@ -8,7 +8,7 @@ from enum import Enum, auto
 from functools import cache
 from typing import NamedTuple
 
-from accentor.synth_frontend.resources import read_rows, read_toml
+from accentor.synth_frontend.resources import read_rows, read_word_lists
 from accentor.synth_frontend.words.arpabet import Phones, parse
 from accentor.synth_frontend.words.church.inflections import inflect, inflections
 from accentor.synth_frontend.words.initialisms import has_english_clusters, has_vowel
@@ -38,8 +38,7 @@ class Piece(NamedTuple):
 
 @cache
 def piece_lists() -> dict[str, frozenset[str]]:
-    lists = read_toml(__file__, "name_pieces.toml")
-    return {name: frozenset(words.split()) for name, words in lists.items()}
+    return read_word_lists(__file__, "name_pieces.toml")
 
 
 @cache
