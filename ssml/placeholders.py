@@ -4,49 +4,70 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from accentor.synth_frontend.context import Warn
 from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Span
+from accentor.synth_frontend.resources import read_word_lists
+from accentor.synth_frontend.text.html_tags import read_html
 from accentor.synth_frontend.text.incoming import Incoming
 from accentor.synth_frontend.text.pieces import Lull, Piece, Run
 
 _REACH = 300  # characters of one placeholder
 _NO_BRACE = rf"[^{{}}]{{0,{_REACH}}}+"
 _BRACES = rf"\{{{_NO_BRACE}(?:\{{{_NO_BRACE}(?:\{{{_NO_BRACE}\}}{_NO_BRACE})*+\}}{_NO_BRACE})*+\}}"
+_LABEL = r"[^\W\d_] [\w'’./ -]{0,60}?"
+_PRINTF = r"""(?: \(\w+\) | <\w+> | \d+\$ )? [-+#,']? \d* (?:\.\d+)? (?:ll?|[hz])?
+    [sdfiuxXceg@] (?![A-Za-z]) (?! (?<=%\d[cdef]) \w )"""  # the last is not an address's %2f
 _PLACEHOLDER = re.compile(
     rf"""(?x) {_BRACES}                                           # also {{{{a}}}}, and ICU's
-    | <% [^<>]{{1,{_REACH}}} %>
-    | < [A-Za-z]+ (?:_[A-Za-z\d]+)+ >
-    | (?<![\d%]) % (?: [A-Za-z_]\w+ %                             # %NAME%
-                     | (?: \(\w+\) | \d+\$ )? [-+]? \d* (?:\.\d+)? l? [sdfi@] (?![A-Za-z]) )
-    | (?<![\w$]) \$ (?: [A-Za-z_]\w+ (?:[.-]\w+)* | \( [\w.]+ \) )
-    | \[\[ [\w. -]{{1,60}} \]\]
-    | \[ (?: [A-Z]{{3,}} | [A-Za-z]+ (?:_[A-Za-z\d]+)+ ) \]"""
+    | <% [^<>]{{1,{_REACH}}} %> | \[% [^\[\]]{{1,{_REACH}}} %\]
+    | < [A-Za-z]+ (?:_[A-Za-z\d]+)+ > | << {_LABEL} >>
+    | (?<![\d%]) (?: %%? [A-Za-z_]\w+ %%? | % {_PRINTF} | (?<![\w/]) % L? [1-9] (?!\w) )
+    | (?<![\w$]) \$ (?: \.? [A-Za-z_]\w* (?:[.-]\w+)* (?: \( [\w.:]+ \) )? | \( [\w.]+ \) )
+    | \[\[ [\w. -]{{1,60}} \]\] | \*\| [\w:]{{1,60}} \|\* | @@ \w{{1,60}} @@
+    | \[ (?: [A-Za-z]+ (?:_[A-Za-z\d]+)+ | (?: [A-Z][A-Za-z'’]++ [ /-]? ){{1,5}} ) \]
+    # Prose has these marks too, so the label must name a gap.
+    | \[ ({_LABEL}) \] | < ({_LABEL}) > | « ({_LABEL}) » | \(\( ({_LABEL}) \)\)
+    | (?<![\w%]) % ({_LABEL}) (?<!\s) % | (?<!\w) __ ([A-Z_]{{2,60}}?) __"""
 )
+_LABEL_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Za-z][a-z]*")
+_MOST_LABEL_WORDS = 5
 _BLOCK_TAG = re.compile(  # of Jinja and Liquid, and of Mustache and Handlebars
     r"(?P<opens>\{%-? *(?:if|for|unless|case)\b|\{\{[#^]\w)|\{%-? *end(?:if|for|unless|case)|\{\{/"
 )
-_FIRST_CHARACTER = re.compile(r"[{<%$\[]")
-_UNFINISHED = re.compile(r"(?<!\S)\S*?(?:\{|<%|\[\[)|(?<!\S)\S*\Z")
+_FIRST_CHARACTER = re.compile(r"[{<%$\[«]|\(\(")
+_UNFINISHED = re.compile(
+    r"(?<!\S)\S*?(?:\{|[<\[]%|\[\[|(?:[\[<«]|\(\(|(?<!\w)%)[\w'’./ -]{0,61}[>)]?\Z|\Z)"
+)
 _OPENING = "(\"'“‘"
 _CLOSING = ".,;:!?…)\"'”’"
 _DASHES = "—–"
-_NUMERIC = re.compile(r"(?i)%[\d.$+-]*l?[dfi]|count|num|amount|total|price|\bn\b")
+_NUMERIC_FORMAT = re.compile(r"%(?:\(\w+\))?[\d.$+#,'-]*[lhz]*[dfiu]\b")
 # By the first two characters, or the first: where a view that holds the whole placeholder can end.
-_VIEW_ENDS = {"{": r"\}[^}]|\n", "[": r"\][^\]]|\n", "<%": r"%>|\n"}
+_VIEW_ENDS = {
+    "{": r"\}[^}]|\n",
+    "[": r"\][^\]]|\n",
+    "<%": r"%>|\n",
+    "<": r">[^>]|\n",
+    "*|": r"\|\*|\s",
+    "__": r"[A-Z]__|[^A-Z_]",
+}
 _BEFORE_ATTRIBUTES = r"(?:[\])`]|(?m:^)#+ [^\n]*)\Z"  # pandoc's follow a span or a heading
 
 
 def placeholder_at(source: Incoming, at: int) -> str:
-    """The one that starts here, unless it is a link's text, or a mark of Markdown or subtitles."""
+    """The one that starts here, unless it is a link's text, or a mark of HTML or the like."""
     start = source.ahead(at, 2)
     if not (end := _VIEW_ENDS.get(start) or _VIEW_ENDS.get(start[0])):
         return ""
     text = source.ahead(at, _REACH, end)
     found = _PLACEHOLDER.match(text)
-    if not found or start in ("{\\", "{:"):
+    if not (found and _names_gap(found)) or start in ("{\\", "{:"):
         return ""
+    if start[0] == "<":
+        return "" if read_html(source, at) else found[0]
     if start[0] == "[":
         return "" if text.startswith(("(", "["), found.end()) else found[0]
     may_be_attributes = re.match(r"\{(?:[#.=]|[\w-]+=)", text)
@@ -57,7 +78,7 @@ def placeholder_at(source: Incoming, at: int) -> str:
 def placeholder_spans(text: str) -> list[Span]:
     """Each with what touches it, as in `{name}'s` or `${price}`, but not its punctuation."""
     spans: list[Span] = []
-    for found in _PLACEHOLDER.finditer(text):
+    for found in _placeholders(text):
         start, end = found.span()
         floor = spans[-1][1] if spans else 0
         while start > floor and _joins(text[start - 1]):
@@ -71,6 +92,32 @@ def placeholder_spans(text: str) -> list[Span]:
             end += 1
         spans.append((start, found.end() + len(text[found.end() : end].rstrip(_CLOSING))))
     return spans
+
+
+def _placeholders(text: str) -> Iterator[re.Match[str]]:
+    at = 0
+    while found := _PLACEHOLDER.search(text, at):
+        at = found.start() + 1
+        if _names_gap(found):
+            at = found.end()
+            yield found
+
+
+def _names_gap(found: re.Match[str]) -> bool:
+    if found.lastindex is None:
+        return True
+    label = found[found.lastindex]
+    is_short = len(label.split()) <= _MOST_LABEL_WORDS
+    return is_short and (_has_word("numbers", label) or _has_word("others", label))
+
+
+def _has_word(kind: str, label: str) -> bool:
+    return any(word.lower() in _label_words()[kind] for word in _LABEL_WORD.findall(label))
+
+
+@cache
+def _label_words() -> dict[str, frozenset[str]]:
+    return read_word_lists(__file__, "placeholders.toml")
 
 
 def block_spans(text: str) -> Iterator[Span]:
@@ -139,7 +186,7 @@ def _divided(run: Run, spans: Iterable[Span]) -> Iterator[Run]:
 
 def _authored(run: Run, warn: Warn) -> Run:
     text = run.alias or run.text
-    if run.pins.exact or not _PLACEHOLDER.search(text):
+    if run.pins.exact or not any(_placeholders(text)):
         return run
     if run.say_as or run.pins.syllables:
         warn(f"the markup around the placeholder {text:.40} is lost: --annotate would keep it")
@@ -148,5 +195,5 @@ def _authored(run: Run, warn: Warn) -> Run:
 
 def _standing_for(placeholder: str, run: Run) -> Run:
     pins = replace(run.pins, placeholder=placeholder, syllables=())
-    alias = "ten" if _NUMERIC.search(placeholder) else "Sam"
-    return replace(run, pins=pins, alias=alias, say_as=None)
+    is_number = _NUMERIC_FORMAT.search(placeholder) or _has_word("numbers", placeholder)
+    return replace(run, pins=pins, alias="ten" if is_number else "Sam", say_as=None)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
 from typing import NotRequired, TypedDict, Unpack
 
 from accentor.ssml.added_marks import OnMark
@@ -24,15 +26,26 @@ class Settings(TypedDict):
 
 
 def write_document(
-    sentences: Iterable[Sentence], dialect: str, **settings: Unpack[Settings]
+    sentences: Iterable[Sentence],
+    dialect: str,
+    *,
+    is_awaited: bool = False,
+    **settings: Unpack[Settings],
 ) -> Iterator[str]:
-    """The text of one document, piece by piece. Past the dialect's limit, nothing is yielded."""
+    """The text of one document, piece by piece.
+
+    Text past the dialect's limit is refused before any is yielded, unless each sentence
+    `is_awaited`. Then the document is closed at the limit, and the error follows it.
+    """
     target = _opened(dialect, settings)
     parts = _parts(sentences, target, settings.get("on_mark"))
-    first = next(parts)
+    pieces = _document(next(parts), target)
+    if target.limit is None or is_awaited:
+        yield from pieces
+    held = list(pieces)
     if target.limit is not None and next(parts, None) is not None:
         raise too_long(dialect, target.limit)
-    yield from _document(first, target)
+    yield from held
     _warn_of_losses(target, settings["warn"])
 
 
@@ -89,6 +102,18 @@ def _parts(
     sentences: Iterable[Sentence], dialect: Dialect, on_mark: OnMark | None
 ) -> Iterator[Iterable[Written]]:
     """Fills each document with as many sentences as fit. There is always at least one."""
+    is_empty = True
+    for _, part in groupby(_placed(sentences, dialect, on_mark), itemgetter(0)):
+        is_empty = False
+        yield (written for _, written in part)
+    if is_empty:
+        yield ()
+
+
+def _placed(
+    sentences: Iterable[Sentence], dialect: Dialect, on_mark: OnMark | None
+) -> Iterator[tuple[int, Written]]:
+    """Each sentence as soon as it is written, with the number of its document."""
 
     def kept(sentence: Sentence, markup: str) -> Written:
         if on_mark:
@@ -96,20 +121,18 @@ def _parts(
                 on_mark(mark)
         return sentence, markup
 
-    if (limit := dialect.limit) is None:  # the one document streams
-        yield (kept(sentence, dialect.sentence_markup(sentence)) for sentence in sentences)
+    if (limit := dialect.limit) is None:
+        yield from ((0, kept(each, dialect.sentence_markup(each))) for each in sentences)
         return
     frame = measure(f"{_joint(None, dialect)}{_ending(dialect)}\n")  # as a file ends
-    part: list[Written] = []
-    used = frame
+    number, used, previous = 0, frame, None
     for whole in sentences:
         for sentence, markup, size in _fitting(whole, dialect, frame, limit):
-            used = used.plus(size).plus(measure(_joint(part[-1][0], dialect) if part else ""))
+            used = used.plus(size).plus(measure(_joint(previous, dialect) if previous else ""))
             if not used.fits(limit):
-                yield part
-                part, used = [], frame.plus(size)
-            part.append(kept(sentence, markup))
-    yield part
+                number, used = number + 1, frame.plus(size)
+            yield number, kept(sentence, markup)
+            previous = sentence
 
 
 def _fitting(

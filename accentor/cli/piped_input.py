@@ -59,6 +59,15 @@ def lines_of(fragments: Iterable[bytes]) -> Iterator[str]:
     yield line
 
 
+def exact_lines(fragments: Iterable[bytes]) -> Iterator[bytes]:
+    """Each with its line feed, so that together they are the input."""
+    line = b""
+    for fragment in fragments:
+        *complete, line = re.split(rb"(?<=\n)", line + fragment)
+        yield from complete
+    yield line
+
+
 def _descriptor() -> int | None:
     """None for a file, which is all there."""
     try:

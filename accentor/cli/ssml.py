@@ -83,9 +83,13 @@ def _annotate(
     if folder:
         _save(([content] for content in files), folder, warn)
         return
-    content = b"".join(files)
-    needs_line_end = (options.text or sys.stdout.isatty()) and not content.endswith(b"\n")
-    sys.stdout.buffer.write(content + b"\n" * needs_line_end)
+    last = b"\n"
+    for content in files:
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+        last = content or last
+    if (options.text or sys.stdout.isatty()) and not last.endswith(b"\n"):
+        sys.stdout.buffer.write(b"\n")
 
 
 def _write(
@@ -112,7 +116,7 @@ def _write(
             parts = chain.from_iterable(_written(sources, planner, write, advance, options.lines))
             _save((map(str.encode, chain(part, "\n")) for part in parts), folder, warn)
             return
-        whole = partial(write_document, **settings)
+        whole = partial(write_document, is_awaited=not (length or options.lines), **settings)
         documents = _written(sources, planner, whole, advance, options.lines)
         if options.lines and length:
             _print_lines(documents)
@@ -121,8 +125,7 @@ def _write(
                 print("".join(pieces).replace("\n", " "), flush=True)
         else:
             for piece in next(documents):
-                print(piece, end="", flush=not length)
-            print()
+                print(piece, end="\n" * piece.endswith("</speak>"), flush=not length)
 
 
 def _whole_parts(sentences: Iterable[Sentence], **settings: Any) -> Iterator[Iterator[str]]:

@@ -49,8 +49,11 @@ def read_exact_file(path: Path, kind: str | None) -> ExactText:
         return read_exact(file, str(path), kind, path.suffix)
 
 
-def read_exact(file: IO[bytes], name: str, kind: str | None, suffix: str = "") -> ExactText:
-    content = read_bounded(file, name)
+def read_exact(
+    file: IO[bytes], name: str, kind: str | None, suffix: str = "", head: bytes = b""
+) -> ExactText:
+    """`head` has been taken from the file already."""
+    content = head + read_bounded(file, name)
     if not kind and (binary := binary_kind(content[:64], suffix)):
         raise not_annotated(binary)
     if not (text := decode(content, name)).strip():

@@ -210,6 +210,40 @@ def test_a_placeholder_that_looks_like_markdown_survives(placeholder):
     assert text in unescape(re.sub("<[^>]*>", "", accentor.to_ssml(text, "polly")))
 
 
+def placeholders_in(source):
+    sentences = replace(make_planner(), keeps_placeholders=True).sentences(source)
+    return [w.pins.placeholder for each in sentences for w in each.words if w.pins.placeholder]
+
+
+@pytest.mark.parametrize(
+    "placeholder",
+    [
+        *("[Customer Name]", "[Widget]", "[phone number]", "[first-name]", "[% user.name %]"),
+        *("<Customer Name>", "<name>", "<<Dear One>>", "«FirstName»", "((your name))"),
+        *("%u", "%lld", "%02x", "%,d", "%<name>s", "%1", "%%NAME%%", "%first name%"),
+        *("$x", "$t(key)", "$.Attributes.name", "*|FNAME|*", "@@who@@", "__NAME__"),
+        "{n, plural, one {# item} other {# items}}",
+    ],
+)
+def test_each_kind_of_placeholder_is_kept_whole_in_both_modes(placeholder):
+    text = f"Send it to {placeholder} now."
+    assert placeholders_in(text) == placeholders_in(iter(text)) == [placeholder]
+    assert placeholder in unescape(accentor.to_ssml(text, "polly", annotate=True, full=True))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "He said [sic] that [the old man] left [1] and [laughs].",
+        "Press <Enter> at <time>noon</time>, say «bonjour» and __STOP__.",
+        "It is 5% of the time, or 6%, and $5 at a.org/x%20y%2fz%2cq.",
+        "It is $x + y$ in all.",
+    ],
+)
+def test_prose_with_the_same_marks_has_no_placeholder(text):
+    assert placeholders_in(text) == []
+
+
 @pytest.mark.filterwarnings("ignore::accentor.AccentorWarning")
 def test_markdown_that_looks_like_a_placeholder_is_still_read():
     ssml = accentor.to_ssml("# Go {#top}\n\nSee [NASA](http://a.org) and [this]{.big}.", "polly")

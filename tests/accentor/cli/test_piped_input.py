@@ -12,7 +12,7 @@ from accentor.cli.piped_input import lines_of
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="it waits on pipes")
 
 
-def answer_while_open(arguments, text, enough):
+def answer_while_open(arguments, text, enough, rest=b"\xa9 is blue.", status=0):
     """What is written before the input ends, and then the rest."""
     from select import select
 
@@ -22,8 +22,8 @@ def answer_while_open(arguments, text, enough):
         early = b""
         while not enough(early) and select([run.stdout], [], [], 30)[0]:
             early += run.stdout.read(1 << 16) or pytest.fail("it ended early")
-        late, _ = run.communicate(b"\xa9 is blue.")
-    assert enough(early) and run.returncode == 0
+        late, _ = run.communicate(rest)
+    assert enough(early) and run.returncode == status
     return early + late
 
 
@@ -38,10 +38,25 @@ def test_analyze_joins_a_character_that_was_cut():
     assert [s["text"] for s in json.loads(plan)["sentences"]] == ["It is red.", "The café is blue."]
 
 
+@pytest.mark.parametrize("dialect", ["w3c", "polly"])
 @pytest.mark.parametrize("options", [[], ["--lines"]])
-def test_ssml_is_written_as_its_text_comes(options):
-    out = answer_while_open(["ssml", *options], b"It is red.\n", lambda out: b"</s>" in out)
+def test_ssml_is_written_as_its_text_comes(dialect, options):
+    arguments = ["ssml", "--dialect", dialect, *options]
+    out = answer_while_open(arguments, b"It is red.\n", lambda out: b"</s>" in out)
     assert out.count(b"</speak>") == 1 + len(options)
+
+
+def test_arriving_ssml_is_closed_at_the_limit_and_then_refused():
+    arguments, rest = ["ssml", "--dialect", "google"], b"It is blue. " * 500
+    out = answer_while_open(arguments, b"It is red.\n", lambda out: b"</s>" in out, rest, 2)
+    assert 4900 < len(out) <= 5000 and out.endswith(b"</s></p>\n</speak>\n")
+
+
+@pytest.mark.parametrize(("rest", "status"), [("Café".encode(), 0), (b"Caf\xe9", 2)])
+def test_lines_are_annotated_as_they_come(rest, status):
+    arguments = ["ssml", "--annotate", "--lines", "--dialect", "polly"]
+    out = answer_while_open(arguments, b"Go.\r\n", lambda out: b"\n" in out, rest, status)
+    assert out == b"<speak>Go.</speak>\r\n" + b"<speak>%s</speak>" % rest * (not status)
 
 
 def test_lines_may_be_cut_anywhere():
