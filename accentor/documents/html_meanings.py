@@ -12,6 +12,7 @@ from lxml.etree import _Element as Element
 from accentor.documents.html_navigation import (
     HEADINGS,
     is_contents,
+    is_menu,
     is_mostly_links,
     is_shortcut,
     is_site_furniture,
@@ -48,8 +49,7 @@ def silence_reason(
     keys += [("names", name) for name in names]
     if reason := next(filter(None, map(_reasons().get, keys)), None):
         return reason if element.find(".//main") is None else None
-    is_menu = any(is_listed("menus", name) for name in names) and is_mostly_links(element)
-    is_furniture = not in_book and (is_menu or is_site_furniture(element))
+    is_furniture = not in_book and _is_furniture(element, names)
     if (is_furniture and not is_note(element)) or is_contents(element) or is_shortcut(element):
         return "navigation"
     is_raised = tag == "sup" or style.get("vertical-align") == "super"
@@ -113,6 +113,14 @@ def description(image: Element) -> str:
 
 def types(element: Element) -> list[str]:
     return f"{element.get('role', '')} {element.get('epub:type', '')}".lower().split()
+
+
+def _is_furniture(element: Element, names: list[str]) -> bool:
+    if any(is_listed("menus", name) for name in names) and is_mostly_links(element):
+        return True
+    words = re.findall("[a-z]+", " ".join(names))
+    is_named_so = any(is_listed("menu-words", word) for word in words)
+    return is_site_furniture(element) or is_menu(element, is_named_so)
 
 
 def _names(element: Element) -> list[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from itertools import chain, islice
 
 from lxml.etree import _Element as Element
@@ -16,6 +17,12 @@ _SHORTCUT = r"(?i)(?:skip|jump) (?:to )?[\w ]{1,30}|(?:back|return) to top|[#Â¶Â
 _NEAR = 8  # elements
 _FEWEST_LINKS = 3  # in a list of contents
 _LINKED_SHARE = 0.3  # of a sidebar's letters, from which it is a menu and not prose
+_ALL_LINKED = 0.9
+_CONTAINERS = ("aside", "center", "div", "dl", "footer", "form", "ol", "table", "td", "ul")
+_CONTENT = ("blockquote", "h1", "main", "pre", "th")
+_NOT_PROSE = ("button", "label", "script", "select", "style", "svg", *HEADINGS)
+_MOST_UNLINKED = 300  # letters and digits in a menu
+_LARGEST_MENU = 2000  # elements that are looked at
 
 
 def text_of(element: Element) -> str:
@@ -35,6 +42,24 @@ def is_site_furniture(element: Element) -> bool:
         return root.find(".//main") is not None
     has_own_title = any(root.find(f".//{part}//h1") is not None for part in ("main", "article"))
     return element.tag == "footer" or has_own_title or next(element.iter(*HEADINGS), None) is None
+
+
+def is_menu(element: Element, is_named_so: bool) -> bool:
+    """A block of links or a small form, which is no part of the prose around it.
+
+    Less has to be linked where its class `is_named_so`, as in "main-menu" or "share_bar".
+    """
+    if element.tag not in _CONTAINERS or not (is_named_so or _is_apart_from_prose(element)):
+        return False
+    if not (counts := _link_counts(element)):
+        return False
+    links, share = counts
+    is_all_links = links >= _FEWEST_LINKS and share > _ALL_LINKED
+    # Some sites put the whole page in a form, with only hidden fields.
+    is_form = element.tag == "form" and any(
+        field.get("type") != "hidden" for field in element.iter("input", "select", "textarea")
+    )
+    return is_form or is_all_links or (is_named_so and share > _LINKED_SHARE)
 
 
 def is_contents(element: Element) -> bool:
@@ -60,10 +85,48 @@ def is_mostly_links(element: Element) -> bool:
     return linked > _LINKED_SHARE * _letters(element)
 
 
-def _is_beside_main(element: Element) -> bool:
+def _link_counts(block: Element) -> tuple[int, float] | None:
+    """Its links, and their share of its text. None once it proves to hold more than a menu does."""
+    linked = unlinked = links = 0
+    waiting = [(block, False)]
+    for _ in range(_LARGEST_MENU):
+        if not waiting:
+            return links, linked / max(linked + unlinked, 1)
+        part, is_caption = waiting.pop()
+        if part.tag in _CONTENT:
+            break
+        if part.tag == "a" and "href" in part.attrib:
+            links, linked = links + 1, linked + _length(text_of(part))
+        elif isinstance(part.tag, str):
+            if not (is_caption := is_caption or part.tag in _NOT_PROSE):
+                unlinked += sum(
+                    _length(text or "") for text in (part.text, *(c.tail for c in part))
+                )
+            waiting += [(child, is_caption) for child in reversed(part)]
+        if unlinked > _MOST_UNLINKED:
+            break
+    return None
+
+
+def _length(text: str) -> int:
+    return len(re.findall(r"\w", text))
+
+
+def _is_apart_from_prose(element: Element) -> bool:
+    """Links among a text's paragraphs, such as a list of further reading, belong to that text."""
+    parent = element.getparent()
+    if element.tag in ("div", "form") or parent is None:
+        return True
+    return parent.tag in _CONTAINERS and all(s.tag != "p" for s in _near_siblings(element))
+
+
+def _near_siblings(element: Element) -> Iterator[Element]:
     """The nearest few on each side are enough, and keep the time linear."""
-    siblings = (islice(element.itersiblings(preceding=back), _NEAR) for back in (True, False))
-    return any(s.tag == "main" or s.get("role") == "main" for s in chain(*siblings))
+    return chain(*(islice(element.itersiblings(preceding=back), _NEAR) for back in (True, False)))
+
+
+def _is_beside_main(element: Element) -> bool:
+    return any(s.tag == "main" or s.get("role") == "main" for s in _near_siblings(element))
 
 
 def _is_contents_heading(element: Element | None) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import closing
+from functools import partial
 from typing import IO, Any, NamedTuple
 
 import pypdfium2
@@ -61,9 +62,10 @@ def _pages(document: Any, composer: Composer) -> list[list[Line]]:
     if len(document) > MOST_PAGES:
         raise InputError(f"{name} has more pages than the limit of {MOST_PAGES:,}")
     pages, scanned, characters = [], [], 0
+    on_hidden = partial(composer.skip, reason="hidden text")
     for number in range(len(document)):
         with closing(document[number]) as page:
-            if (lines := page_lines(page)) is None:
+            if (lines := page_lines(page, on_hidden)) is None:
                 raise InputError(
                     f"{name} has a page past the limit of {MOST_CHARACTERS:,} characters"
                 )
@@ -77,7 +79,7 @@ def _pages(document: Any, composer: Composer) -> list[list[Line]]:
         raise InputError(
             f"{name} is scanned: it has pictures but no text layer, so it needs OCR first"
             if scanned
-            else f"{name} has no text layer"
+            else f"{name} has no text layer that can be seen"
         )
     if scanned:
         composer.warnings.append(

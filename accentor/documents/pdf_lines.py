@@ -6,10 +6,13 @@ import ctypes
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
+
+from accentor.documents.pdf_sight import Sight
 
 BROKEN = "\u00ad"  # ends a line whose last word goes on in the next
 MOST_CHARACTERS = 1_000_000  # on a page
@@ -53,14 +56,15 @@ class _Glyphs(NamedTuple):
     italic: bool
 
 
-def page_lines(page: Any) -> list[Line] | None:
+def page_lines(page: Any, on_hidden: Callable[[str], None]) -> list[Line] | None:
     """None if it has more characters than any real page."""
     text_page = page.get_textpage()
     try:
         if text_page.count_chars() > MOST_CHARACTERS:
             return None
         lines: list[list[_Glyphs]] = []
-        for glyphs in _glyphs(text_page.raw, page.get_bbox()):
+        text = _seen_text(text_page.raw, Sight(page, text_page.raw), on_hidden)
+        for glyphs in _glyphs(text, text_page.raw, page.get_bbox()):
             if lines and _carries_on(lines[-1], glyphs):
                 lines[-1].append(glyphs)
             else:
@@ -70,9 +74,22 @@ def page_lines(page: Any) -> list[Line] | None:
         text_page.close()
 
 
-def _glyphs(page: Any, bounds: tuple[float, float, float, float]) -> Iterator[_Glyphs]:
+def _seen_text(page: Any, sight: Sight, on_hidden: Callable[[str], None]) -> str:
+    """With spaces for the words that cannot be seen, so that each character keeps its place."""
     codes = (pdfium.FPDFText_GetUnicode(page, n) for n in range(pdfium.FPDFText_CountChars(page)))
     text = "".join(map(_character, codes))
+    seen = list(text)
+    words = re.finditer(rf"[^\s{BROKEN}]+{BROKEN}?", text)
+    for is_seen, run in groupby(words, lambda word: sight.shows(word.start(), word.end() - 1)):
+        if not is_seen:
+            hidden = list(run)
+            start, end = hidden[0].start(), hidden[-1].end()
+            on_hidden(text[start:end])
+            seen[start:end] = " " * (end - start)
+    return "".join(seen)
+
+
+def _glyphs(text: str, page: Any, bounds: tuple[float, float, float, float]) -> Iterator[_Glyphs]:
     matrix, box, flags = pdfium.FS_MATRIX(), pdfium.FS_RECTF(), ctypes.c_int()
     x, y, font = ctypes.c_double(), ctypes.c_double(), ctypes.create_string_buffer(128)
     for part in re.finditer(_PART, text):

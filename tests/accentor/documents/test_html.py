@@ -168,3 +168,34 @@ def test_nothing_that_it_links_to_is_opened(said, tmp_path):
 def test_xml_of_another_kind_is_not_read_aloud_without_a_warning():
     with pytest.warns(accentor.AccentorWarning, match="neither SSML nor XHTML"):
         accentor.analyze("<?xml version='1.0'?><book>Go.</book>")
+
+
+LINKS = "".join(f'<li><a href="https://a.org/{n}">{n}</a></li>' for n in ("Home", "News", "Shop"))
+
+
+@pytest.mark.parametrize(
+    "menu",
+    [
+        f"<div><h3>Sections</h3><ul>{LINKS}</ul></div>",
+        f"<table><tr><td><ul>{LINKS}</ul></td></tr></table>",
+        '<div class="post_share-bar">Share: <a href="https://b.org">Email</a></div>',
+        '<ul id="top-menu"><li><a href="https://a.org">Home</a></li></ul>',
+        '<form><p>Get our letter.</p><label>Name</label><input name="n"></form>',
+    ],
+)
+def test_a_menu_is_known_by_its_shape(said, menu):
+    assert said(f"<html><body>{menu}<p>It rained.</p></body></html>") == ["It rained"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"<h2>Links</h2><ul>{LINKS}</ul>",
+        f"<div><p>We like these three best.</p><ul>{LINKS}</ul></div>",
+        '<div class="has-sidebar"><p>The <a href="/a">old</a> News is late.</p></div>',
+        '<div class="related"><a name="top">The News is late.</a></div>',
+        '<form><input type="hidden"><p>The News is late.</p></form>',
+    ],
+)
+def test_links_that_belong_to_the_text_are_read(said, content):
+    assert "News" in " ".join(said(f"<html><body>{content}<p>It rained.</p></body></html>"))

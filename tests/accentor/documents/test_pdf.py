@@ -81,6 +81,31 @@ def test_pages_with_one_line_each_keep_it(pdf, said):
     assert said(pdf(*pages))[2] == "This is step three"
 
 
+def box(gray):
+    return f"{gray} g 100 676 200 14 re f 0 g\n"
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "is_seen"),
+    [
+        ("1 g ", "", False),
+        ("3 Tr ", "", False),
+        (box(0), "", False),
+        ("", box(0), False),
+        ("", box(1), False),
+        (box(0) + "1 g ", "", True),
+        (box(0.9), "", True),
+        ("0.8 g ", "", True),
+        (f"q {PICTURE} Q 3 Tr ", "", True),  # the words that OCR has found in a scan
+    ],
+)
+def test_only_what_can_be_seen_is_read(pdf, said, before, after, is_seen):
+    path = pdf(line(700, "Go on.") + before + line(680, "Stop here.", x=110) + after)
+    assert said(path) == ["Go on", "Stop here"][: 1 + is_seen]
+    hidden = [("Stop here.", "hidden text")] * (not is_seen)
+    assert [(s.text, s.reason) for s in accentor.read_document(path).skipped] == hidden
+
+
 def test_a_scanned_page_among_others_is_a_warning(pdf, said):
     with pytest.warns(accentor.AccentorWarning, match="page 2.*scanned"):
         assert said(pdf(line(700, "Go on."), PICTURE)) == ["Go on"]
