@@ -13,7 +13,7 @@ from accentor.synth_frontend.text.cues import is_listed
 _UNUSUAL = re.compile(r"[^ -~‘’“”–—…£€áäçèéíñóöü]")  # these stand as they are
 _INVISIBLE = frozenset({"Cf", "Cs", "Co", "Cn"})
 _PLACEHOLDERS = "\ufffc\ufffd"
-_MEANINGFUL_FORMS = "ºªµ…™℠№´″⁻"  # their compatibility forms would be read as something else
+_MEANINGFUL_FORMS = "ºªµ…™℠№´″⁻ⁿₐₖₘₙₚₛₜₓᵢⱼᵣ"  # their compatibility forms would be misread
 _LAST_LATIN = "\u036f"
 # UTF-8 that a program once read as Windows-1252: "Ã©" for "é", "â€™" for an apostrophe.
 _MISREAD = r"[ÂÃ]{0}|â[€‚„†ˆ]{0}|ðŸ{0}{0}".format("[\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘’‚“”„†‡•…‰‹›€™]")

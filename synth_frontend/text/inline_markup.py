@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Sequence
 
 from accentor.synth_frontend.model import NO_PINS
-from accentor.synth_frontend.text.html_tags import read_html
+from accentor.synth_frontend.text.html_tags import RAISED, read_html
 from accentor.synth_frontend.text.incoming import Incoming, retried
 from accentor.synth_frontend.text.italics import EMPHASIZED
 from accentor.synth_frontend.text.kinds.reading import match
@@ -25,7 +25,6 @@ _SPECIAL = NEWLINES + r"*_`~\[\]\\&<!$^" + LEADS
 _LONGEST_CODE = 500
 _CODE = r"(`{1,3})(?!`)([^`\r\n']+|[^`\r\n]{1,80})\1(?!`)"
 _ESCAPE = r"\\([*_`\[\]#~|<>!().+$&%{}\"'-])"
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ENTITY = r"&(?:[A-Za-z]{2,8}|#\d{1,6}|#x[\dA-Fa-f]{1,5});"
 
 
@@ -115,7 +114,7 @@ class InlineReader:
         found = match(rf"([-+]?\w+)\{mark}", self._source.ahead(at + 1, 12, r"[^\w+-]"), 0)
         if not found or (mark == "^" and self._source.ahead(at + 1 + found.end(), 1).isalnum()):
             return None
-        text = found[1].translate(_RAISED) if mark == "^" and found[1][-1].isdigit() else found[1]
+        text = found[1].translate(RAISED) if mark == "^" and found[1][-1].isdigit() else found[1]
         return [self._run(at + 1, text)], at + 1 + found.end()
 
     def _machine_mark(self, at: int) -> Markup | None:

@@ -39,7 +39,8 @@ class PairedMarks:
         if self._open[mark] and not previous.isspace() and previous not in "([" and ends_word:
             self._open[mark] = max(0, self._open[mark] - len(marks))
             return marks, True
-        if following.isspace() or (previous.isalnum() and marks not in ("***", "~~")):
+        may_touch = marks == "~~" or (marks == "***" and not following.islower())  # not "f***ing"
+        if following.isspace() or (previous.isalnum() and not may_touch):
             return marks, False
         return marks, self._opens(at, marks)
 

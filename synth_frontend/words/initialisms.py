@@ -13,7 +13,7 @@ from accentor.synth_frontend.words.vocabulary import lemma
 _LONGEST_IN_LOWER_CASE = 5  # a longer word with an odd cluster is likelier to be foreign
 _VOWELS = "[aeiouy]+"
 _SHORT_INITIALS = "[ui][aeiou][^aeiouy]?|[aeiou](?:s[cmp]|[bcdgpt]s)"  # "uid", "esm"
-_INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU|^I[HW]"  # "USPTO", "UCSB"
+_INSTITUTION = "^U[SC][^AEIOUH].{1,2}$|II|UU|^I[HW]|^Y[^AEIOU]"  # "USPTO", "UCSB", "YMCA"
 
 
 @cache

@@ -81,6 +81,8 @@ class Reader(NamedTuple):
 
     def _interjection(self, text: str) -> Derivation | None:
         """Or any word that is drawn out as they are. *ER* and *HM* in capitals are initials."""
+        if text.isupper() and is_listed_as("in_capitals", text) and len(text) > 2:
+            return None
         word = drawn_out_word(text) or text.lower()
         if word not in interjections():
             return self.read(word) if word != text.lower() else None
@@ -190,6 +192,9 @@ class Reader(NamedTuple):
         return members[0] if len(members) == 1 else joined(text, members)
 
     def _part_of_name(self, part: str) -> Derivation:
+        stem = part.lower().removesuffix("s")
+        if is_listed_as("in_any_case", stem) and self.settings.initialisms and part.istitle():
+            return self.read(stem.upper() + part[len(stem) :])  # "userId", "nodeIds"
         phones = reading_in_name(part)
         return Derivation(part.lower(), phones, LISTED) if phones else self.member(part)
 

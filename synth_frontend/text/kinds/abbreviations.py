@@ -50,7 +50,12 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
     has_dot = text[end - 1] == "."
     is_in_capitals = written.isupper() and len(written) > 1 and written.isalpha()
     if is_in_capitals and not _is_on_envelope(use, text, start, end):
-        if not has_dot or (use not in ("title", "link") and not _is_shouted(text, start)):
+        is_zone = behind(r"\d ?[AP]M ", text, start)
+        if (
+            is_zone
+            or not has_dot
+            or (use not in ("title", "link") and not _is_shouted(text, start))
+        ):
             return written == "XMAS"  # others are more likely initials: "MS", "in CO."
         if use == "title" and not word_after(text, end).isupper():
             return False

@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 from accentor.synth_frontend.words.vocabulary import NOUN, lemma
 
 _AMOUNT = r"[^ ()\d]{0,3}\d[^ ()]{0,16}(?: [a-z]{1,8})?"
+_VERB_OR_NOUN = r".*(?:ed|(?<!ou)(?<!les)s)$"
 
 
 def modifies_noun(text: str, start: int, end: int) -> bool:
@@ -64,6 +65,6 @@ def _follows_determiner(text: str, start: int) -> bool:
             return True
         if is_cue("determiners", word) or word.endswith("'s"):
             return distance == 0
-        if not word.isalpha() or is_cue("function-words", word) or word.endswith(("ed", "s")):
+        if not word.isalpha() or is_cue("function-words", word) or match(_VERB_OR_NOUN, word, 0):
             return False
     return False

@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     match,
     say,
     spell,
+    table,
     whole,
     word_before,
 )
@@ -35,17 +36,42 @@ _WORD_LAST = r" [A-Za-z]+(?: [A-Za-z]+)?(?:[.,)]|$| [-+*/×] )"
 _ONE_AS_A_VALUE = r"(?:\b(?:is|as|[Uu]se|by|equals)|=) 1 "  # "use 1 - cosine distance"
 _BARE_NUMBER = r"(?<![^ (])(?!(?:1[5-9]|20)\d\d )([1-9]\d{1,8}) "
 _NUMBER_ALONE = r" ([1-9]\d{0,8})(?:[.,?)](?!\d)|$| (?:leaves|gives|makes|is|to get)\b)"
+_SYMBOLIC = r".*(?:[\d_^²³₀-₉Α-ω]|\w\(|\w\.\w)|\(*[A-Za-z]\)*[.,]?$"
+_MORE_TERMS = r"(?: [-–−+*×·/÷] [^ ]+){0,6}"
+_FACTOR = r"(?:[\d)²³₀-₉Α-ω]|(?<![A-Za-z])[A-Za-z])"
+_QUOTIENTS = (  # what stands above and below a slash that is said "over"
+    (r"(?<![\w/])\d*[xynπ]|[\d²³]\)|[-+*] ?[a-z]\)|[²³]", r"\d{1,3}(?![\w/])"),
+    (r"(?<![\w/])\d*[xπ]|[\d²³]\)|[-+*] ?[a-z]\)|\b[a-z][²³]", r"[A-Za-z](?![\w/'])"),
+    (r"\d|(?<![\w/])[a-zA-Z]|[\d²³]\)|\b[a-zA-Z]\)", r"[(√](?!\d{3}\) \d)"),
+    (r"(?<![\w/$£€.,])\d{1,2}", r"[xnNπ](?![\w/'])"),
+    (r"\bd[a-zA-Z]", r"d[xtyz]\b"),
+)
+_ARGUMENT = r"[-−(]?(?:[\d.√Α-ω]|[A-Za-z](?![a-z])|log|sqrt|[mn]{2}\b|nlog)"
+_INSIDE_BARS = r"-?\d*[a-z](?:[\d²³^]|[-+−]\w| [-+−] \w{1,2}){0,6}"
 _LARGEST_SCORE_OR_HOUR = 24
 _VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[²³]? ?|[²³] ?"
 
 
 def is_in_sum(text: str, at: int) -> bool:
     """Whether the sign here stands between the terms of an equation, or of a question."""
+    if _is_in_equation(text, at):
+        return True
     if not behind(_TERM_BEHIND, text, at) or not match(rf" ?{_TERM}(?![\w'])", text, at + 1):
         return False
     if match(_SUM_AHEAD, text, at + 1) or behind(_SUM_BEHIND, text, at):
         return True
     return bool(behind(_QUESTION, text, at) and match(_LAST_TERMS, text, at + 1))
+
+
+def _is_in_equation(text: str, at: int) -> bool:
+    """A spaced sign, from which only terms and other signs lead to an "=": "P = (B12 - B22)"."""
+    left, right = behind(r"([^ ]+) ", text, at), match(r" ([^ ]+)", text, at + 1)
+    if not left or not right or not all(match(_SYMBOLIC, each[1], 0) for each in (left, right)):
+        return False
+    return bool(
+        behind(rf"[=≈≤≥] [^ ]+{_MORE_TERMS} ", text, at)
+        or match(rf"{_MORE_TERMS} [=≈≤≥] ", text, right.end())
+    )
 
 
 def subtraction(text: str, at: int) -> Reading | None:
@@ -55,7 +81,9 @@ def subtraction(text: str, at: int) -> Reading | None:
     if text[at - 1] == " ":
         is_algebra = match(r" (?:\d{1,9}(?:\.\d+)?[yznb]?|[b-z]\d?)(?![\w'%])", text, at + 1)
     else:
-        is_algebra = match(r"(?<=[ijnkx]-|[yz²³]-)\d{1,3}(?![\w%-])", text, at + 1)
+        is_algebra = match(
+            r"(?<=[ijnkx]-|[yz²³]-)\d{1,3}(?![\w%-])|(?<=\([b-z]-)\d\)", text, at + 1
+        )
     in_words = match(_WORD_LAST, text, at + 1) and behind(_WORD_EQUATION, text, at)
     if (is_algebra and behind(_VARIABLE_BEHIND, text, at)) or in_words or is_in_sum(text, at):
         return [Part(at, at + 1, say("minus"))]
@@ -79,11 +107,21 @@ def _is_falling_pair(text: str, at: int) -> bool:
 def division(text: str, at: int) -> Reading | None:
     if match(r"(?<=\d! )/ ", text, at) or (match(r"(?<= )/ ", text, at) and is_in_sum(text, at)):
         return [Part(at, at + 1, say("divided by"))]
-    if match(r"(?<=[xyn)])/\d{1,3}(?![\w/])", text, at) and behind(
-        r"(?<![\w/])\d*[xyn]|\d\)", text, at
-    ):
-        return [Part(at, at + 1, say("over"))]
-    return None
+    is_over = any(
+        behind(top, text, at) and match(bottom, text, at + 1) for top, bottom in _QUOTIENTS
+    )
+    return [Part(at, at + 1, say("over"))] if is_over else None
+
+
+def product(text: str, at: int) -> Reading | None:
+    """The dot of "8·3" and "a · b", and a star in an equation. Dots part a footer's links too."""
+    if text[at] == "*":
+        is_product = match(r"(?<= )\* ", text, at) and is_in_sum(text, at)
+    elif match(r"(?<= ). ", text, at):
+        is_product = is_in_sum(text, at)
+    else:
+        is_product = behind(_FACTOR, text, at) and match(r"[\w(√]", text, at + 1)
+    return [Part(at, at + 1, say("times"))] if is_product else None
 
 
 def bracketed_exponent(text: str, at: int) -> Reading | None:
@@ -135,12 +173,27 @@ def grade_sign(text: str, at: int) -> Reading | None:
 
 
 def function_of(text: str, at: int) -> Reading | None:
-    """As in "f(x)" and "O(n log n)"."""
-    found = match(r"([fghOP])\((\d{1,3}|[A-Za-z]|(?:n )?log n|n\^2|n²)\)", text, at)
-    if not found:
+    """As in "f(x)", "O(V + E)", "log(n)" and "sin θ". A break shows where a long argument ends."""
+    found = match(
+        r"([A-Za-z]{1,6}|[ΘΩ])(?:\((?!e?s\))(?=[^ )])|(?= (?:[θαβφxy]\b|\d+°)))", text, at
+    )
+    name = table("functions").get(found[1]) if found else None
+    if not found or not name:
         return None
-    terms = found[2].replace("^2", " squared").replace("²", " squared").split()
-    words = [
-        w for t in terms for w in (integer(t) if t.isdigit() else say(t) if t[1:] else spell(t))
-    ]
-    return whole(found, spell(found[1]) + say("of") + words)
+    if not found[0].endswith("("):
+        return whole(found, say(name[0])) if len(found[1]) > 1 else None
+    opening = whole(found, say(f"{name[0]} of"))
+    short = match(r"(\d{1,3}|[A-Za-z])\)", text, found.end())
+    if not short:
+        return opening if match(_ARGUMENT, text, found.end()) else None
+    term = integer(short[1]) if short[1].isdigit() else spell(short[1])
+    return [*opening, Part(*short.span(1), term), Part(short.end(1), short.end(), [])]
+
+
+def bar(text: str, at: int) -> Reading | None:
+    """The bars of "P(A|B)" and "|x - 1|"."""
+    if behind(r"\bPr?\([^()|]{1,30}", text, at):
+        return [Part(at, at + 1, say("given"))]
+    if match(rf"(?<![\w|)])\|{_INSIDE_BARS}\|(?![\w|])", text, at):
+        return [Part(at, at + 1, say("the absolute value of"))]
+    return None

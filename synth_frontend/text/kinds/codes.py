@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from accentor.synth_frontend.text.kinds.identifiers import counts_something
 from accentor.synth_frontend.text.kinds.number_words import OH, digits, in_pairs, integer, plural
 from accentor.synth_frontend.text.kinds.reading import (
     LETTER,
@@ -9,17 +10,21 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
     behind,
+    is_calendar_word,
     is_cue,
+    is_cue_near,
     match,
     pattern,
     say,
     spell,
     whole,
+    word_after,
     word_before,
 )
 
 _CODE = rf"(?:[{LETTER}]{{1,40}}\d|\d{{1,18}}[{LETTER}])[{LETTER}\d]{{0,80}}"
 _ELEMENTS = "Ag|Al|Au|Ba|Br|Ca|Cl|Cr|Cu|Fe|Hg|Li|Mg|Mn|Na|Ni|Pb|Si|Sn|Ti|Zn"  # of two letters
+_BEFORE_NAMING = r"\b[A-Z]+-|#|(?:localhost|\.\d{1,3}):"
 _MOST_PIECES = 4  # a longer code is a hash or a key, and is spelled
 _VOWELS = frozenset("aeiouy")
 
@@ -44,6 +49,7 @@ def code_words(piece: str) -> list[Said]:
     """The words for a row of digits, or of letters, that is part of a name."""
     if not piece[0].isdigit():
         is_word = len(piece) > 2 and (not piece.isascii() or _VOWELS.intersection(piece.lower()))
+        is_word = is_word or piece in ("to", "my")  # "9to5"
         return [Said(piece)] if is_word else spell(piece)
     if piece.endswith("s"):
         return plural(code_words(piece[:-1]))
@@ -61,9 +67,37 @@ def naming_number(text: str, at: int) -> Reading | None:
             standard, code_words("802") + say("dot") + integer(standard[2]) + spell(standard[3])
         )
     found = match(r"\d{3,4}(?![\w%]|[.,:]\d)", text, at)
-    if found and (is_cue("numbered", word_before(text, at)) or behind(r"\b[A-Z]+-|#", text, at)):
+    if not found:
+        return None
+    is_cued = is_cue("numbered", word_before(text, at)) or behind(_BEFORE_NAMING, text, at)
+    if is_cued or _names_noun(text, *found.span()) or _ends_name(text, *found.span()):
         return whole(found, code_words(found[0]))
     return None
+
+
+def _names_noun(text: str, start: int, end: int) -> bool:
+    """As in "a 404 error" and "403 Forbidden"."""
+    following = word_after(text, end)
+    if end - start == 3 and following[:1].isupper() and is_cue("statuses", following):
+        return "200" <= text[start:end] < "512" and not following.isupper()
+    return is_cue("numbered-after", following)
+
+
+def _ends_name(text: str, start: int, end: int) -> bool:
+    """As in "an Xbox 360" and "Section 230". Years have their own rule."""
+    name = behind(r"(?:(?<=[\w,&] )[A-Z][a-z]+|\b[A-Za-z]+[A-Z][A-Za-z]*|\bU\.S\.) ", text, start)
+    if not name or match(r"(?:1[1-9]|20)\d\d|\d+ ?[-–/+*×=] ?\d", text, start):
+        return False
+    last, following = name[0].strip(), word_after(text, end)
+    if is_cue("starters", last) or is_cue("totals", last) or is_calendar_word(last):
+        return False
+    if counts_something(text, end):
+        return False
+    if is_cue("after-counts", following):
+        return is_cue("labels", last)
+    is_shouted = last.isupper() and following.isupper() and len(following) > 3
+    may_be_counted = following.islower() and not is_cue("function-words", following)
+    return not is_shouted and not (may_be_counted and last.istitle())
 
 
 def color(text: str, at: int) -> Reading | None:
@@ -87,6 +121,14 @@ def ticker(text: str, at: int) -> Reading | None:
         return None
     signs = (say("dot") if sign == "." else digits(sign) or spell(sign) for sign in found[0])
     return whole(found, [word for sign in signs for word in sign])
+
+
+def cashtag(text: str, at: int) -> Reading | None:
+    """The sign before a share's code, "$AAPL", which a shell's variable has too."""
+    found = match(r"\$([A-Z]{1,5})\b", text, at)
+    if not found or not is_cue_near("markets", text, *found.span()):
+        return None
+    return [Part(at, at + 1, []), Part(*found.span(1), spell(found[1]))]
 
 
 def formula(text: str, at: int) -> Reading | None:

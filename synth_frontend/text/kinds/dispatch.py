@@ -62,6 +62,7 @@ def _short_forms() -> frozenset[str]:
     plurals = [f"{letter}s" for letter in "BCDEFGHJKLNOPQRSTVWXYZ"]
     tables = (*table("abbreviations"), *table("months"), *table("weekdays"), *table("keys"))
     names = (*tables, *units, *numerals, "rp", "kr", "fr", "ps", "qs", "yy", "dd", "yyyy", "xxxx")
+    names += ("sin", "cos", "tan")
     names += tuple(spelling.removesuffix("'s") for spelling in table("dialect"))
     return frozenset([*map(str.lower, names), *map(str.capitalize, names), *books, *plurals])
 

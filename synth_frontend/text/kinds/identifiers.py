@@ -37,14 +37,14 @@ _LINKS = frozenset({"", "is", "was", "number", "no", "num", "id", "code", "reads
 
 def identifier(text: str, at: int) -> Reading | None:
     """As in "call 911", "your PIN is 4821", "ending in 3021" and "order 48213"."""
-    if (found := match(_GROUPS, text, at)) and not _counts(text, found.end()):
+    if (found := match(_GROUPS, text, at)) and not counts_something(text, found.end()):
         is_round = found[0].endswith("00")
         is_docket = match(r"\d\d-\d{5,}|(?:(?<=No\. )|(?<=#))\d\d-\d{4}", text, at)
         is_named = is_docket or (_is_named(text, at) and len(found[0]) > 6)
         if not is_round and (is_named or is_cued(text, at)):
             return None if _is_year(found[0][:4]) else digit_groups(text, *found.span())
     found = match(_DIGITS, text, at)
-    if not found or _counts(text, found.end()):
+    if not found or counts_something(text, found.end()):
         return None
     is_sure = is_cued(text, at) or match(_NAMED_AFTER, text, found.end())
     is_sure = is_sure or behind(_NAMED_BEFORE, text, at)
@@ -53,7 +53,7 @@ def identifier(text: str, at: int) -> Reading | None:
     return None
 
 
-def _counts(text: str, end: int) -> bool:
+def counts_something(text: str, end: int) -> bool:
     following = word_after(text, end)
     is_plural = following.islower() and following.endswith("s")
     if is_plural and not is_cue("function-words", following):

@@ -61,7 +61,9 @@ def _is_letter(text: str, at: int) -> bool:
         previous = word_before(text, at)
         is_initial = text.startswith(".", at + 1) and (not previous or previous[0].isupper())
         return is_initial or bool(match(r"-\d", text, at + 1))
-    if match(r"'s|[+=)]|_(?:\d|[a-z]\b)| [-+*/=<>] ", text, at + 1) or behind(r"\b\w/", text, at):
+    if match(r"'s|[+=)|²³ⁿₖₙᵢ₀-₉]|_(?:\d|[a-z]\b)| [-+*/=<>] ", text, at + 1) or behind(
+        r"\b\w/", text, at
+    ):
         return True
     if text[at] == "A":
         return _is_letter_a(text, at)

@@ -60,6 +60,10 @@ def _joins_amounts(text: str, at: int) -> bool:
         return False
     if behind(_NAME_END, text, at) and not match(r"\d+\.\d+\.\d", text, at + 1):
         return False
+    if text[at] == "-" and (behind(r"\d-\d+", text, at) or match(r"-\d+-\d", text, at)):
+        return False  # a range has only two ends: "6-1-103"
+    if behind(r"\b\d\d?W", text, at) and match(r"-[2-6]0\b(?! ?W)", text, at):  # oil: "5W-30"
+        return False
     is_padded = match(r"00\d|(?<=[3-9]\d{3}-)0\d\b", text, at + 1)  # "2020-0042", "5690-01"
     return bool(behind(_AMOUNT_END, text, at)) and not is_padded and not _is_in_name(text, at)
 
@@ -142,5 +146,8 @@ def dimension(text: str, at: int) -> Reading | None:
         return [Part(at, at + 1, say("by" if is_size else "times"))]
     if not match(rf"[x×] ?[.{SIGNS}]?\d", text, at):
         return None
-    is_power = match(rf" ?[{SIGNS}]| ?[\d.]+(?: ?[\^⁻⁰¹²³⁴-⁹]| is\b)", text, at + 1)
-    return [Part(at, at + 1, say("times" if is_power or is_in_sum(text, at) else "by"))]
+    is_product = match(
+        rf" ?[{SIGNS}]| ?[\d.]+ [−+] | ?[\d.]+(?: ?[\^⁻⁰¹²³⁴-⁹]| is\b)", text, at + 1
+    )
+    is_product = is_product or behind(r"\d [−+] [\d.]+ ?", text, at)
+    return [Part(at, at + 1, say("times" if is_product or is_in_sum(text, at) else "by"))]

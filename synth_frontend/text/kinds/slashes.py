@@ -14,6 +14,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _MEASURE = r"\d[^ /]{0,3}(?: [A-Za-zμ]+)?(?:/[A-Za-zμ]{1,6}[²³23]?){0,2} ?"
+_PRICE = r"[$£€¥₹]\d[\d.,]*[kKM]?(?:[-–]\d[\d.,]*)?"
 _DIVISORS = {
     "K": ["kelvin"],
     "d": ["day"],
@@ -38,7 +39,8 @@ def per(text: str, at: int) -> Reading | None:
     if row := table("units").get(name) or _DIVISORS.get(name):
         power = {"²": "square", "2": "square", "³": "cubic", "3": "cubic"}.get(found[2], "")
         return whole(found, say(f"per {power} {row[0]}"))
-    return [Part(at, at + 1, say("per"))] if is_cue("rates", found[1]) else None
+    is_priced = found[1].islower() and behind(_PRICE, text, at)
+    return [Part(at, at + 1, say("per"))] if is_priced or is_cue("rates", found[1]) else None
 
 
 def slash_in_path(text: str, at: int) -> Reading | None:

@@ -14,6 +14,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     behind,
     match,
     say,
+    spell,
     table,
     whole,
     word_before,
@@ -31,7 +32,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
         (r"(?<![^ (])-D(?=[A-Za-z][\w.-]{2,60}=)", "dash D"),  # a compiler's definition
         (rf"(?<![\w%°.)\]'\"-])-(?=[{SIGNS}]?\.?\d)", "minus"),
         (r"(?<=\b[a-z] )-(?= \w\b)|(?<=\d )-(?= [a-z]\b(?<!a)(?!['.]\w))", "minus"),
-        (r"(?<== )-(?=[a-z]\b|\()", "minus"),
+        (r"(?<== )-(?=[a-z]\b|[A-Z]{1,2}\b|[(Α-ω])", "minus"),
         (r"(?<![^ \[(/])--(?=[a-z][a-z-]{1,30}\b|(?<= --)[A-Z]{2,30}\b(?! [A-Z]))", "dash dash"),
         (
             r"(?<![^ \[(/])-(?=(?:[a-z][A-Z]|(?<=[a-z] -)[A-Z]{2,12}|[b-df-hj-np-tv-xz]{2,4})\b)",
@@ -85,6 +86,10 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "%": ((r"(?<=[a-z)] )%(?= (?:\d|[a-z]\b))(?<![a-z]{2} %)", "mod"),),
     "°": ((r"°F\b", "degrees Fahrenheit"), (r"°C\b", "degrees Celsius")),
+    "↑": ((r"↑(?= ?[$£€]?\d)", "up"),),
+    "↓": ((r"↓(?= ?[$£€]?\d)", "down"),),
+    "_": ((r"(?:(?<=[a-z,] )_{3,}(?!\w)|(?<!\w)_{3,}(?= [a-z]))", "blank"),),
+    "¬": ((r"(?<!\w)¬(?=[\w(])", "not"),),  # after a letter it is a scanner's hyphen
     "§": ((r"§§", "sections"),),
     "~": (
         (r"(?<=\d)~(?=\d)", "to"),
@@ -149,6 +154,9 @@ def named_symbol(text: str, at: int) -> Reading | None:
 
 def raised_or_lowered(text: str, at: int) -> Reading | None:
     """Powers, the counts in formulas, and circled numbers. After a word, a footnote's is silent."""
+    if letters := match("ⁿ|[ₐₖₘₙₚₛₜₓᵢⱼᵣ]+", text, at):
+        lead = say("to the" if letters[0] == "ⁿ" else "sub")
+        return whole(letters, lead + spell(unicodedata.normalize("NFKC", letters[0])))
     found = match(_SUPERSCRIPTS, text, at)
     if not found:
         plain = unicodedata.normalize("NFKC", text[at]).strip("().")

@@ -18,14 +18,17 @@ from accentor.synth_frontend.text.kinds.reading import (
     Reading,
     Said,
     behind,
+    is_cue,
     is_cue_near,
     match,
     say,
     spell,
     whole,
+    word_after,
 )
 
 HALF_DAY = r"[AaPp](?:\. ?[Mm]\b\.?|[Mm]\b)"
+_ZONE = r"(?:GMT|UTC|BST|CES?T|IST|[ECMP][SD]?T|local time)\b"
 _CLOCK = (
     r"(?P<clock>(?P<hour>2[0-4]|[01]?\d)"
     rf"(?:(?::|\.(?=\d\d ?{HALF_DAY}))(?P<minute>[0-5]\d)"
@@ -72,9 +75,9 @@ def counted(amount: str, noun: str) -> list[Said]:
 
 def duration(text: str, at: int) -> Reading | None:
     """As in "2:03:59" and "3:43.13", unless it is a time of day or a timestamp."""
-    found = match(r"0:([0-5]\d)(?![\w:]|\.\d)", text, at)
-    if found and behind(r"\b(?:in|ETA:?|took) ", text, at):
-        return whole(found, counted(found[1], "second"))
+    found = match(r"(\d\d?):([0-5]\d)(?![\w:]|\.\d)", text, at)
+    if found and _is_playing_time(text, found):
+        return whole(found, duration_words({"minute": found[1], "second": found[2]}))
     if found := match(_LAP, text, at):
         return whole(found, [*integer(found[1]), *pair(int(found[2])), POINT, *digits(found[3])])
     found = match(_DURATION, text, at)
@@ -84,6 +87,19 @@ def duration(text: str, at: int) -> Reading | None:
         return None
     return whole(
         found, duration_words(dict(zip(("hour", "minute", "second"), found.groups(), strict=True)))
+    )
+
+
+def _is_playing_time(text: str, found: re.Match[str]) -> bool:
+    """As in "0:45", "0:30-1:00" and "with 2:10 left"."""
+    if match(rf" ?(?:{HALF_DAY}|{_ZONE})", text, found.end()):
+        return False
+    if match(r" (?:left|remaining|to (?:play|go)) ?(?:in\b|[.,]|$)| into\b", text, found.end()):
+        return True
+    span = behind(r"(\d\d?):\d\d ?(?:[-–]|to) ?", text, found.start())
+    is_day = match(r"0:00 ?(?:[-–]|to) ?(?:[6-9]|\d\d):", text, (span or found).start())
+    return (
+        (span or found)[1] == "0" and not is_day and not is_cue_near("nights", text, *found.span())
     )
 
 
@@ -118,15 +134,19 @@ def zone_offset(text: str, at: int) -> Reading | None:
 
 
 def time_without_colon(text: str, at: int) -> Reading | None:
-    """As in "1030 am" and "at 0800 hours"."""
-    found = match(rf"([01]?\d|2[0-3])([0-5]\d)(?: ?({HALF_DAY})|(?= (?:hours|hrs)\b))", text, at)
+    """As in "1030 am", "at 0800 hours" and "0100 GMT"."""
+    found = match(
+        rf"([01]?\d|2[0-3])([0-5]\d)(?: ?({HALF_DAY})|(?= (?:hours|hrs)\b|( ?{_ZONE})))", text, at
+    )
     if not found:
         return None
     hour, minute = int(found[1]), int(found[2])
     if found[3]:
         clock = Part(at, found.end(2), clock_words(hour, minute, is_bare=False))
         return [clock, Part(*found.span(3), spell(found[3]))] if 0 < hour <= 12 else None
-    if len(found[1]) < 2 or not (found[1][0] == "0" or behind(r"\b[Aa]t ", text, at)):
+    if len(found[1]) < 2 or not (found[1][0] == "0" or found[4] or behind(r"\b[Aa]t ", text, at)):
+        return None
+    if hour in (19, 20) and not behind(r"\b[Aa]t |\(", text, at):  # may be a year
         return None
     return whole(found, pair(hour) + (pair(minute) if minute else [HUNDRED]))
 
@@ -151,5 +171,7 @@ def ratio(text: str, at: int) -> Reading | None:
     if not found:
         return None
     first, *rest = found[0].split(":")
+    if found[0] == "1:1" and is_cue("meetings", word_after(text, found.end())):
+        return whole(found, say("one on one"))
     link = [] if len(first) == 2 and match(r"[0-5]\d$", rest[0], 0) else say("to")
     return whole(found, decimal(first) + [word for term in rest for word in link + integer(term)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from accentor.synth_frontend.model import Kind
 from accentor.synth_frontend.text.kinds.agreement import modifies_noun, rates_noun
 from accentor.synth_frontend.text.kinds.fractions import fraction
 from accentor.synth_frontend.text.kinds.groupings import NUMBER
@@ -19,6 +20,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     match,
     pattern,
     say,
+    spell,
     table,
     whole,
     word_after,
@@ -30,7 +32,7 @@ _UNIT = (
     r"(?P<gap>[ -]?)(?P<area>(?:sq|cu)\.? ?)?"
     r"(?P<name>fl\.? ?oz|(?:in|mm) Hg"
     r"|(?:lbf?s?|ft|in|N|kW)(?:\.-|[-·⋅. ])(?:ft|lbf?s?|m|h)\b|lb-in\b"
-    r"|(?:lbs?/ft|ft/lbs?)(?=\.? (?:of )?torque)|cmH2O|Å"
+    r"|(?:lbs?/ft|ft/lbs?)(?=\.? (?:of )?torque)|cmH2O|Å|[mk]b/d\b"
     r"|(?:[°º˚]|deg(?:rees)?) ?[CF](?!\w)|(?:[°º˚][cfK]|(?<=\d)[o⁰][CF])(?!\w)"
     r"|[°º˚%‰]|[A-Za-zμΩ]{1,6})"
     r"(?P<power>[²³]|\^?[23](?![\w.]\w|\w))?"
@@ -49,7 +51,7 @@ _POWERS = {
 _AFTER_INCHES = (
     r"\. [a-z]|\.?[,)]| x \d| by \d| (?:tall|long|wide|thick|deep|high|of (?:rain|snow))\b"
 )
-_TEMPERATURE = r"\b(?:to|at|was|is|of|about|around) -?[\d.]{2,}|-\d+|\b\d{3}|\d\.\d"
+_TEMPERATURE = r"\b(?:to|at|was|is|of|about|around) -?[\d.]{2,}|(?<![A-Za-z])-\d+|\b\d{3}|\d\.\d"
 
 
 class Unit(NamedTuple):
@@ -66,12 +68,15 @@ def quantity(text: str, at: int) -> Reading | None:
     if not reading:
         return None
     _, end, words, _ = reading[0]
+    if scale := match(r" ([mb]illion|trillion)(?= )", text, end):  # "1.2 million bpd"
+        reading, end = [*reading, Part(*scale.span(1), say(scale[1], Kind.NUMBER))], scale.end()
     unit = unit_after(text, end)
-    if not unit:
+    if not unit or (scale and unit.one == "inch"):
         return shares
     is_one = text[at:end] == "1" or (bool(shares) and all(word.text != "and" for word in words))
     singular = is_one or text[end] == "-" or modifies_noun(text, at, unit.end)
     singular = singular or rates_noun(unit.one, text, unit.end)
+    singular = singular or (unit.one == "minute" and word_after(text, unit.end) in ("read", "walk"))
     return [*reading, Part(unit.start, unit.end, say(unit.one if singular else unit.many))]
 
 
@@ -149,6 +154,8 @@ def _fits(use: str, text: str, start: int, end: int) -> bool:
 
 def _is_in_name(text: str, start: int, end: int) -> bool:
     """As the letter is in "figure 2g" and "12 W Elm St"."""
+    if match(r"W-[2-6]0\b(?! ?W)", text, start):  # an oil: "5W-30"
+        return True
     label = behind(r"(\w+)\.? [\d.]+", text, start)
     if label and is_cue("labels", label[1]):
         return True
@@ -168,7 +175,10 @@ def _inch_or_foot_mark(text: str, at: int) -> Unit | None:
         return None
     if not match(r" ?[a-z(]", text, at + 1) and not behind(r"/\d+|x ?[\d.]+", text, at):
         return None
-    if is_cue("function-words", word_after(text, at + 1)) or behind(r"\d{4}", text, at):
+    is_depth = match(r" of (?:rain|snow|water|ice)", text, at + 1)
+    if not is_depth and (
+        is_cue("function-words", word_after(text, at + 1)) or behind(r"\d{4}", text, at)
+    ):
         return None
     return Unit(at, at + 1, *table("units")["in" if mark == '"' else "ft"][:2])
 
@@ -187,6 +197,18 @@ def lone_unit(text: str, at: int) -> Reading | None:
         return None
     singular = word_before(text, at).lower() in ("per", "a", "one", "each", "every")
     return whole(found, say(row[0] if singular or text[at - 1 : at] == "/" else row[1]))
+
+
+def defined_unit(text: str, at: int) -> Reading | None:
+    """A symbol in brackets after its own name is spelled: "kilometers per hour (km/h)"."""
+    found = match(r"(?<=[a-z] \()([A-Za-z]{1,4})(?:/([A-Za-z]{1,3}))?(?=\))", text, at)
+    row = table("units").get(found[2] or found[1]) if found else None
+    if not found or not row:
+        return None
+    name = row[0].split()[-1][:-2]  # without the letters that differ in "litre" and "inches"
+    if not behind(rf"(?i:{name}\w{{1,5}}) \(", text, at):
+        return None
+    return whole(found, spell(found[1]) + (say("slash") + spell(found[2]) if found[2] else []))
 
 
 def multiple(text: str, at: int) -> Reading | None:

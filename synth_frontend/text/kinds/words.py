@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from accentor.synth_frontend.text.kinds.reading import (
     LETTER,
     Reading,
@@ -10,10 +12,12 @@ from accentor.synth_frontend.text.kinds.reading import (
     is_cue,
     match,
     whole,
+    word_lists,
 )
 from accentor.synth_frontend.words.name_pieces import is_verb_in_names
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
+_CENSORED = r"(?:[A-Za-z]{1,5}(?:\*{2,6}|\*(?=[A-Za-z]))|[a-z]-{3,6})[A-Za-z]{0,6}(?![\w*-])"
 _FALSE_STARTS = (
     r"(?<![\w-])(?![IVX]+-[IVX]+\b|[ivx]+-[ivx]+\b)"
     r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|(?!re|de|co|bi|no)(?:[stw]h|[b-df-hj-np-tv-z])[aeiou](?=-\w{3}))"
@@ -67,6 +71,17 @@ def stammer(text: str, at: int) -> Reading | None:
         return None  # "plan B—but no"
     word = found[2]
     return whole(found, [Said(word[0].upper() + word[1:] if text[at].isupper() else word)])
+
+
+def censored_word(text: str, at: int) -> Reading | None:
+    """As in "f***ing" and "sh*t"."""
+    found = match(_CENSORED, text, at)
+    if not found:
+        return None
+    shape = re.sub("[-*]", ".", found[0].lower())
+    word = next((w for w in sorted(word_lists()["censored"]) if re.fullmatch(shape, w)), "")
+    ending = next((each for each in ("ing", "ed") if word.endswith(each)), "")
+    return whole(found, [Said("bleep" + ending)]) if word else None
 
 
 def drawled_word(text: str, at: int) -> Reading | None:

@@ -25,6 +25,7 @@ _RANGE_END = r"(?:(?P<link> ?– ?| - |[-/])(?P<last>[12]\d{3}|\d\d|(?<=/)\d)(?!
 _WITH_NOTE = r"(1[5-9]\d\d|20\d\d)\.\d{1,3} ([A-Z][a-z]*)"  # "in 1990.12 She"
 _ERA = r"(\d{1,4}) ?(BCE?|AD|CE)\b"
 _DECADE = r"'?(\d{1,4})'?s\b"
+_RECENT_YEARS = range(1980, 2036)  # far commoner than counts of the same size: "2019 levels"
 _FIRST_USUAL_YEAR = 1100  # a number below it is a year only after a word that expects one
 
 
@@ -70,6 +71,8 @@ def _is_count(text: str, start: int, end: int) -> bool:
         return True
     if not following.islower() or is_cue("function-words", following):
         return False
+    if int(text[start : start + 4]) in _RECENT_YEARS and text[start : start + 4] != "2000":
+        return is_cue("always-counted", following) or is_cue("indivisible", following)
     is_plural = following.endswith("s") and not following.endswith(("ss", "us", "is"))
     return is_plural or is_cue("always-counted", following) or is_cue("before-counts", previous)
 
