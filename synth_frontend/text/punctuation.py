@@ -11,7 +11,7 @@ _CLUSTER = (
     r"|(?P<ellipsis>\[(?:\.\.\.|…)\]|\.(?: ?\.){2,}|\.\.|…+\.?)"
     r"|(?P<cry>[?!‽]+)"
     r"|(?P<dash>--+|[—–]+)"
-    r"""|[-.,;:|·∙/()\[\]"']"""
+    r"""|[-.,;:|·/()\[\]"']"""
 )
 _QUOTES = "\"'"
 
@@ -41,9 +41,9 @@ def read_punctuation(text: str, at: int, open_quotes: set[str]) -> Punctuation |
         return Punctuation(end, "-" if joins else "—")
     if written == "-":
         return Punctuation(end, _hyphen(previous, following))
-    if written in "/∙" and previous != " ":
+    if written == "/" and previous != " ":
         return None
-    if written in "|·∙/":  # between the cells of a table, or the links of a footer
+    if written in "|·/":  # between the cells of a table, or the links of a footer
         return Punctuation(end, "," if following == " " and end + 1 < len(text) else "")
     if written in _QUOTES:
         opens = _quote_opens(previous, following, written in open_quotes)

@@ -86,7 +86,7 @@ def test_wrapping_at_any_width_changes_nothing(punctuated):
         ("<Note>Be careful</Note>\nGo on.", "Be careful | Go on."),
         ("It renders <App /> twice", "It renders App twice"),
         ('One<BR>two <IMG SRC="a.png"> <EM>three</EM>', "One two three"),
-        ("Noon ET / nine PT ∙ free", "Noon ET, nine PT, free"),
+        ("Noon ET / nine PT", "Noon ET, nine PT"),
         ("I have two msgs. Ann sent one.", "I have two messages. | Ann sent one."),
         ("Press <Enter>, <b> or the <br> tag", "Press Enter, b or the br tag"),
         ("Albert (/ˈælbɚt/; [ˈalbɛɐt]) left", "Albert left"),
