@@ -16,6 +16,8 @@ from accentor.synth_frontend.text.sign_names import names_markup, read_character
 _OTHER_FORMATS = {
     "<?xml": "XML that is neither SSML nor XHTML",
     "[Script Info]": "a SubStation Alpha file",
+    "<tt xmlns": "a TTML file",
+    "<SAMI>": "a SAMI file",
 }
 _TAG_START = 40  # characters that show a tag to be SSML's
 

@@ -22,12 +22,18 @@ _MARKUP = re.compile(
              | <[\d:.]+> | \{\\[^{}]*\} | \{/?[ibu]\} | \[[^\[\]]*\] | \\[Nnh]
              | \x1b\[[\d;]*m | [♩♪♫♬]+
              | (?-i: \([A-Z][A-Z\s,'-]{4,}\) )                 # (DOOR SLAMS), but not (FBI)
+             | (?<![^\n>}]) (?-i: [A-Z][A-Z.'-]+ (?:\ [A-Z\d\#.]+){0,2} (?:\ \([^()]*\))? :
+                                  (?=\s.*[a-z]) )              # OLD MAN: Who is it?
              | (?: (?<![^\n>}]) | (?<=[.?!]\ ) ) \([a-z][a-z\s,'-]{2,40}\) )"""
 )
 _NEW_SPEAKER = r"(?m)^((?:<[^<>]*>|\{[^{}]*\})*\s*)(?:[-–—](?![\d-])|>>+|(?:&gt;){2,})\s*"
 _NEW_VOICE = r"(?<=\n)(?=<v[ .])"
 _TURN = "\r"  # stands for a new speaker's dash
-_SOUND = "description of a sound"
+_SOUND, _SPEAKER = "description of a sound", "speaker's name"
+_WARNINGS = {
+    _SOUND: "what subtitles put in brackets, such as [music], is not spoken",
+    _SPEAKER: "a speaker's name in capitals, such as MAN:, is not spoken",
+}
 
 
 def read_subtitles(text: str, name: str) -> Manuscript:
@@ -51,9 +57,7 @@ def read_subtitles(text: str, name: str) -> Manuscript:
         tuple(_in_order_of_time(spoken)),
         cues=tuple(cue for cue, _ in spoken),
         skipped=tuple(skipped),
-        warnings=("what subtitles put in brackets, such as [music], is not spoken",)
-        if skipped
-        else (),
+        warnings=tuple(dict.fromkeys(_WARNINGS[each.reason] for each in skipped)),
     )
 
 
@@ -70,6 +74,9 @@ def _cue_pieces(text: str, locator: Locator, skipped: list[Skipped]) -> Iterator
             if part.startswith(("[", "(")) and place % 2:
                 locator.find(_plain(part[1:-1]))
                 skipped.append(Skipped(" ".join(unescape(part).split()), _SOUND))
+            elif part.endswith(":") and place % 2:
+                locator.find(part)
+                skipped.append(Skipped(part[:-1], _SPEAKER))
             elif switch := re.search(r"(?i)^[<{] ?(/?) ?(?:i|em)\b|^\{.*\\i([01])", part):
                 italic = not (switch[1] or switch[2] == "0")
             elif place % 2 == 0 or part.lower().startswith(("<br", "\\", *"♩♪♫♬")):

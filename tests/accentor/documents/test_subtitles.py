@@ -52,6 +52,13 @@ def test_songs_sounds_and_voices_in_captions_for_the_deaf(said):
         assert said(srt((0, 9, cue))) == ["Row your boat", "Run", "The FBI came at last"]
 
 
+def test_a_speaker_s_name_is_skipped_with_a_warning(said):
+    cues = ["- OLD MAN: Who is it?\n- ANN (V.O.):\nIt is me.", "Note: it is 5:30.", "STOP: NO WAY."]
+    with pytest.warns(accentor.AccentorWarning, match="speaker's name"):
+        words = said(srt(*((5 * n, 5 * n + 4, cue) for n, cue in enumerate(cues))))
+    assert words == ["Who is it", "It is me", "Note it is five thirty", "STOP NO WAY"]
+
+
 def test_webvtt_has_much_that_is_not_speech(said):
     text = (
         "WEBVTT Title\nKind: captions\n\nSTYLE\n::cue { color: red }\n\nintro\n"

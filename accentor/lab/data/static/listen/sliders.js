@@ -28,7 +28,7 @@ export function sliderForm(study, clipButtons) {
     const unrated = study.clips.filter((_, place) => rows[place]?.slider.classList.contains("unset"));
     enable(next, !heard.includes(false) && !unrated.length);
     $("#status").textContent = heard.includes(false)
-      ? "Play every recording to its end. Each one's slider then comes free."
+      ? "Play each recording to its end, to unlock its slider."
       : unrated.length
         ? `Still to rate: ${unrated.join(", ")}.`
         : "Change any rating that you like, then press Next.";
