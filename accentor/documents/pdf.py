@@ -14,15 +14,14 @@ import pypdfium2.raw as pdfium
 from accentor.documents.composer import Composer
 from accentor.documents.manuscript import Manuscript
 from accentor.documents.pdf_capitals import with_capitals_joined
+from accentor.documents.pdf_hyphens import Hyphens
 from accentor.documents.pdf_layout import Layout, Passage, Role, body_size, bullet_length
-from accentor.documents.pdf_lines import BROKEN, MOST_CHARACTERS, Line, page_lines
+from accentor.documents.pdf_lines import MOST_CHARACTERS, Line, page_lines
 from accentor.documents.pdf_margins import margin_lines
 from accentor.documents.small_marks import as_raised, is_note_mark
 from accentor.synth_frontend.decoding import MOST_TEXT_MB
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import HEADING_END, ITEM_END, PARAGRAPH_END, ROW_END
-from accentor.synth_frontend.text.wraps import is_split_word
-from accentor.synth_frontend.words.dictionary import lookup
 
 MOST_PAGES = 10_000
 
@@ -116,13 +115,14 @@ def _bookmarks(document: Any) -> list[_Bookmark]:
 
 def _compose(passages: Sequence[Passage], bookmarks: list[_Bookmark], composer: Composer) -> None:
     sizes = sorted({p.lines[0].size for p in passages if p.role is Role.HEADING}, reverse=True)
+    hyphens = Hyphens(line.text for passage in passages for line in passage.lines)
     previous = Role.PROSE
     for role, page, lines in passages:
         if role is Role.CONTENTS:
             composer.skip(re.sub(r"(?:\.\s?){3,}", " ", lines[0].text), "navigation")
         elif role is Role.NOTE:
             with composer.note():
-                _write(lines, role, composer)
+                _write(lines, role, hyphens, composer)
         else:
             place = page, -lines[0].baseline + 2
             while bookmarks and (bookmarks[0].page, -bookmarks[0].top) <= place:
@@ -130,22 +130,22 @@ def _compose(passages: Sequence[Passage], bookmarks: list[_Bookmark], composer: 
                 composer.chapter(bookmarks.pop(0).title)
             if previous is not role:
                 composer.end()
-            _write(lines, role, composer)
+            _write(lines, role, hyphens, composer)
             level = sizes.index(lines[0].size) + 1 if role is Role.HEADING else 0
             composer.end(_ENDS.get(role, PARAGRAPH_END), level)
             previous = role
 
 
-def _write(lines: Sequence[Line], role: Role, composer: Composer) -> None:
+def _write(lines: Sequence[Line], role: Role, hyphens: Hyphens, composer: Composer) -> None:
     unread = bullet_length(lines[0].text) if role is Role.ITEM else 0
     if role is Role.NOTE:
         unread = len(lines[0].text) - len(lines[0].text.lstrip("0123456789*†‡§. \t"))
     for line, following in zip(lines, [*lines[1:], None], strict=True):
-        joint, hyphens = _joint(line.text, following.text) if following else ("", 0)
+        joint, cut = hyphens.joint(line.text, following.text) if following else ("", 0)
         for place, (text, italic, raised) in enumerate(line.parts, 1):
             text, unread = text[unread:], max(unread - len(text), 0)
             if place == len(line.parts):
-                text = text[: len(text) - hyphens]
+                text = text[: len(text) - cut]
             if text.startswith("\t") and role is Role.ROW:
                 composer.cell_end()
             if raised and is_note_mark(text, composer.text_so_far):
@@ -153,18 +153,3 @@ def _write(lines: Sequence[Line], role: Role, composer: Composer) -> None:
             else:
                 composer.text(as_raised(text.lstrip()) if raised else text, italic)
         composer.text(joint, line.parts[-1].italic)
-
-
-def _joint(line: str, following: str) -> tuple[str, int]:
-    """What stands for the break between two lines, and for how many of the first's characters."""
-    if not re.search(rf"\w[-{BROKEN}]\Z", line):
-        return ("" if line.endswith("—") else " "), 0
-    head, tail = re.search(r"[^\W\d_]*(?=.\Z)", line), re.match(r"[^\W\d_]*", following)
-    return "" if head and tail and _is_one_word(head[0].lower(), tail[0]) else "-", 1
-
-
-def _is_one_word(head: str, tail: str) -> bool:
-    """Typesetters also break names that no dictionary has, so only two words keep their hyphen."""
-    if not (head and tail.islower()):
-        return False
-    return is_split_word(head, tail) or not (lookup(head) and lookup(tail))

@@ -39,6 +39,7 @@ class Line(NamedTuple):
     baseline: float  # up from the foot of the page
     size: float
     bold: bool
+    sideways: bool  # then its places are those on the page when it is turned to be read
 
     @property
     def text(self) -> str:
@@ -54,6 +55,7 @@ class _Glyphs(NamedTuple):
     size: float
     font: bytes
     italic: bool
+    sideways: bool
 
 
 def page_lines(page: Any, on_hidden: Callable[[str], None]) -> list[Line] | None:
@@ -106,12 +108,14 @@ def _glyphs(text: str, page: Any, bounds: tuple[float, float, float, float]) -> 
             is_slanted or flags.value & _ITALIC_FLAG or re.search(_ITALIC_NAME, font.value)
         )
         left, right, baseline = x.value, box.right, y.value
-        if abs(matrix.b) > abs(matrix.a):  # the lines run up or down the page
+        if sideways := abs(matrix.b) > abs(matrix.a):  # the lines run up or down the page
             left, right, baseline = (
                 (y.value, box.top, -x.value) if matrix.b > 0 else (-y.value, -box.bottom, x.value)
             )
         spaced = text[first - 1 : first].isspace()
-        yield _Glyphs(part[0], spaced, left, right, baseline, size or 1, font.value, italic)
+        yield _Glyphs(
+            part[0], spaced, left, right, baseline, size or 1, font.value, italic, sideways
+        )
 
 
 def _character(code: int) -> str:
@@ -144,4 +148,5 @@ def _line(glyphs: list[_Glyphs]) -> Line:
         else:
             parts.append(Part(gap + glyph.text, glyph.italic, raised))
     bold = all(re.search(_BOLD_NAME, glyph.font) for glyph in glyphs if glyph.text.isalpha())
-    return Line(tuple(parts), glyphs[0].left, glyphs[-1].right, baseline, size or 1, bold)
+    first, last = glyphs[0], glyphs[-1]
+    return Line(tuple(parts), first.left, last.right, baseline, size or 1, bold, first.sideways)

@@ -1,4 +1,4 @@
-"""Finds the running heads, feet and page numbers of a PDF."""
+"""Finds the running heads, feet, page numbers and stamps of a PDF."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ _ROMAN = r"(?=[ivxlc])(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})"
 _PAGE_NUMBER = rf"(?i)\W*(?:(?:page|p\.)\s*)?(?:\d{{1,5}}|{_ROMAN})(?:\s*(?:of|/)\s*\d+)?\W*"
 _EDGE_ROWS = 2  # at the top, and at the foot
 _APART = 1.5  # ems between baselines, at least, from a running head to the text
+_UPRIGHT_SHARE = 0.75  # of a page's lines
 _NEAR_PAGES = 2  # a head may show on every other page
 
 
@@ -35,6 +36,8 @@ def margin_lines(pages: Sequence[Sequence[Line]], body_size: float) -> dict[tupl
         elif (repeats or counts_pages) and not _is_chapter_heading(line):
             reasons[number, line] = "running head"
     reasons |= _in_same_rows(edges, reasons)
+    for number, page in enumerate(pages):
+        reasons |= {(number, line): "text in the margin" for line in _stamps(page)}
     emptied = sum(
         all((n, line) in reasons for line in page) for n, page in enumerate(pages) if page
     )
@@ -58,6 +61,15 @@ def _edge_lines(page: Sequence[Line]) -> list[Line]:
             if rows >= _EDGE_ROWS:
                 break
     return list(dict.fromkeys(edges))
+
+
+def _stamps(page: Sequence[Line]) -> list[Line]:
+    """Lines that run up or down beside an upright text, as an archive's stamp does."""
+    upright = [line for line in page if not line.sideways]
+    if len(upright) < _UPRIGHT_SHARE * len(page) or not upright:
+        return []
+    left, right = min(line.left for line in upright), max(line.right for line in upright)
+    return [line for line in page if line.sideways and not left <= abs(line.baseline) <= right]
 
 
 def _row(line: Line) -> int:

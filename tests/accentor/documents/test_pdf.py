@@ -76,6 +76,31 @@ def test_a_drop_capital_joins_its_line(pdf, said, capital, rest, opening):
     assert said(pdf(page)) == [f"{opening} and his old dog came to the gate of the town at night"]
 
 
+@pytest.mark.parametrize(
+    ("head", "tail", "read"),
+    [
+        ("with", "out", "without"),
+        ("demon", "strate", "demonstrate"),
+        ("OP", "TIONAL", "OPTIONAL"),
+        ("Pem", "brokes", "Pembrokes"),
+        ("carbon", "free", "carbon-free"),
+        ("twin", "zorble", "twin-zorble"),
+        ("anti", "Stalin", "anti-Stalin"),
+    ],
+)
+def test_only_the_typesetter_s_hyphen_is_dropped(pdf, head, tail, read):
+    page = line(700, f"A twin-zorble is not {head}-") + line(688, f"{tail} at all.")
+    assert accentor.read_document(pdf(page)).text == f"A twin-zorble is not {read} at all."
+
+
+def test_a_stamp_up_the_margin_is_silent(pdf, said):
+    words = ["It was a long", "way to the", "end of the", "road."]
+    lines = [line(700 - 12 * n, text) for n, text in enumerate(words)]
+    lines.insert(2, "BT /F0 10 Tf 0 1 -1 0 30 300 Tm (Filed in May) Tj ET\n")
+    assert said(pdf("".join(lines))) == ["It was a long way to the end of the road"]
+    assert said(pdf(lines[2])) == ["Filed in May"]
+
+
 def test_pages_with_one_line_each_keep_it(pdf, said):
     pages = [line(700, f"This is step {n}.") for n in (1, 2, 3)]
     assert said(pdf(*pages))[2] == "This is step three"
