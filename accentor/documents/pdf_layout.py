@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from accentor.documents.pdf_lines import BROKEN, Line
@@ -18,6 +18,7 @@ _PAGED = r".*\t\w{1,5}"
 _CONTENTS = r"(?i:(?:table of )?contents)"
 _SENTENCE_END = r"""[.?!:…—]["'”’)\]]*\d*\Z"""
 _LARGER = 1.12  # than the body, for a heading
+_SMALLER = 0.95  # than the body, for a note
 _LONGEST_HEADING = 100  # characters in a line
 
 
@@ -78,18 +79,23 @@ class Layout:
         yield from [current] if current else ()
 
     def _without_notes(self, page: Sequence[Line]) -> tuple[Sequence[Line], list[list[Line]]]:
-        """Notes are small, end the page, and start with a mark that the text above has too."""
-        start = len(page)
-        while start and page[start - 1].size < 0.95 * self._size:
-            start -= 1
-        marks = {p.text.strip() for line in page[:start] for p in line.parts if p.raised}
+        """Notes are small, end a column, and start with a mark that the text has too."""
+        text = [line for line in page if line.size >= _SMALLER * self._size]
+        marks = {p.text.strip() for line in text for p in line.parts if p.raised}
+        body: list[Line] = []
         notes: list[list[Line]] = []
-        for line in page[start:]:
-            if (mark := re.match(r"\d+|[*†‡§]+", line.text)) and mark[0] in marks:
-                notes.append([])
-            if notes:
-                notes[-1].append(line)
-        return page[: len(page) - sum(map(len, notes))], notes
+        for is_small, run in groupby(page, lambda line: line.size < _SMALLER * self._size):
+            lines, is_note = list(run), False
+            ends_page = lines[-1] is page[-1]
+            for line in lines:
+                is_marked = is_small and _starts_with(marks, line, notes[-1][0] if notes else line)
+                if is_marked and (ends_page or _ends_column(line, text)):
+                    notes.append([])
+                    is_note = True
+                elif is_note and not ends_page:
+                    is_note = line.baseline < notes[-1][-1].baseline
+                (notes[-1] if is_note else body).append(line)
+        return body, notes
 
     def _role(self, page: Sequence[Line], place: int, is_contents: bool) -> Role:
         line = page[place]
@@ -132,6 +138,17 @@ class Layout:
         is_indented = 0.7 * line.size < line.left - last.left < 6 * line.size
         is_hanging = passage.role is Role.ITEM or (len(passage.lines) == 1 and not has_ended)
         return is_full and (is_hanging or not (is_indented and has_ended))
+
+
+def _starts_with(marks: set[str], line: Line, like: Line) -> bool:
+    """Where a page's notes raise their marks, a level number is only a word of a note."""
+    mark = re.match(r"\d+|[*†‡§]+", line.text)
+    return bool(mark and mark[0] in marks) and line.parts[0].raised >= like.parts[0].raised
+
+
+def _ends_column(line: Line, text: Sequence[Line]) -> bool:
+    below = (other for other in text if other.baseline < line.baseline)
+    return not any(other.left < line.right and line.left < other.right for other in below)
 
 
 def _is_contents(page: Sequence[Line]) -> bool:

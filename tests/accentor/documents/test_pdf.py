@@ -93,6 +93,17 @@ def test_only_the_typesetter_s_hyphen_is_dropped(pdf, head, tail, read):
     assert accentor.read_document(pdf(page)).text == f"A twin-zorble is not {read} at all."
 
 
+def test_a_note_under_the_first_column_waits_for_the_end(pdf):
+    note = "BT /F0 5 Tf 72 83 Td (1) Tj /F0 8 Tf 4 -3 Td (It took just) Tj ET\n"
+    left = line(700, "He walked^1^ from the") + line(688, "house to the end of") + note
+    right = line(700, "the road, and then", x=320) + line(688, "he went home again.", x=320)
+    text = accentor.read_document(pdf(left + line(70, "1 hour.", size=8) + right)).text
+    assert text.split("\n\n") == [
+        "He walked from the house to the end of the road, and then he went home again.",
+        "It took just 1 hour.",
+    ]
+
+
 def test_a_stamp_up_the_margin_is_silent(pdf, said):
     words = ["It was a long", "way to the", "end of the", "road."]
     lines = [line(700 - 12 * n, text) for n, text in enumerate(words)]
