@@ -17,18 +17,15 @@ def set_clock(sentence: Sentence, context: Context) -> Sentence:
 
 def clocked(sentence: Sentence, now: int) -> Sentence:
     """The sentence, starting at `now`."""
-    phrases = []
+    phrases, starts = [], []
     for phrase in sentence.phrases:
-        start, words = now, []
+        phrases.append(replace(phrase, start_ms=now))
         for word in phrase.words:
-            syllables = []
             for syllable in word.syllables:
-                syllables.append(replace(syllable, start_ms=now))
+                starts.append(now)
                 now += sum(syllable.phone_ms)
-            words.append(replace(word, syllables=tuple(syllables)))
-        phrases.append(replace(phrase, words=tuple(words), start_ms=start))
         now += phrase.pause_ms
-    return replace(sentence, phrases=tuple(phrases))
+    return replace(sentence, phrases=tuple(phrases)).with_each_syllable(start_ms=starts)
 
 
 def from_the_start(sentences: Iterable[Sentence]) -> Iterator[Sentence]:

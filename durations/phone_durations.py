@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 from accentor.durations.effects import Factors, chosen_effects
 from accentor.durations.surroundings import COLUMNS, Surroundings, surroundings
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.duration_settings import DurationSettings
 from accentor.synth_frontend.model import Sentence, Word
 
@@ -34,12 +33,9 @@ def time_phones(sentence: Sentence, context: Context) -> Sentence:
     phone_ms = tuple(np.maximum(lengths.round(), 1).astype(int).tolist())
     timed, end = [], 0
     for word in words:
-        syllables = []
         for syllable in word.syllables:
-            start, end = end, end + len(syllable.phones)
-            syllables.append(replace(syllable, phone_ms=phone_ms[start:end]))
-        timed.append(replace(word, syllables=tuple(syllables)))
-    return sentence.with_words(timed)
+            timed.append(phone_ms[end : (end := end + len(syllable.phones))])
+    return sentence.with_each_syllable(phone_ms=timed)
 
 
 def _plain_lengths(phones: Surroundings, settings: DurationSettings) -> NDArray[np.float64]:

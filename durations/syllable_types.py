@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Accent, Sentence, Word
 from accentor.synth_frontend.phones import main_stress
 
 
 def type_syllables(sentence: Sentence, context: Context) -> Sentence:
-    return sentence.with_words([_typed(word) for word in sentence.words])
+    types: list[int] = []
+    for word in sentence.words:
+        types += [s.type for s in word.syllables] if word.pins.exact else syllable_types(word)
+    return sentence.with_each_syllable(type=types)
 
 
 def syllable_types(word: Word) -> list[int]:
@@ -30,15 +32,3 @@ def syllable_types(word: Word) -> list[int]:
         else:
             types.append(3 if accented else 5)
     return types
-
-
-def _typed(word: Word) -> Word:
-    types = syllable_types(word)
-    if word.pins.exact or types == [syllable.type for syllable in word.syllables]:
-        return word
-    return replace(
-        word,
-        syllables=tuple(
-            replace(s, type=kind) for s, kind in zip(word.syllables, types, strict=True)
-        ),
-    )

@@ -1,12 +1,17 @@
 from array import array
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+T = TypeVar("T")
+
 def fill_record(record: object, names: tuple[str, ...], /, *values: object) -> None: ...
 def quick_replace(kinds: set[type], reference: Callable[..., Any], /) -> Callable[..., Any]: ...
+def replace_each(
+    kinds: set[type], record: T, path: tuple[str, ...], columns: dict[str, list[Any]], /
+) -> T | None: ...
 def hash_features(
     width: int,
     values: bytes,

@@ -9,8 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
+from typing import Any
 
-from accentor.synth_frontend.copying import replace
+from accentor.synth_frontend.copying import replace, replace_each
 from accentor.synth_frontend.decisions import Overruling, SequenceEnd
 from accentor.synth_frontend.facts import Aside, Boundary, Origin, Role
 from accentor.synth_frontend.records import compact_record, record
@@ -313,3 +314,11 @@ class Sentence:
             phrases.append(replace(phrase, words=tuple(words[start:end])))
             start = end
         return replace(self, phrases=tuple(phrases))
+
+    def with_each_word(self, **fields: list[Any]) -> Sentence:
+        """Each list has a field's new value for every word."""
+        return replace_each(self, ("phrases", "words"), fields)
+
+    def with_each_syllable(self, **fields: list[Any]) -> Sentence:
+        """Each list has a field's new value for every syllable."""
+        return replace_each(self, ("phrases", "words", "syllables"), fields)

@@ -31,6 +31,7 @@
 
 PyObject *fill_record(PyObject *module, PyObject *const *values, Py_ssize_t count);
 PyObject *quick_replace(PyObject *module, PyObject *args);
+PyObject *replace_each(PyObject *module, PyObject *args);
 PyObject *hash_features(PyObject *module, PyObject *args);
 PyObject *find_rows(PyObject *module, PyObject *args);
 PyObject *add_weights(PyObject *module, PyObject *args);

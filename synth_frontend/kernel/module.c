@@ -10,6 +10,7 @@ PyObject *finish(Py_buffer *buffers, int count, int fitting)
 static PyMethodDef functions[] = {
     {"fill_record", (PyCFunction)(void (*)(void))fill_record, METH_FASTCALL, "Sets the named fields, even if frozen."},
     {"quick_replace", quick_replace, METH_VARARGS, "A `replace` for the kinds in a set, which hands others on."},
+    {"replace_each", replace_each, METH_VARARGS, "Copies nested records, with new values for the innermost."},
     {"hash_features", hash_features, METH_VARARGS, "Fills the last array with each token's features' keys."},
     {"find_rows", find_rows, METH_VARARGS, "Fills the last array with each wanted key's place."},
     {"add_weights", add_weights, METH_VARARGS, "Adds each token's features' weights to the last array."},

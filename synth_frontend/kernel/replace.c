@@ -66,3 +66,62 @@ PyObject *quick_replace(PyObject *Py_UNUSED(module), PyObject *args)
         return NULL;
     return PyCFunction_New(&method, args);
 }
+
+typedef struct {
+    PyObject *kinds, *path, *columns;
+    Py_ssize_t place; /* in the columns, of the next record at the path's end */
+} Walk;
+
+static int set_fields(Walk *walk, PyObject *copy)
+{
+    PyObject *name, *column;
+    for (Py_ssize_t at = 0; PyDict_Next(walk->columns, &at, &name, &column);) {
+        PyObject *value = PyList_GetItem(column, walk->place);
+        if (!value || PyObject_GenericSetAttr(copy, name, value))
+            return -1;
+    }
+    walk->place++;
+    return 0;
+}
+
+static PyObject *changed(Walk *walk, PyObject *record, Py_ssize_t depth);
+
+static int set_members(Walk *walk, PyObject *copy, Py_ssize_t depth)
+{
+    PyObject *name = PyTuple_GetItem(walk->path, depth), *old = PyObject_GenericGetAttr(copy, name);
+    Py_ssize_t count = old ? PyTuple_Size(old) : -1;
+    PyObject *members = count < 0 ? NULL : PyTuple_New(count);
+    int failed = !members;
+    for (Py_ssize_t n = 0; !failed && n < count; n++) {
+        PyObject *member = changed(walk, PyTuple_GetItem(old, n), depth + 1);
+        failed = !member || PyTuple_SetItem(members, n, member);
+    }
+    failed = failed || PyObject_GenericSetAttr(copy, name, members);
+    Py_XDECREF(old);
+    Py_XDECREF(members);
+    return -failed;
+}
+
+static PyObject *changed(Walk *walk, PyObject *record, Py_ssize_t depth)
+{
+    PyObject *copy = PySet_Contains(walk->kinds, (PyObject *)Py_TYPE(record)) > 0 ? copy_of(record) : NULL;
+    if (copy && (depth < PyTuple_Size(walk->path) ? set_members(walk, copy, depth) : set_fields(walk, copy)))
+        Py_CLEAR(copy);
+    return copy;
+}
+
+/* Anything unusual gives None, and the Python function then does the work or names the fault. */
+PyObject *replace_each(PyObject *Py_UNUSED(module), PyObject *args)
+{
+    Walk walk = {0};
+    PyObject *record, *column;
+    if (!PyArg_ParseTuple(args, "O!OO!O!", &PySet_Type, &walk.kinds, &record, &PyTuple_Type, &walk.path,
+                          &PyDict_Type, &walk.columns))
+        return NULL;
+    PyObject *copy = changed(&walk, record, 0);
+    for (Py_ssize_t at = 0; copy && PyDict_Next(walk.columns, &at, NULL, &column);)
+        if (PyList_Size(column) != walk.place)
+            Py_CLEAR(copy);
+    PyErr_Clear();
+    return copy ? copy : Py_NewRef(Py_None);
+}

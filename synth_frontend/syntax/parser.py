@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.arcs import best_arcs
@@ -30,12 +29,8 @@ def parse_words(sentence: Sentence, context: Context) -> Sentence:
             found_heads[token.places.start : token.places.stop] = [lasts[row]] * len(token.places)
             top = _top_of_word(row, heads, lasts)
             found_heads[lasts[row]], found_relations[lasts[row]] = lasts[heads[top]], relations[top]
-    return sentence.with_words(
-        [
-            replace(word, head=found_heads[place] - place, relation=found_relations[place])
-            for place, word in enumerate(words)
-        ]
-    )
+    distances = [head - place for place, head in enumerate(found_heads)]
+    return sentence.with_each_word(head=distances, relation=found_relations)
 
 
 def _tag(token: TaggerToken, words: Sequence[Word]) -> str:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from accentor.synth_frontend.context import Context
-from accentor.synth_frontend.copying import replace
 from accentor.synth_frontend.layers import Matrix
 from accentor.synth_frontend.model import Sentence, Word
 from accentor.synth_frontend.tagging.commands import favour_commands
@@ -96,12 +95,8 @@ def _columns(tags: Collection[str]) -> list[int]:
 
 
 def with_tagging(sentence: Sentence, tagging: Tagging) -> Sentence:
-    return sentence.with_words(
-        [
-            replace(word, pos=tag, possessive=place in tagging.possessives)
-            for place, (word, tag) in enumerate(zip(sentence.words, tagging.tags, strict=True))
-        ]
-    )
+    possessive = [place in tagging.possessives for place in range(len(tagging.tags))]
+    return sentence.with_each_word(pos=tagging.tags, possessive=possessive)
 
 
 def _as_label(sentence: Sentence) -> list[TagBias]:

@@ -1,6 +1,7 @@
 """The planner's C kernel against its Python twins. CI also runs this file under the sanitizers."""
 
 import dataclasses
+import gc
 import pickle
 import random
 import sys
@@ -12,7 +13,7 @@ import numpy as np
 import pytest
 
 import accentor
-from accentor.synth_frontend import layers
+from accentor.synth_frontend import copying, layers
 from accentor.synth_frontend.compiled import kernel
 from accentor.synth_frontend.copying import replace, replace_in_python
 from accentor.synth_frontend.model import Word
@@ -25,6 +26,7 @@ from accentor.synth_frontend.words.letter_to_sound.model import fitted_models
 
 pytestmark = pytest.mark.skipif(not kernel, reason="the C kernel is not built")
 
+WITH_TWINS = (copying, layers, encoder, features, tag_search, tables, weights, ngrams, search)
 TEXT = 'The cpu signal interrupts transfer activity. "Isn\'t that odd?" she asked, and left. Go.'
 
 
@@ -35,7 +37,7 @@ def both(monkeypatch):
     def run(function, *arguments):
         compiled = function(*arguments)
         with monkeypatch.context() as patch:
-            for module in (layers, encoder, features, tag_search, tables, weights, ngrams, search):
+            for module in WITH_TWINS:
                 patch.setattr(module, "kernel", None)
             tagger.read_tokens.cache_clear()
             return compiled, function(*arguments)
@@ -158,3 +160,25 @@ def test_a_copy_is_the_same_and_leaks_nothing():
         with pytest.raises(TypeError, match="'txet'"):
             replace(word, txet=text)
     assert sys.getrefcount(text) == references
+
+
+def test_every_syllable_takes_its_own_values(both):
+    sentence = accentor.analyze(TEXT).sentences[1]
+    numbers = list(range(sum(len(word.syllables) for word in sentence.words)))
+    columns = {"start_ms": numbers, "phones": [(str(number),) for number in numbers]}
+    compiled, reference = both(lambda: sentence.with_each_syllable(**columns))
+    assert compiled == reference != sentence
+    assert [s.start_ms for word in compiled.words for s in word.syllables] == numbers
+
+
+@pytest.mark.parametrize(
+    ("field", "spare", "fault"), [("pos", 1, "more"), ("pos", -1, "too few"), ("poss", 0, "'poss'")]
+)
+def test_values_that_do_not_fit_the_words_are_refused_and_leak_nothing(field, spare, fault):
+    sentence, tag = accentor.analyze(TEXT).sentences[0], "".join(["N", "N", "!"])
+    tags = [tag] * (len(sentence.words) + spare)
+    references = sys.getrefcount(tag)
+    with pytest.raises((TypeError, ValueError), match=fault):
+        sentence.with_each_word(**{field: tags})
+    gc.collect()
+    assert sys.getrefcount(tag) == references
