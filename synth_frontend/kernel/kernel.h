@@ -15,8 +15,10 @@
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
 #define VECTORIZED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default"), flatten))
 #define KEEP_LOOP _Pragma("GCC unroll 2") /* so that the next loop becomes vector instructions, not many single ones */
+#define HAS_AVX512 __builtin_cpu_supports("x86-64-v4")
 #else
 #define VECTORIZED
+#define HAS_AVX512 0
 #define KEEP_LOOP
 #endif
 

@@ -1,8 +1,8 @@
 /* `layer` of layers.py. For matrices as small as ours, numpy spends most of its time getting ready. */
 #include "kernel.h"
 
-/* A tile of sums this large stays in the processor's registers. */
-enum { TILE_ROWS = 6, TILE_COLUMNS = 16, WIDEST_ROW = 512 };
+/* A tile of sums this large stays in the processor's registers, and a wide one in those of AVX-512. */
+enum { TILE_ROWS = 6, TILE_COLUMNS = 16, WIDE_TILE_COLUMNS = 32, WIDEST_ROW = 512 };
 
 typedef struct {
     const float *rows, *weights, *bias;
@@ -19,7 +19,7 @@ static const float *row_at(const Layer *layer, ptrdiff_t place)
 
 static inline void fill_tile(const Layer *layer, ptrdiff_t top, ptrdiff_t left, ptrdiff_t columns)
 {
-    float sums[TILE_ROWS][TILE_COLUMNS] = {{0}};
+    float sums[TILE_ROWS][WIDE_TILE_COLUMNS] = {{0}};
     const float *weights = layer->weights + left;
     for (ptrdiff_t neighbour = -layer->reach; neighbour <= layer->reach; neighbour++) {
         const float *rows[TILE_ROWS];
@@ -42,8 +42,11 @@ static inline void fill_tile(const Layer *layer, ptrdiff_t top, ptrdiff_t left, 
 /* The last tile overlaps the one before it, unless there are too few columns for one. */
 VECTORIZED static void fill(const Layer *layer)
 {
-    ptrdiff_t last = layer->columns - TILE_COLUMNS;
-    for (ptrdiff_t left = 0; left < layer->columns; left += last < 0 ? 1 : TILE_COLUMNS)
+    ptrdiff_t left = 0, last = layer->columns - TILE_COLUMNS;
+    for (; HAS_AVX512 && left + WIDE_TILE_COLUMNS <= layer->columns; left += WIDE_TILE_COLUMNS)
+        for (ptrdiff_t top = 0; top < layer->count; top += TILE_ROWS)
+            fill_tile(layer, top, left, WIDE_TILE_COLUMNS);
+    for (; left < layer->columns; left += last < 0 ? 1 : TILE_COLUMNS)
         for (ptrdiff_t top = 0; top < layer->count; top += TILE_ROWS)
             if (last < 0)
                 fill_tile(layer, top, left, 1);
