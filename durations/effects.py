@@ -49,8 +49,12 @@ def chosen_effects(settings: DurationSettings) -> tuple[str, ...]:
 
 def name_of(template: str, row: Sequence[int]) -> str:
     """Of the effect on the phone in this row; "" if the phone has no value that it asks for."""
-    values = {name: COLUMNS[name][row[column]] for name, column in _columns(template).items()}
-    return template.format_map(values) if all(values.values()) else ""
+    values = {}
+    for name, column in _columns(template).items():
+        values[name] = value = COLUMNS[name][row[column]]
+        if not value:
+            return ""
+    return template.format_map(values)
 
 
 @cache

@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
-from accentor.synth_frontend.accents.word_classes import FUNCTION_WORDS, key
-from accentor.synth_frontend.model import Phrase, Tone, Word
+from accentor.synth_frontend.accents.word_classes import FUNCTION_WORDS, function_spelling
+from accentor.synth_frontend.model import Phrase, Tone
 from accentor.synth_frontend.phones import MANNER, VOICED, VOWELS, vowel_place
 from accentor.synth_frontend.tagging.tagset import TAGS
 
@@ -72,7 +72,8 @@ def _rows(phrase: Phrase) -> bytes:
     """All but the neighbours. It works back from the end, where final lengthening starts."""
     rows, endings, next_stress = [], iter(_ending_codes(_ending(phrase))), False
     for word in reversed(phrase.words):
-        word_class, length = _word_class(word.text, word.pos), len(word.syllables)
+        word_class = _CODES["word_class"].get(function_spelling(word) or word.pos[:2], 0)
+        length = len(word.syllables)
         places, size = iter(_places_from_the_end(length)), min(length, LONG_WORD)
         for syllable in reversed(word.syllables):
             shared = bytes((size, word_class, next_stress, next(endings, 0)))
@@ -90,12 +91,6 @@ def _ending(phrase: Phrase) -> str:
 @cache
 def _ending_codes(ending: str) -> list[int]:
     return [_CODES["ending"][f"{ending}{left}"] for left in range(FAR_FROM_END)]
-
-
-@lru_cache(maxsize=2048)
-def _word_class(text: str, tag: str) -> int:
-    spelling = key(Word(text, (0, 0)))
-    return _CODES["word_class"].get(spelling if spelling in FUNCTION_WORDS else tag[:2], 0)
 
 
 @lru_cache(maxsize=16)

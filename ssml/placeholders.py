@@ -38,6 +38,7 @@ _BLOCK_TAG = re.compile(  # of Jinja and Liquid, and of Mustache and Handlebars
     r"(?P<opens>\{%-? *(?:if|for|unless|case)\b|\{\{[#^]\w)|\{%-? *end(?:if|for|unless|case)|\{\{/"
 )
 _FIRST_CHARACTER = re.compile(r"[{<%$\[«]|\(\(")
+_ANY_OPENING = re.compile(r"[{<%$\[«(*@_]")
 _UNFINISHED = re.compile(
     r"(?<!\S)\S*?(?:\{|[<\[]%|\[\[|(?:[\[<«]|\(\(|(?<!\w)%)[\w'’./ -]{0,61}[>)]?\Z|\Z)"
 )
@@ -96,7 +97,7 @@ def placeholder_spans(text: str) -> list[Span]:
 
 def _placeholders(text: str) -> Iterator[re.Match[str]]:
     at = 0
-    while found := _PLACEHOLDER.search(text, at):
+    while found := _PLACEHOLDER.search(text, _first_opening(text, at)):
         at = found.start() + 1
         if _names_gap(found):
             at = found.end()
@@ -130,6 +131,12 @@ def block_spans(text: str) -> Iterator[Span]:
             yield start, tag.end()
 
 
+def _first_opening(text: str, start: int) -> int:
+    """Before this place no placeholder starts. Most text has none, and this search is quick."""
+    found = _ANY_OPENING.search(text, start)
+    return found.start() if found else len(text)
+
+
 def _joins(character: str) -> bool:
     return not character.isspace() and character not in _DASHES
 
@@ -155,7 +162,7 @@ def with_placeholders(pieces: Iterable[Piece], warn: Warn) -> Iterator[Piece]:
             spans = placeholder_spans(piece.text)
             cut = _settled_end(piece.text, spans)
             yield from _divided(piece.cut(0, cut), [span for span in spans if span[1] <= cut])
-            held = piece.cut(cut, len(piece.text))
+            held = piece.cut(cut, len(piece.text)) if cut < len(piece.text) else None
     if held:
         yield from _divided(held, placeholder_spans(held.text))
 
@@ -170,7 +177,8 @@ def _settled_end(text: str, spans: list[Span]) -> int:
     masked, start = text, max(len(text) - _REACH, 0)
     for first, end in spans:
         masked = masked[:first] + "x" * (end - first) + masked[end:]
-    unfinished = _UNFINISHED.search(masked, start)
+    last_space = masked.rfind(" ", start, _first_opening(masked, start))
+    unfinished = _UNFINISHED.search(masked, max(start, last_space))
     return unfinished.start() if unfinished else len(text)
 
 

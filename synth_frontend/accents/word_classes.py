@@ -104,6 +104,11 @@ def key(word: Word) -> str:
     return word.text.lower().replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
 
 
+def function_spelling(word: Word) -> str:
+    """Its key, if it is spelled as a function word. Models know any other word by its tag alone."""
+    return spelling if (spelling := key(word)) in FUNCTION_WORDS else ""
+
+
 def is_function_word(word: Word) -> bool:
     """A listed word, unless it is a letter, a name or a noun: *plan A*, *in May*, *a tin can*."""
     return (

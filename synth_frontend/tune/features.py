@@ -7,7 +7,7 @@ syllables move the pitch.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from operator import attrgetter
 from sys import intern
@@ -17,8 +17,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from accentor.synth_frontend.accents.junctures import ends_lightly
-from accentor.synth_frontend.accents.word_classes import FUNCTION_WORDS, key
-from accentor.synth_frontend.model import Accent, Phrase, Tone, Word
+from accentor.synth_frontend.accents.word_classes import function_spelling
+from accentor.synth_frontend.model import Accent, Phrase, Tone
 from accentor.synth_frontend.phones import MANNER, VOICED, vowel_place
 from accentor.synth_frontend.tune.outline import Outline
 
@@ -47,7 +47,7 @@ def features_of(outlines: Sequence[Outline]) -> Features:
     for outline, (start, length) in zip(outlines, _places_in_clauses(outlines), strict=True):
         ending, count = _ending(outline.phrase), len(outline.syllables)
         for word in outline.phrase.words:
-            classes += [_class_names(word.text, word.pos)] * len(word.syllables)
+            classes += [_class_names(function_spelling(word), word.pos)] * len(word.syllables)
             stresses += _stress_names(word.fitted_accent, *map(_ACCENT_AND_STRESS, word.syllables))
         sounds += [_sound_names(s.phones, s.stress) for s in outline.syllables]
         opening = opening if start else "first"
@@ -82,10 +82,9 @@ def _ending(phrase: Phrase) -> str:
     return "light" if ends_lightly(phrase) else "marked"
 
 
-@lru_cache(maxsize=2048)
-def _class_names(text: str, tag: str) -> Group:
-    spelling = key(Word(text, (0, 0)))
-    return intern(f"word {spelling if spelling in FUNCTION_WORDS else ''}\ntag {tag}")
+@lru_cache(maxsize=1024)
+def _class_names(spelling: str, tag: str) -> Group:
+    return intern(f"word {spelling}\ntag {tag}")
 
 
 @lru_cache(maxsize=512)
@@ -114,12 +113,22 @@ def _sound_names(phones: tuple[str, ...], stress: int) -> Group:
 def _edge_names(length: int, nucleus: int | None, opening: str, ending: str) -> tuple[Group, ...]:
     nucleus = length - 1 if nucleus is None else nucleus
     return tuple(
-        intern(
-            f"from start {min(place, NEAR)} {opening}\n"
-            f"to end {min(length - 1 - place, NEAR)} {ending}\n"
-            f"past nucleus {max(min(place - nucleus, NEAR - 1), -NEAR)} {ending == 'last':d}"
+        _edge_group(
+            min(place, NEAR),
+            min(length - 1 - place, NEAR),
+            max(min(place - nucleus, NEAR - 1), -NEAR),
+            opening,
+            ending,
         )
         for place in range(length)
+    )
+
+
+@cache
+def _edge_group(start: int, end: int, nucleus: int, opening: str, ending: str) -> Group:
+    return (
+        f"from start {start} {opening}\nto end {end} {ending}\n"
+        f"past nucleus {nucleus} {ending == 'last':d}"
     )
 
 

@@ -45,7 +45,7 @@ DEEPEST = 3  # steps from a word down to its listed stems
 Listed = Callable[[str, str], Derivation | None]
 """Finds a stem by its spelling and part of speech."""
 
-_Rule = Callable[[str, str, int], Iterator[Derivation]]
+_Rule = Callable[["Decomposer", str, str, int], Iterator[Derivation]]
 
 
 @cache
@@ -62,16 +62,16 @@ class Decomposer:
         self._off = settings.morphology_rules_off
         self._stems: dict[tuple[str, str, int, bool], Derivation | None] = {}
         self._level_one = self._switched_on(
-            ("level-1-suffix", self._level_one_suffixes),
-            ("level-1-prefix", self._level_one_prefixes),
+            ("level-1-suffix", Decomposer._level_one_suffixes),
+            ("level-1-prefix", Decomposer._level_one_prefixes),
         )
         level_two_rules = self._switched_on(
-            ("respelling", self._respellings),
-            ("inflection", self._inflections),
-            ("level-2-suffix", self._level_two_suffixes),
-            ("level-2-prefix", self._level_two_prefixes),
-            ("greek-compound", self._greek_compounds),
-            ("compound", self._compounds),
+            ("respelling", Decomposer._respellings),
+            ("inflection", Decomposer._inflections),
+            ("level-2-suffix", Decomposer._level_two_suffixes),
+            ("level-2-prefix", Decomposer._level_two_prefixes),
+            ("greek-compound", Decomposer._greek_compounds),
+            ("compound", Decomposer._compounds),
         )
         self._all_levels = level_two_rules + self._level_one  # the more productive wins a tie
 
@@ -85,7 +85,7 @@ class Decomposer:
     def _apply(
         self, rules: list[_Rule], word: str, word_class: str, depth: int
     ) -> list[Derivation]:
-        found = [step for rule in rules for step in rule(word, word_class, depth - 1)]
+        found = [step for rule in rules for step in rule(self, word, word_class, depth - 1)]
         return sorted(found, key=attrgetter("cost"))
 
     def _stem(

@@ -24,21 +24,23 @@ def _sounds() -> dict[tuple[str, str], list[Phones]]:
 
 def align(spelling: str, phones: Phones) -> Alignment | None:
     """Each letter sounds as early as it can. None if the letters cannot spell the phones."""
-    sounds, bare = _sounds(), (*stressless(phones), "")
-    dead_ends: set[tuple[int, int]] = set()
+    return _rest(spelling, phones, (*stressless(phones), ""), set())
 
-    def rest(letter: int, start: int) -> Alignment | None:
-        if letter == len(spelling):
-            return () if start == len(phones) else None
-        if (letter, start) not in dead_ends:
-            for sound in (*sounds.get((spelling[letter], bare[start]), ()), ()):
-                end = start + len(sound)
-                if bare[start:end] == sound and (tail := rest(letter + 1, end)) is not None:
-                    return (phones[start:end], *tail)
-            dead_ends.add((letter, start))
-        return None
 
-    return rest(0, 0)
+def _rest(
+    letters: str, phones: Phones, bare: Phones, dead_ends: set[tuple[int, int]]
+) -> Alignment | None:
+    """`bare` is the phones without stress, and then "". A dead end is the counts that are left."""
+    if not letters:
+        return None if phones else ()
+    if (len(letters), len(phones)) not in dead_ends:
+        for sound in (*_sounds().get((letters[0], bare[0]), ()), ()):
+            if bare[: (end := len(sound))] == sound:
+                tail = _rest(letters[1:], phones[end:], bare[end:], dead_ends)
+                if tail is not None:
+                    return (phones[:end], *tail)
+        dead_ends.add((len(letters), len(phones)))
+    return None
 
 
 def flatten(alignment: Alignment) -> Phones:
