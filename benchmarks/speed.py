@@ -6,6 +6,7 @@ python -m benchmarks.speed [--text FILE] [--runs N]
 from __future__ import annotations
 
 import argparse
+import compileall
 import shutil
 import statistics
 import sys
@@ -53,6 +54,13 @@ def best_in_turn(runs: int, commands: Commands, text: str) -> dict[str, Cost]:
         name: Cost(*map(min, zip(*(costs[name] for costs in rounds), strict=True)))
         for name in commands
     }
+
+
+def compile_source() -> None:
+    """As `pip install` does. Under PYTHONDONTWRITEBYTECODE, a checkout compiles at every start."""
+    root = Path(__file__).parents[1]
+    for folder in ("accentor", "synth_frontend", "durations", "ssml", "voices"):
+        compileall.compile_dir(root / folder, quiet=1)
 
 
 def cold_start(runs: int) -> None:
@@ -111,6 +119,7 @@ def main() -> None:
     if not all(shutil.which(command[0]) for command in (ESPEAK | OTHER_PEERS).values()):
         raise SystemExit("install the peers: apt-get install espeak-ng flite festival")
     lines = file_lines(options.text) if options.text else prose_lines()
+    compile_source()
     cold_start(runs=5 * options.runs)
     short = whole_text({**OURS, **OTHER_PEERS}, lines, WORDS, options.runs)
     with_jobs = {"formant --jobs 2": say("formant", "--jobs", "2"), **OURS}
