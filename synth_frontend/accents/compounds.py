@@ -21,34 +21,40 @@ def compound_stress(sentence: SentenceDraft) -> None:
     """
     drafts = sentence.drafts
     for nominal in sentence.sentence.nominals:
-        words = drafts[nominal.start : nominal.places.stop]
-        has_lone_adjective = len(words) == 2 and words[0].word.pos.startswith("JJ")
-        for draft in words[1:] if has_lone_adjective else words:  # "a little GIRL" may do with one
-            draft.settled = True
         for branch in nominal.root.branches():
             _accent_strongest(drafts[branch.strongest], branch)
-            if branch.strong is Side.LEFT:
-                for draft in drafts[_first(branch.right) : _last(branch.right) + 1]:
-                    draft.is_weak_member |= draft.remove()
+            for place in weak_places(branch):
+                drafts[place].is_weak_member |= drafts[place].remove()
     for phrase in sentence.phrases:
         stress_cited_labels(phrase)
 
 
+def weak_places(branch: Branch) -> range:
+    """Those of the words that follow a strong left member."""
+    if branch.strong is not Side.LEFT:
+        return range(0)
+    return range(_first(branch.right), _last(branch.right) + 1)
+
+
 def hyphenated_noun(phrase: Sequence[Draft]) -> None:
-    """A hyphenated noun with a weak ending is stressed on its first part: *SISter-in-law*."""
+    """A hyphenated noun with a weak ending is stressed just before it: *SISter-in-law*."""
     start = 0
     for end, last in enumerate(phrase, 1):
         if last.word.after == "-":
             continue
-        if end - start > 1:
-            first, *rest = phrase[start:end]
-            is_noun = first.is_content and first.word.pos not in ("VBD", "VBN")  # not "fed-UP"
-            is_strong = not first.is_weak_member
-            if is_noun and is_strong and "_".join(draft.key for draft in rest) in WEAK_ENDINGS:
-                first.give(Accent.MAJOR)
-                for draft in rest:
-                    draft.is_weak_member |= draft.remove()
+        for split in range(start + 1, end):
+            if "_".join(draft.key for draft in phrase[split:end]) in WEAK_ENDINGS:
+                _weaken_ending(phrase[split - 1], phrase[split:end])
+                break
         start = end
+
+
+def _weaken_ending(stem: Draft, ending: Sequence[Draft]) -> None:
+    is_noun = stem.is_content and stem.word.pos not in ("VBD", "VBN")  # not "fed-UP"
+    if is_noun and not stem.is_weak_member:
+        stem.settled = True
+        for draft in ending:
+            draft.is_weak_member |= draft.remove()
 
 
 def _accent_strongest(draft: Draft, branch: Branch) -> None:

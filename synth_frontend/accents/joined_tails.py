@@ -39,7 +39,9 @@ class JoinedTails:
     def rejoin(self, sentence: SentenceDraft) -> None:
         """A tail that has joined its phrase has no accent."""
         for draft in self._drafts(sentence):
-            draft.give(Accent.NONE)
+            if draft.is_content:
+                draft.give(Accent.NONE)
+            draft.settled = draft.stressed = True
         sentence.phrases = sentence.whole_phrases
 
     def _drafts(self, sentence: SentenceDraft) -> Iterator[Draft]:

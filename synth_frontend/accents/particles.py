@@ -62,7 +62,8 @@ def particle_before_object(phrase: Sequence[Draft]) -> None:
         verb, draft, following = phrase[place - 1 : place + 2]
         has_object = following.word.pos.startswith(("DT", "PRP$", "NN", "JJ", "CD", "VBG"))
         clashes = verb.accent is draft.accent is Accent.MINOR and verb.word.pos.startswith("VB")
-        if has_object and clashes and not draft.insisted:
+        is_modifier = verb.word.after == "-"  # "built-in themes"
+        if has_object and clashes and not is_modifier and not draft.insisted:
             draft.remove()
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
+from accentor.synth_frontend.accents.compounds import weak_places
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.overrulings import with_overruled_accents
 from accentor.synth_frontend.accents.registry import rules_on
@@ -54,9 +55,14 @@ def adjust_rhythm(sentence: Sentence, context: Context) -> Sentence:
 
 
 def _grid_heights(nominals: Sequence[Nominal]) -> dict[int, int]:
-    """By place in the sentence, for each word that another follows in its nominal."""
-    return {
-        place: height
-        for nominal in nominals
-        for place, height in zip(nominal.places[:-1], nominal.grid, strict=False)
-    }
+    """By place in the sentence, for each word that another follows in its nominal.
+
+    A compound's weak words are left out, since its stress decides them and not the rhythm.
+    """
+    heights: dict[int, int] = {}
+    for nominal in nominals:
+        heights.update(zip(nominal.places[:-1], nominal.grid, strict=False))
+        for branch in nominal.root.branches() if len(nominal.grid) > 2 else ():
+            for place in weak_places(branch):
+                heights.pop(place, None)
+    return heights

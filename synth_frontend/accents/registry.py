@@ -95,6 +95,8 @@ RULES: tuple[Rule, ...] = (
     ToneRule("comment-clause", asides.comment, needs="aside"),
     ToneRule("vocative", asides.vocative, needs="aside"),
     ToneRule("low-tail", tails.low_tail),
+    ToneRule("vocative-tail", tails.vocative_tail, needs="low-tail"),
+    ToneRule("low-tail", tails.hand_back_tone),
     # Accents by word class
     AccentRule("vocative-tail", VOCATIVES.set_apart),
     AccentRule("comment-clause", COMMENTS.set_apart),
@@ -140,8 +142,8 @@ RULES: tuple[Rule, ...] = (
     AccentRule("double-accent", each_phrase(ladd_monaghan.double_accent)),
     # Rhythm
     RhythmRule("stress-shift", rhythm.stress_shift),
-    RhythmRule("between-accents", rhythm.between_accents),
     RhythmRule("number-rhythm", rhythm.number_rhythm),
+    RhythmRule("between-accents", rhythm.between_accents),
     RhythmRule("alternation", ladd_monaghan.alternation),
     RhythmRule("hyphen-shift", ladd_monaghan.hyphen_shift),
 )

@@ -41,25 +41,34 @@ def between_accents(words: list[Word], grid: Sequence[int | None]) -> None:
         for place in range(1, len(words) - 1)
         if grid[place] is not None and _modifies_next(words, grid, place - 1)
     ]
-    for place in sorted(inner, key=lambda place: (grid[place], -place)):
-        previous, word, following = words[place - 1 : place + 2]
-        crowded = previous.accent is not Accent.NONE and following.accent is not Accent.NONE
+    for place in _weakest_first(inner, grid):
+        word = words[place]
         has_room = len(word.syllables) > 1 and word.kind is Kind.WORD and word.pos != "NNP"
         has_shifted = word.syllables[main_stress(word.syllables)].accent is Accent.NONE
-        spared = has_room or word.kind is Kind.LETTER or has_shifted
-        if crowded and _can_yield(word) and not spared:
+        spared = has_room or word.kind is Kind.LETTER or has_shifted or _is_in_number(words, place)
+        if not spared and _is_crowded(words, place):
             words[place] = _without_accent(word, "between-accents")
 
 
 def number_rhythm(words: list[Word], grid: Sequence[int | None]) -> None:
     """The words of one written number or time alternate: *NINEteen eighty-SEVen*."""
-    for place in range(len(words) - 2, 0, -1):
-        if words[place - 1].kind is not Kind.NUMBER:
-            continue
-        previous, word, following = words[place - 1 : place + 2]
-        inside = previous.span == following.span
-        if inside and _can_yield(word) and Accent.NONE not in (previous.accent, following.accent):
-            words[place] = _without_accent(word, "number-rhythm")
+    inner = [place for place in range(1, len(words) - 1) if _is_in_number(words, place)]
+    for place in _weakest_first(inner, grid):
+        if _is_crowded(words, place):
+            words[place] = _without_accent(words[place], "number-rhythm")
+
+
+def _weakest_first(places: Sequence[int], grid: Sequence[int | None]) -> list[int]:
+    return sorted(places, key=lambda place: (grid[place] or 0, -place))
+
+
+def _is_crowded(words: Sequence[Word], place: int) -> bool:
+    previous, word, following = words[place - 1 : place + 2]
+    return _can_yield(word) and Accent.NONE not in (previous.accent, following.accent)
+
+
+def _is_in_number(words: Sequence[Word], place: int) -> bool:
+    return words[place - 1].kind is Kind.NUMBER and words[place - 1].span == words[place + 1].span
 
 
 def _without_accent(word: Word, rule: str) -> Word:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from accentor.synth_frontend.accents.drafts import Draft
@@ -26,6 +27,8 @@ class SentenceDraft:
         self.phrases = self.whole_phrases
         """What the rules work on: until the major accents are placed, it lacks unaccented tails."""
         self.drafts = [draft for phrase in self.phrases for draft in phrase]
+        for nominal in sentence.nominals:
+            _keep_from_network(self.drafts[nominal.start : nominal.places.stop])
 
     @cached_property
     def echoes(self) -> Echoes:
@@ -33,3 +36,10 @@ class SentenceDraft:
 
     def finished(self) -> Sentence:
         return self.sentence.with_words([draft.finished() for draft in self.drafts])
+
+
+def _keep_from_network(nominal: Sequence[Draft]) -> None:
+    """But for a lone adjective, since *a little GIRL* may do with one accent."""
+    has_lone_adjective = len(nominal) == 2 and nominal[0].word.pos.startswith("JJ")
+    for draft in nominal[has_lone_adjective:]:
+        draft.settled = True

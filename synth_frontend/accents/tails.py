@@ -78,21 +78,32 @@ def before_speech_tag(phrases: Sequence[PhraseDraft]) -> None:
 
 
 def low_tail(phrases: Sequence[PhraseDraft]) -> None:
+    """A speech tag or a comment is a tail."""
+    for phrase in phrases[1:]:
+        if phrase.aside in (Aside.SPEECH_TAG, Aside.COMMENT):
+            phrase.is_tail = not _is_emphasised(phrase)
+
+
+def vocative_tail(phrases: Sequence[PhraseDraft]) -> None:
+    """So is a vocative, where it is surely one."""
+    for host, phrase in pairwise(phrases):
+        if phrase.aside is Aside.VOCATIVE and not _is_emphasised(phrase):
+            phrase.is_tail = _is_sure_vocative(host, phrase)
+
+
+def hand_back_tone(phrases: Sequence[PhraseDraft]) -> None:
     """A tail hands the sentence's tone back to the phrase before it: *it is LATE, I think*."""
     for host, phrase in reversed(list(pairwise(phrases))):
-        phrase.is_tail = _is_tail(host, phrase)
         hands_back = phrase.aside is not Aside.SPEECH_TAG and phrase.tone is not Tone.CONTINUE
         if phrase.is_tail and hands_back and host.tone is Tone.CONTINUE:
             host.give(phrase.tone, phrase.role)
 
 
-def _is_tail(host: PhraseDraft, phrase: PhraseDraft) -> bool:
-    if phrase.aside in (None, Aside.PARENTHESIS):
-        return False
-    if any(w.pins.emphasis in _ACCENTING or w.accent is Accent.MAJOR for w in phrase.words):
-        return False
-    if phrase.aside is not Aside.VOCATIVE:
-        return True
+def _is_emphasised(phrase: PhraseDraft) -> bool:
+    return any(w.pins.emphasis in _ACCENTING or w.accent is Accent.MAJOR for w in phrase.words)
+
+
+def _is_sure_vocative(host: PhraseDraft, phrase: PhraseDraft) -> bool:
     is_parted = Boundary.AUTHOR_BREAK in host.phrase.ended_by and not phrase.words[0].pins.exact
     is_sure = parsed_as_vocative(phrase.words) or is_addressed(host.words, phrase.words)
     is_sure = is_sure or closes_remark(host.words, phrase.words)

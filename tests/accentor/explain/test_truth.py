@@ -98,12 +98,30 @@ def accents_turned(texts, *changes):
         for place, (word, labels) in enumerate(accents(text, *changes))
         for rule in word.why[-1:]
         if rule in DEFAULT.accents.rules and rule not in ("fitted-accent", "content-word")
+        if rule not in DEFAULT.nominals.votes
     ]
 
 
-def test_without_its_last_named_rule_an_accent_turns():
-    """The network is off, or it would at times step in and do as the missing rule did."""
-    assert_most_turn(accents_turned(PROBE, ("accents.rules.fitted-accent", False)), at_least=20)
+@pytest.mark.parametrize("network", [True, False])
+def test_without_its_last_named_rule_an_accent_turns(network):
+    assert_most_turn(accents_turned(PROBE, ("accents.rules.fitted-accent", network)), at_least=20)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "They sold one hundred eighty five thousand copies in 1987.",
+        "It cost $26 million, or 2.65 times as much.",
+        "She joined the Shelby crime family reunion.",
+        "Try the built-in themes.",
+        "This hands-on approach works.",
+        "Don't be absurd, Tommy.",
+        "It will be late, I fear.",
+    ],
+)
+def test_where_two_rules_might_act_the_one_named_is_needed(text):
+    turned = accents_turned([text])
+    assert all(turns for _, turns in turned), turned
 
 
 def test_the_network_is_named_with_the_probability_that_decided():
