@@ -8,6 +8,7 @@ from contextvars import copy_context
 from queue import Empty, SimpleQueue
 from time import monotonic
 
+from accentor.documents.kinds import binary_kind
 from accentor.synth_frontend.decoding import decode_fragments
 from accentor.synth_frontend.errors import InputError
 from accentor.synth_frontend.text.pieces import LULL, Lull
@@ -39,7 +40,7 @@ class Arrivals:
                 "expected text (a str) or a Plan, or the fragments of a text, "
                 f"not {type(fragments).__name__}{hint}"
             )
-        self._texts = decode_fragments(fragments)
+        self._texts = decode_fragments(_not_a_document(fragments))
         self._may_wait = lulls and not isinstance(fragments, list | tuple)
         self._stop = stop or threading.Event()
 
@@ -89,3 +90,14 @@ class Arrivals:
                 raise answer
             return answer
         raise Abandoned
+
+
+def _not_a_document(fragments: TextFragments) -> Iterator[str | bytes]:
+    """A file that is open for bytes is an iterable too, and would be spoken as noise."""
+    for number, fragment in enumerate(fragments):
+        if not number and isinstance(fragment, bytes) and binary_kind(fragment):
+            raise InputError(
+                "these bytes are an EPUB, DOCX or PDF file, not text: "
+                "give its Path, or what read_document(file) returns"
+            )
+        yield fragment

@@ -121,6 +121,12 @@ def _label_words() -> dict[str, frozenset[str]]:
     return read_word_lists(__file__, "placeholders.toml")
 
 
+def warn_of_escapes(text: str, warn: Warn) -> None:
+    """`text` is plain, and about to be written as XML."""
+    if found := next((each for each in _placeholders(text) if re.search("[<>&]", each[0])), None):
+        warn(f"a placeholder such as {found[0]:.40} has <, > or &, which SSML must escape")
+
+
 def block_spans(text: str) -> Iterator[Span]:
     """What a template's outermost conditions and loops hold, with the tags that end them."""
     depth = start = 0
@@ -152,7 +158,7 @@ def with_placeholders(pieces: Iterable[Piece], warn: Warn) -> Iterator[Piece]:
             offsets = [*held.offsets[:-1], *piece.offsets]
             piece = replace(held, text=held.text + piece.text, offsets=offsets)
         elif held:
-            yield from _divided(held, placeholder_spans(held.text))
+            yield from _divided(held, placeholder_spans(held.text), warn)
         held = None
         if not isinstance(piece, Run):
             yield piece
@@ -161,10 +167,10 @@ def with_placeholders(pieces: Iterable[Piece], warn: Warn) -> Iterator[Piece]:
         else:
             spans = placeholder_spans(piece.text)
             cut = _settled_end(piece.text, spans)
-            yield from _divided(piece.cut(0, cut), [span for span in spans if span[1] <= cut])
+            yield from _divided(piece.cut(0, cut), [span for span in spans if span[1] <= cut], warn)
             held = piece.cut(cut, len(piece.text)) if cut < len(piece.text) else None
     if held:
-        yield from _divided(held, placeholder_spans(held.text))
+        yield from _divided(held, placeholder_spans(held.text), warn)
 
 
 def _carries_on(run: Run, following: Run) -> bool:
@@ -182,11 +188,13 @@ def _settled_end(text: str, spans: list[Span]) -> int:
     return unfinished.start() if unfinished else len(text)
 
 
-def _divided(run: Run, spans: Iterable[Span]) -> Iterator[Run]:
+def _divided(run: Run, spans: Iterable[Span], warn: Warn) -> Iterator[Run]:
     done = 0
     for start, end in spans:
         if done < start:
             yield run.cut(done, start)
+        if run.offsets[end] - run.offsets[start] == end - start:  # so its source had no escapes
+            warn_of_escapes(run.text[start:end], warn)
         yield _standing_for(run.text[start:end], run.cut(start, done := end))
     if done < len(run.text):
         yield run.cut(done, len(run.text)) if done else run

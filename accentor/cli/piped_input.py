@@ -8,15 +8,18 @@ import stat
 import sys
 from collections.abc import Iterable, Iterator
 from select import select
+from typing import TypeVar
 
 from accentor.documents.kinds import STREAMED_KINDS, binary_kind, is_streamed
-from accentor.synth_frontend.decoding import decode_fragments, is_utf8_text
+from accentor.synth_frontend.decoding import MOST_TEXT_MB, decode_fragments, is_utf8_text
 from accentor.synth_frontend.errors import InputError
 
 _BLOCK_BYTES = 1 << 16
 _MOST_HEAD_BYTES = 1 << 20  # an input that is all there, and no longer, is read whole
 _GRACE_SECONDS = 0.03  # for the end of such an input to follow its text
 _SIGNATURE_BYTES = 8
+
+Part = TypeVar("Part", bound=str | bytes)
 
 
 def take_head(kind: str | None) -> tuple[bytes, bool]:
@@ -50,22 +53,32 @@ def blocks(head: bytes) -> Iterator[bytes]:
 
 
 def lines_of(fragments: Iterable[bytes]) -> Iterator[str]:
-    line, after_return = "", False
-    for text in decode_fragments(fragments):
-        first, *rest = re.split(r"\r\n|\r|\n", text.removeprefix("\n" * after_return))
-        *complete, line = line + first, *rest
-        yield from complete
-        after_return = text.endswith("\r")
-    yield line
+    def divided() -> Iterator[list[str]]:
+        after_return = False
+        for text in decode_fragments(fragments):
+            yield re.split(r"\r\n|\r|\n", text.removeprefix("\n" * after_return))
+            after_return = text.endswith("\r")
+
+    return map("".join, _gathered(divided()))
 
 
 def exact_lines(fragments: Iterable[bytes]) -> Iterator[bytes]:
     """Each with its line feed, so that together they are the input."""
-    line = b""
-    for fragment in fragments:
-        *complete, line = re.split(rb"(?<=\n)", line + fragment)
-        yield from complete
-    yield line
+    return map(b"".join, _gathered(re.split(rb"(?<=\n)", fragment) for fragment in fragments))
+
+
+def _gathered(divided: Iterable[list[Part]]) -> Iterator[list[Part]]:
+    """The parts of each line, from fragments that have each been cut at their lines' ends."""
+    parts: list[Part] = []
+    length = 0
+    for *ends, rest in divided:
+        for end in ends:
+            yield [*parts, end]
+            parts, length = [], 0
+        parts.append(rest)
+        if (length := length + len(rest)) > MOST_TEXT_MB * 10**6:
+            raise InputError(f"standard input has a line past the limit of {MOST_TEXT_MB} MB")
+    yield parts
 
 
 def _descriptor() -> int | None:

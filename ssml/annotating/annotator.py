@@ -14,6 +14,7 @@ from accentor.ssml.annotating.parts import Part, fits, split
 from accentor.ssml.annotating.script import Script, line_ends
 from accentor.ssml.detect import TAGS_WITHOUT_SPEAK, has_ssml_tags
 from accentor.ssml.dialects import check_target, voice_is_in_request
+from accentor.ssml.placeholders import warn_of_escapes
 from accentor.ssml.services import load_service
 from accentor.ssml.splitting import too_long
 from accentor.ssml.xml_checks import check_xml
@@ -52,6 +53,7 @@ class Annotator:
             raise InputError(f"line {line} has U+{ord(found[0]):04X}, which SSML cannot hold")
         if has_ssml_tags(text):
             self.target.warn(TAGS_WITHOUT_SPEAK)
+        warn_of_escapes(text, self.target.warn)
         return text.translate(_ESCAPES)
 
     def _finished(self, part: Part, may_split: bool) -> Iterator[str]:

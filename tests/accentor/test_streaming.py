@@ -205,3 +205,10 @@ def test_stop_ends_a_wait_for_text(stalling):
         accentor.stop()
         speaker.join(0.02)
     assert not go_on.is_set()
+
+
+@pytest.mark.parametrize("opening", [b"%PDF-1.4\n", b"PK\x03\x04\n"])
+def test_an_open_document_is_not_taken_for_fragments(opening):
+    with pytest.raises(accentor.InputError, match="read_document"):
+        accentor.analyze(iter([opening, b"Go on."]))
+    assert accentor.analyze(iter([b"PK is ", opening[1:3]])).words

@@ -215,6 +215,7 @@ def placeholders_in(source):
     return [w.pins.placeholder for each in sentences for w in each.words if w.pins.placeholder]
 
 
+@pytest.mark.filterwarnings("ignore::accentor.AccentorWarning")
 @pytest.mark.parametrize(
     "placeholder",
     [
@@ -229,6 +230,18 @@ def test_each_kind_of_placeholder_is_kept_whole_in_both_modes(placeholder):
     text = f"Send it to {placeholder} now."
     assert placeholders_in(text) == placeholders_in(iter(text)) == [placeholder]
     assert placeholder in unescape(accentor.to_ssml(text, "polly", annotate=True, full=True))
+
+
+@pytest.mark.parametrize("annotate", [False, True])
+def test_a_placeholder_that_must_be_escaped_is_a_warning(annotate):
+    def warnings_of(text):
+        with pytest.warns(accentor.AccentorWarning) as caught:
+            accentor.to_ssml(text, "polly", annotate=annotate, target_voice="Joanna")
+        return [str(each.message) for each in caught if "escape" in str(each.message)]
+
+    assert "<%= name %>" in warnings_of("Hi, <%= name %>.")[0]
+    assert warnings_of("<speak>Hi, &lt;%= name %&gt;.</speak>") == []
+    assert warnings_of("{a} & {b} < 5") == []
 
 
 @pytest.mark.parametrize(

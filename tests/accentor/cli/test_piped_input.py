@@ -4,10 +4,12 @@ import json
 import os
 import subprocess
 import sys
+from itertools import repeat
 
 import pytest
 
-from accentor.cli.piped_input import lines_of
+from accentor.cli.piped_input import exact_lines, lines_of
+from accentor.synth_frontend.errors import InputError
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="it waits on pipes")
 
@@ -61,3 +63,11 @@ def test_lines_are_annotated_as_they_come(rest, status):
 
 def test_lines_may_be_cut_anywhere():
     assert list(lines_of([b"a", b"b\r", b"\nc\n\nd"])) == ["ab", "c", "", "d"]
+    assert list(exact_lines([b"a", b"b\r", b"\nc\n\nd"])) == [b"ab\r\n", b"c\n", b"\n", b"d"]
+
+
+@pytest.mark.parametrize("lines", [lines_of, exact_lines])
+def test_a_line_without_end_is_refused(lines, monkeypatch):
+    monkeypatch.setattr("accentor.cli.piped_input.MOST_TEXT_MB", 1)
+    with pytest.raises(InputError, match="a line past the limit"):
+        next(lines(repeat(b"y" * 10_000)))
