@@ -71,4 +71,5 @@ def _is_plain_end(text: str, end: int, mark: str) -> bool:
     if word[-1:].isdigit() or word[-1:] in (")", '"', "%", AUTHORED.lower()):
         return True
     is_word = len(word) > 1 and word[-1].isalpha() and "." not in word
-    return is_word and not any(word in table(name) for name in ("abbreviations", "months"))
+    is_short = word in table("abbreviations") or word in table("months")
+    return is_word and not (is_short or word.title() in table("weekdays"))

@@ -9,6 +9,9 @@ from accentor.synth_frontend.text.kinds.reading import behind, is_cue, match
 from accentor.synth_frontend.text.lines import Line, Role
 
 _SHORT_LINE = 50  # characters; text is seldom wrapped narrower
+_LONG_LINE = 140  # or wider
+_HARD_BREAK = r"  \r?\n"  # of Markdown
+_ENTRY_WITH_VALUE = r"\**[A-Z][\w '()/-]{1,40}(?:\**:\** | = )\S"  # "Cook time: 5 minutes"
 _ENTRY = r"([A-Z\d¼½¾⅓⅔][^\r\n]{0,34}(?<=[\w)]))(?=[ \t]*(?:[\r\n]|\Z))"
 _BREAK = r"[ \t]*(?:\r\n|\r|\n)[ \t]*"
 _NEXT_ENTRY = _BREAK + _ENTRY
@@ -48,13 +51,21 @@ def stands_alone(text: str, start: int, end: int, next_start: int) -> bool:
     if text[end - 1].isdigit() and behind(_LEADERS, text, end):
         return True
     following = match(r"[A-Z][a-z]+\b|A(?= )", text, next_start)
-    if start < 0 or not following:
+    if not following:
         return False
     if is_short and match(_FIELD, text, start) and match(_FIELD, text, next_start):
         return True
-    last = behind(r"(\w+)[*_)]*", text, end)
-    if not last or is_cue("function-words", last[1]) or text[start].islower():
+    last = behind(r"([\w%]+)[*_)]*", text, end)
+    if not last or is_cue("function-words", last[1]):
         return False
+    if end - start > _LONG_LINE or match(_HARD_BREAK, text, end):
+        return True
+    if start < 0 or text[start].islower():
+        return False
+    if match(_ENTRY_WITH_VALUE, text, start) and (
+        is_short or match(_ENTRY_WITH_VALUE, text, next_start)
+    ):
+        return True
     is_title = following[0] in ("Mr", "Mrs", "Ms", "Dr", "Prof")
     starts_sentence = is_cue("starters", following[0]) and not is_title
     if not is_short:  # a line of verse, but no wrapped line of a title

@@ -15,6 +15,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_before,
 )
 from accentor.synth_frontend.text.kinds.streets import ends_street_name, is_placed
+from accentor.synth_frontend.words.vocabulary import lemma
 
 _CANDIDATES = (
     r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b|[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]",
@@ -88,7 +89,8 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
         case "period":
             return written.islower() and bool(behind(_BEFORE_PERIOD, text, start))
         case "rank":
-            return leads_name and has_dot and not _is_common_word(following)
+            is_marked = has_dot or _is_surname_or_rank(following)
+            return leads_name and is_marked and not _is_common_word(following)
         case "street":
             may_be_command = written.islower() and written not in ("st", "rd", "dr")  # "Run ln"
             return ends_street_name(text, start, end) and (
@@ -147,6 +149,12 @@ def _is_on_envelope(use: str, text: str, start: int, end: int) -> bool:
         and bool(is_addressed)
         and is_cue("postal", text[start:end].rstrip("."))
     )
+
+
+def _is_surname_or_rank(word: str) -> bool:
+    """As in "Lt Col Vann" and "Maj Gen Ray", but not "Gen Z" or "Rep Range"."""
+    is_rank = "rank" in table("abbreviations").get(word.lower(), [])
+    return word.istitle() and len(word) > 2 and (is_rank or not lemma(word.lower()))
 
 
 def _is_common_word(word: str) -> bool:

@@ -37,7 +37,7 @@ _ONE_AS_A_VALUE = r"(?:\b(?:is|as|[Uu]se|by|equals)|=) 1 "  # "use 1 - cosine di
 _BARE_NUMBER = r"(?<![^ (])(?!(?:1[5-9]|20)\d\d )([1-9]\d{1,8}) "
 _NUMBER_ALONE = r" ([1-9]\d{0,8})(?:[.,?)](?!\d)|$| (?:leaves|gives|makes|is|to get)\b)"
 _SYMBOLIC = r".*(?:[\d_^²³₀-₉Α-ω]|\w\(|\w\.\w)|\(*[A-Za-z]\)*[.,]?$"
-_MORE_TERMS = r"(?: [-–−+*×·/÷] [^ ]+){0,6}"
+_OPERATOR = "[-–−+*×·/÷]"
 _FACTOR = r"(?:[\d)²³₀-₉Α-ω]|(?<![A-Za-z])[A-Za-z])"
 _QUOTIENTS = (  # what stands above and below a slash that is said "over"
     (r"(?<![\w/])\d*[xynπ]|[\d²³]\)|[-+*] ?[a-z]\)|[²³]", r"\d{1,3}(?![\w/])"),
@@ -46,6 +46,8 @@ _QUOTIENTS = (  # what stands above and below a slash that is said "over"
     (r"(?<![\w/$£€.,])\d{1,2}", r"[xnNπ](?![\w/'])"),
     (r"\bd[a-zA-Z]", r"d[xtyz]\b"),
 )
+_ABOVE = r"(?<![\w/$£€.,])(?:[\d.]+|[A-Za-z]\d?)"  # in an equation, any number or variable is
+_BELOW = r"(?:[\d.]+|[A-Za-z]\d?)(?![\w/])"
 _ARGUMENT = r"[-−(]?(?:[\d.√Α-ω]|[A-Za-z](?![a-z])|log|sqrt|[mn]{2}\b|nlog)"
 _INSIDE_BARS = r"-?\d*[a-z](?:[\d²³^]|[-+−]\w| [-+−] \w{1,2}){0,6}"
 _LARGEST_SCORE_OR_HOUR = 24
@@ -68,9 +70,14 @@ def _is_in_equation(text: str, at: int) -> bool:
     left, right = behind(r"([^ ]+) ", text, at), match(r" ([^ ]+)", text, at + 1)
     if not left or not right or not all(match(_SYMBOLIC, each[1], 0) for each in (left, right)):
         return False
+    return is_term_of_equation(text, left.start()) or is_term_of_equation(text, right.start(1))
+
+
+def is_term_of_equation(text: str, at: int) -> bool:
+    """Whether only terms and signs lead from the token here to an "="."""
     return bool(
-        behind(rf"[=≈≤≥] [^ ]+{_MORE_TERMS} ", text, at)
-        or match(rf"{_MORE_TERMS} [=≈≤≥] ", text, right.end())
+        behind(rf"[=≈≤≥] (?:[^ ]+ {_OPERATOR} ){{0,6}}[^ ]*", text, at)
+        or match(rf"[^ ]{{0,40}}(?: {_OPERATOR} [^ ]{{1,40}}){{0,6}} [=≈≤≥] ", text, at)
     )
 
 
@@ -110,6 +117,8 @@ def division(text: str, at: int) -> Reading | None:
     is_over = any(
         behind(top, text, at) and match(bottom, text, at + 1) for top, bottom in _QUOTIENTS
     )
+    if not is_over and behind(_ABOVE, text, at) and match(_BELOW, text, at + 1):
+        is_over = is_term_of_equation(text, at)
     return [Part(at, at + 1, say("over"))] if is_over else None
 
 

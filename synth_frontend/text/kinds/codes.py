@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import unicodedata
+
 from accentor.synth_frontend.text.kinds.identifiers import counts_something
 from accentor.synth_frontend.text.kinds.number_words import OH, digits, in_pairs, integer, plural
 from accentor.synth_frontend.text.kinds.reading import (
@@ -37,7 +39,7 @@ def code(text: str, at: int) -> Reading | None:
         return None
     if match(r"[1-9]\d*x\d", text, at):
         return None
-    pieces = list(pattern(r"\d+(?:s$)?|\D+").finditer(text, *found.span()))
+    pieces = list(pattern(r"(?<=[Kk])[38](?=s$)|\d+(?:s$)?|\D+").finditer(text, *found.span()))
     if len(pieces) > _MOST_PIECES:
         return [Part(*piece.span(), digits(piece[0]) + spell(piece[0])) for piece in pieces]
     if match(r"\.\d|,\d{3}\b", text, found.end()) and pieces[-1][0].isdigit():
@@ -49,7 +51,7 @@ def code_words(piece: str) -> list[Said]:
     """The words for a row of digits, or of letters, that is part of a name."""
     if not piece[0].isdigit():
         is_word = len(piece) > 2 and (not piece.isascii() or _VOWELS.intersection(piece.lower()))
-        is_word = is_word or piece in ("to", "my")  # "9to5"
+        is_word = is_word or piece in ("to", "my", "up")  # "9to5"
         return [Said(piece)] if is_word else spell(piece)
     if piece.endswith("s"):
         return plural(code_words(piece[:-1]))
@@ -111,7 +113,8 @@ def color(text: str, at: int) -> Reading | None:
 def ticker(text: str, at: int) -> Reading | None:
     """The code of a share or an index: "MCD.N", "6758.T", ".DJI"."""
     found = match(
-        r"(?:([A-Z]{2,6}[a-z]?|\d{4,6})\.([A-Z]{1,2})|(?<=[ (])\.([A-Z]{2,6}\d{0,3}|[A-Z]\d{3}))\b",
+        r"(?:([A-Z]{2,6}[a-z\d]?|\d{4,6})\.([A-Z]{1,2})"
+        r"|(?<=[ (])\.([A-Z]{2,6}\d{0,3}|[A-Z]\d{3}))\b",
         text,
         at,
     )
@@ -133,8 +136,12 @@ def cashtag(text: str, at: int) -> Reading | None:
 
 def formula(text: str, at: int) -> Reading | None:
     """A chemical formula is spelled, though "Na" and "Fe" could be said: "NaCl", "Fe2O3"."""
-    found = match(rf"(?:(?:{_ELEMENTS}|[HCNOSPKFI])\d{{0,2}}){{2,8}}(?![\w'])", text, at)
+    element = rf"(?:(?:{_ELEMENTS}|[HCNOSPKFI])[\d₀-₉]{{0,2}})"
+    found = match(rf"(?:{element}{{2,8}}|(?:{_ELEMENTS})[₂-₉])(?![\w'])", text, at)
     if not found or found[0] == "NaN" or not pattern(_ELEMENTS).search(found[0]):
         return None
-    pieces = pattern(r"\d+|.").finditer(text, *found.span())
-    return [Part(*piece.span(), spell(piece[0]) or integer(piece[0])) for piece in pieces]
+    pieces = pattern(r"[\d₀-₉]+|.").finditer(text, *found.span())
+    return [
+        Part(*piece.span(), spell(piece[0]) or integer(unicodedata.normalize("NFKC", piece[0])))
+        for piece in pieces
+    ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 
 from accentor.synth_frontend.model import Kind
+from accentor.synth_frontend.text.kinds.arithmetic import is_term_of_equation
 from accentor.synth_frontend.text.kinds.number_words import (
     cardinal,
     decimal,
@@ -30,7 +31,7 @@ VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _FRACTION = (
     rf"(?:(?P<units>\d{{1,3}})(?:[ -]|(?=[{VULGAR}])))?"
     rf"(?:(?P<vulgar>[{VULGAR}])|(?P<over>[1-9]\d?/[1-9]\d{{0,3}})(?:(?:st|nd|rd|th)s?\b)?)"
-    r"(?![\d/]|\.\d)"
+    r"(?![\d/]|\.\d|[- ]bit\b)"
 )
 _SLASHED = r"(\d{1,4}|\d\d?\.\d\d?(?=/(?:4|5|10|20|100)\b))/(\d{1,4})(?![\w/]|[.,]\d)"
 _METER = (
@@ -84,6 +85,10 @@ def slashed_pair(text: str, at: int) -> Reading | None:
     if "." in first:
         link = "out of" if float(first) <= int(second) else "over"
         return whole(found, decimal(first) + say(link) + integer(second))
+    if match(r"[- ]bit\b", text, found.end()):
+        return whole(found, integer(first) + say("or") + integer(second))
+    if is_cue("odds", word_after(text, found.end())) or behind(r"\bodds (?:of|are|at) ", text, at):
+        return whole(found, integer(first) + say("to") + integer(second))
     is_meter = match(_METER, text, at) and not behind(r"\bwork(?:s|ed|ing)? ", text, at)
     if is_meter or (is_cue_near("music", text, *found.span()) and _is_meter(text, at)):
         return whole(found, integer(first) + integer(second))
@@ -96,7 +101,8 @@ def slashed_pair(text: str, at: int) -> Reading | None:
         return None
     if "0" in (first[0], second[0]) and not rated:
         return whole(found, integer(first) + integer(second))
-    link = "out of" if rated or int(first) <= int(second) else "over"
+    is_share = int(first) <= int(second) and not is_term_of_equation(text, at)
+    link = "out of" if rated or is_share else "over"
     return whole(found, integer(first) + say(link) + integer(second))
 
 

@@ -43,6 +43,8 @@ def _is_initial(text: str, at: int) -> bool:
     """Whether a dot follows that is the letter's own. In "vitamin C." it is not."""
     if not text[at].isupper() or not match(r"\.(?!\.)", text, at + 1):
         return False
+    if behind(r"\b[A-Z],? (?:and|or|to) ", text, at):  # "A or B."
+        return False
     previous = word_before(text, at)
     return not (is_cue("lettered", previous) or is_cue("labels", previous))
 

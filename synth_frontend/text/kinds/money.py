@@ -76,6 +76,8 @@ def money(text: str, at: int) -> Reading | None:
         return None
     if not found or not currency or not (first := _amount(text, found.end(), found[1])):
         return None
+    if match(r"RM\d\b(?![.,]\d| [mb]illion)", text, at):  # a product's name
+        return None
     opening = say("minus") if found[2] else []
     if not (far := _far_end(text, first, found[1])):
         has_pence = found[1] == "£" and match(r"(?<=\.\d\d)p\b", text, first.end)

@@ -37,7 +37,7 @@ SCALES = {
 _SERIAL = r"\d{8,}(?<!000)(?!\.?\d)|\d{19,}|\d{1,18}\.\d{19,}"
 # An "º" is far more often a mistyped degree sign than the Spanish ordinal of "1º de mayo".
 _ORDINAL = (
-    r"([1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15})"
+    r"(?!\d\d?st \d\d? ?lb)([1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15}|\d\d\.\d{1,3}(?=th))"
     r"(?:-?(?i:st|nd|rd|th)|ª|\.º|º(?= (?:de|piso|place|floor|grade|edition|lugar)\b))(s?)(?!\w)"
 )
 _EXPONENT = r"(\d{1,3}(?:\.\d{1,18})?)[eE]([-+]?)(\d{1,3})(?!\w)"
@@ -72,7 +72,7 @@ def ordinal_number(text: str, at: int) -> Reading | None:
     found = match(_ORDINAL, text, at)
     if not found:
         return None
-    words = ordinal(integer(found[1].lstrip("0") or "0"))
+    words = ordinal(decimal(found[1].lstrip("0") or "0"))
     return whole(found, plural(words) if found[2] else words)
 
 

@@ -85,7 +85,7 @@ _AT_LETTER: dict[Rule, str] = {
     roman.world_war: _ANY,
     roman.numeral_series: " ,-/",
     roman.roman_numeral: _ANY,
-    codes.ticker: ".",
+    codes.ticker: ".0",
     versions.version: "0",
     codes.formula: _ANY,
     codes.code: "0",

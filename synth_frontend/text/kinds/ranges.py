@@ -150,4 +150,5 @@ def dimension(text: str, at: int) -> Reading | None:
         rf" ?[{SIGNS}]| ?[\d.]+ [−+] | ?[\d.]+(?: ?[\^⁻⁰¹²³⁴-⁹]| is\b)", text, at + 1
     )
     is_product = is_product or behind(r"\d [−+] [\d.]+ ?", text, at)
+    is_product = is_product or match(r" ?[\d.]+ ?(?:k?g|mg|m[lL]|oz|lbs?|[GT]B)\b", text, at + 1)
     return [Part(at, at + 1, say("times" if is_product or is_in_sum(text, at) else "by"))]

@@ -39,6 +39,7 @@ _UNIT = (
     r"(?:/(?P<per>[A-Za-zμ]{1,6})(?P<per_power>[²³23])?)?(?:(?<=[°º˚%‰])|(?![^\W\d]|['&+#]))"
 )
 _DEGREE = r"[º˚]|(?:deg(?:rees)?|^[o⁰])(?=[CF])"
+_LENGTHS = ("meter", "inch", "foot", "yard", "mile")
 _NEAR = 60  # characters
 _POWERS = {
     "sq": "square ",
@@ -90,8 +91,8 @@ def unit_after(text: str, at: int) -> Unit | None:
     if not row:
         return None
     one, many, use = row
-    if found["power"] in ("2", "3") and one in ("hour", "gram", "watt", "volt", "joule", "liter"):
-        return None  # "7h3"
+    if found["power"] in ("2", "3") and not one.endswith(_LENGTHS):
+        return None  # "7h3", "10C2"
     is_sure = found["area"] or found["power"] or _row(found["per"] or "")
     if not is_sure and not _fits(use, text, at, found.end("name")):
         return None
@@ -106,6 +107,14 @@ def unit_after(text: str, at: int) -> Unit | None:
     return Unit(found.end("gap"), end, prefix + one + per, prefix + many + per)
 
 
+def unit_name(symbol: str, number: str) -> str:
+    """For a symbol that can only be a unit, as in a formula. Empty if it is none that we know."""
+    text = f"9{symbol.removesuffix('.')}"
+    unit = unit_after(text, 1)
+    names = unit[2:] if unit and unit.end == len(text) else table("unit_senses").get(symbol)
+    return names[number != "1"] if names and (unit or symbol in "ANK") else ""
+
+
 def _sense(text: str, found: re.Match[str]) -> list[str] | None:
     """The row for "2 c. flour" or "rose 25 bps", where a word nearby shows what is measured."""
     row = table("unit_senses").get(found["name"])
@@ -116,7 +125,8 @@ def _sense(text: str, found: re.Match[str]) -> list[str] | None:
         *words_before(text, found.start())[-4:],
         *text[found.end() : found.end() + _NEAR].split()[:4],
     ]
-    return [one, many, "number"] if any(is_cue(cues, w.strip(".,;")) for w in near) else None
+    is_cued = any(is_cue(cues, word.strip(".,;0123456789")) for word in near)
+    return [one, many, "number"] if is_cued else None
 
 
 def _row(name: str) -> list[str] | None:
@@ -139,7 +149,7 @@ def _fits(use: str, text: str, start: int, end: int) -> bool:
     """Whether letters that may be something else are a unit here. See `data/units.tsv`."""
     touches = text[start].isalpha()
     if text[end : end + 1].isdigit():  # "1h30m", but not "3m7"
-        return touches and bool(match(r"\d\d?(?:min|m|s|in|oz)\b", text, end))
+        return touches and bool(match(r"\d\d?(?:min|m|s|in|oz)\b|(?<=ft)\d\d?\b", text, end))
     if use == "touching":
         is_second = behind(r"\d (?:ft\.?|in\.? (?:x|by)) [\d.]+", text, start) and not match(
             r" (?:the |an? |\d|[A-Z])", text, end

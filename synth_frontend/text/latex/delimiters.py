@@ -53,6 +53,8 @@ def _between_dollars(source: Incoming, start: int) -> tuple[str, int, int] | Non
         return None
     if match(r"(?!th\b|s\b)[\w{(]", source.ahead(end, 3, r"\W"), 0):
         return None
+    if pattern(r" (?:US|HK|NZ|[ACS])$").search(formula) and formula[0].isdigit():  # "$5 or US$ 4"
+        return None
     is_padded = formula[0] == formula[-1] == " " and pattern(rf"{_SIGNS}|^ [A-Za-z] $").search(
         formula
     )

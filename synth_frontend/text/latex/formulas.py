@@ -7,6 +7,7 @@ from functools import cache
 from accentor.synth_frontend.resources import read_rows
 from accentor.synth_frontend.text.kinds.fractions import fraction_words
 from accentor.synth_frontend.text.kinds.reading import pattern
+from accentor.synth_frontend.text.kinds.units import unit_name
 from accentor.synth_frontend.text.pieces import Run, SayAs
 
 _TOKEN = (
@@ -14,11 +15,13 @@ _TOKEN = (
     r"|\\(?:begin\{array\}|begin|end|label|tag|color|[hv]space)\{[^{}]*\}"
     r"|(?<=frac)\d|(?<=frac\d)\d"
     r"|\\[A-Za-z]+|\\.|(?P<number>\d{1,3}(?:(?:\{,\}|\\,|,\\!|,)\d{3})+(?!\d)(?:\.\d+)?|\d+(?:\.\d+)?)"
-    r"|(?P<name>[a-z]{4,}|[A-Z][a-z]{3,}|(?:sin|cos|tan|log|max|min|mod|and|for)(?![a-z]))"
+    r"|(?P<name>[a-z]{4,}|[A-Z](?:[a-z]{3,}|[aeiou][a-w])"
+    r"|(?:sin|cos|tan|log|max|min|mod|and|for)(?![a-z]))"
     r"|[<>!]=|\.\.\.|\s+|."
 )
 _LETTER, _NUMBER = SayAs("characters"), SayAs("cardinal")
 _PUNCTUATION = tuple(",;.:?()[]")
+_AFTER_NUMBERS = ("}", "~", r"\,", r"\;", r"\ ", r"\:", r"\!")
 _FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac", r"\cfrac")
 _RANGED = (r"\sum", r"\prod", r"\int", r"\oint", r"\bigcup", r"\bigcap")
 _POWERS = {"2": "squared", "3": "cubed", r"\circ": "degrees", "T": "transpose", "*": "star"}
@@ -38,6 +41,10 @@ def _commands() -> dict[str, list[str]]:
 
 def _with_commas(number: str) -> str:
     return pattern(r"[^\d.]+").sub(",", number)
+
+
+def _is_letter(token: str) -> bool:
+    return len(token) == 1 and token.isascii() and token.isalpha()
 
 
 class _Formula:
@@ -70,18 +77,26 @@ class _Formula:
             if (plain := _with_commas(text)) != text:
                 return Run(text, offsets, alias=plain)
             return Run(text, offsets, say_as=_NUMBER)
-        if text.isascii() and text.isalpha() and len(text) == 1:
+        if _is_letter(text):
             return Run(text, offsets, say_as=_LETTER)
         if text in _PUNCTUATION:
             return Run(text, offsets)
         if text == "\\\\":  # a new line of the formula
             return Run(";", (offsets[0], offsets[-1]))
         if token["words"] is not None:
-            return Run(text, offsets, alias=token["words"].strip())
+            return Run(text, offsets, alias=self._unit(place) or token["words"].strip())
         if text in _commands():
             return Run(text, offsets, alias=_commands()[text][0].strip("-"))
         name = "" if text[0] == "\\" and not text[1:].isalpha() else text.lstrip("\\")
         return Run(text, offsets, alias=name)
+
+    def _unit(self, place: int) -> str:
+        """The name of a unit that is set as text after its number."""
+        earlier = (each for each in reversed(self._tokens[:place]) if each not in _AFTER_NUMBERS)
+        number = next(earlier, "")
+        return (
+            unit_name(self._found[place]["words"].strip(), number) if number[:1].isdigit() else ""
+        )
 
     def _read_structure(self, place: int) -> None:
         token = self._tokens[place]
@@ -105,6 +120,8 @@ class _Formula:
         elif token == r"\sqrt" and self._at(place + 1) + self._at(place + 3) == "[]":
             index = self._at(place + 2)
             self._say(range(place, place + 4), _ROOTS.get(index, f"the {index}th root of"))
+        elif token == r"\sqrt" and self._at(place - 1).isdigit() and self._at(place - 2) != "_":
+            self._add(range(place - 1, place), "times")
         elif token == "(":
             self._bracket(place)
         elif token == r"\$" and self._at(place + 1)[:1].isdigit():
@@ -152,12 +169,37 @@ class _Formula:
 
     def _bracket(self, place: int) -> None:
         """A function's brackets are "of", and between two factors they are "times"."""
-        previous = self._at(place - 1)
-        is_function = previous in tuple("fghFGPO'") or _commands().get(previous, [])[1:] == ["of"]
-        if is_function and ")" in self._tokens[place:]:
-            self._said[place], self._said[self._tokens.index(")", place)] = "of", ""
-        elif previous == ")" or (previous.isdigit() and self._at(place - 2) != "_"):
-            self._add(range(place - 1, place), "times")
+        last = place - 1 - (self._at(place - 1) == r"\left")
+        if self._is_function(last, place) and (close := self._closing(place)):
+            self._said[place], self._said[close] = "of", ""
+        elif self._is_factor(last):
+            self._add(range(last, last + 1), "times")
+
+    def _is_function(self, name: int, bracket: int) -> bool:
+        """Any letter is one before a single argument, "N(t)", but none is in a product, "mg(…)"."""
+        token = self._at(name)
+        if token == "'" or _commands().get(token, [])[1:] == ["of"]:
+            return True
+        earlier = self._at(name - 1)
+        if not _is_letter(token) or earlier == "^" or (_is_letter(earlier) and earlier != "d"):
+            return False
+        return token in "fghFGPO" or self._at(bracket + 2) in (")", ",", "_")
+
+    def _is_factor(self, place: int) -> bool:
+        """No index or limit is, nor the end of an element's symbol: "Cu(OH)"."""
+        token, earlier = self._at(place), self._at(place - 1)
+        if _is_letter(token):
+            return token.islower() and earlier not in ("_", "^") and not earlier.isupper()
+        return token == ")" or (token.isdigit() and earlier != "_")
+
+    def _closing(self, bracket: int) -> int:
+        """Zero if it has no mate."""
+        depth = 0
+        for place, token in enumerate(self._tokens[bracket : bracket + _LONGEST_ARGUMENT], bracket):
+            depth += (token == "(") - (token == ")")
+            if not depth:
+                return place
+        return 0
 
     def _at(self, place: int) -> str:
         return self._tokens[place] if 0 <= place < len(self._tokens) else ""
