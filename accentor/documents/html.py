@@ -47,6 +47,7 @@ class _Scope(NamedTuple):
     is_code: bool = False  # each line is a sentence
     in_code_span: bool = False
     in_row: bool = False
+    in_quotation: bool = False
     heading: int = 0
     end: SentenceEnd = PARAGRAPH_END  # of a block in it
 
@@ -117,9 +118,10 @@ class Walker:
             yield from self._content(element, scope)
             composer.cell_end() if scope.in_row else composer.end(scope.end)
         elif tag == "q":
-            composer.unwritten("“")
-            yield from self._content(element, scope)
-            composer.unwritten("”")
+            opening, closing = ("‘", "’") if scope.in_quotation else ("“", "”")
+            composer.unwritten(opening)
+            yield from self._content(element, scope._replace(in_quotation=not scope.in_quotation))
+            composer.unwritten(closing)
         elif inner := _block_scope(element, scope, display):
             yield from self._block(element, scope, inner)
         else:

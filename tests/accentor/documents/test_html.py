@@ -199,3 +199,9 @@ def test_a_menu_is_known_by_its_shape(said, menu):
 )
 def test_links_that_belong_to_the_text_are_read(said, content):
     assert "News" in " ".join(said(f"<html><body>{content}<p>It rained.</p></body></html>"))
+
+
+def test_a_quotation_inside_another_does_not_end_it():
+    page = "<html><p>He said <q>say <q>no</q> now</q> and left.</p></html>"
+    words = accentor.analyze(page, dialogue_voice="espeak").words
+    assert [word.text for word in words if word.delivery.voice] == ["say", "no", "now"]

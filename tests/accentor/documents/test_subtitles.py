@@ -59,6 +59,15 @@ def test_a_speaker_s_name_is_skipped_with_a_warning(said):
     assert words == ["Who is it", "It is me", "Note it is five thirty", "STOP NO WAY"]
 
 
+def test_an_aside_after_a_word_s_time_is_spoken(said):
+    text = "WEBVTT\n\n00:00.000 --> 00:04.000\nHe came <00:01.000>(alas) <00:02.000>late.\n"
+    assert said(text) == ["He came alas late"]
+
+
+def test_an_aside_that_starts_a_line_and_ends_a_clause_is_spoken(said):
+    assert said(srt((0, 5, "Did he come\n(on foot)?"))) == ["Did he come on foot"]
+
+
 def test_webvtt_has_much_that_is_not_speech(said):
     text = (
         "WEBVTT Title\nKind: captions\n\nSTYLE\n::cue { color: red }\n\nintro\n"
