@@ -42,8 +42,9 @@ _SILENT = (
     r"|\"|(?<!\w)'|'(?!\w)|(?<=\w)--(?=\w)"
 )
 _CALL = r"(?<=[a-z])\(\)(?![\w(])"  # left in, to show that a function is named
+_CHOICE = r"(?<=[\w>])\|(?=[\w<])"  # "<yes|no>"
 _SIGN = (
-    f"(?P<operator>{_OPERATOR})|(?P<named>{_NAMED})|(?P<call>{_CALL})"
+    f"(?P<operator>{_OPERATOR})|(?P<choice>{_CHOICE})|(?P<named>{_NAMED})|(?P<call>{_CALL})"
     f"|{_PLACEHOLDER_BRACKETS}|{_SILENT}"
 )
 
@@ -73,6 +74,8 @@ def code_runs(run: Run) -> list[Run]:
 def _sign_run(sign: Run, kind: str | None) -> Run:
     if kind == "operator":
         return replace(sign, alias=_OPERATORS[sign.text])
+    if kind == "choice":
+        return replace(sign, alias="or")
     if kind == "named":
         return replace(sign, say_as=_VERBATIM)
     if kind == "call":

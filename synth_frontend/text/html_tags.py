@@ -102,7 +102,7 @@ def _raised_or_lowered(name: str, text: str, at: int) -> list[Piece]:
     if name == "sub":
         return [Run("_", sign, alias="sub"), Run(text, offsets)]
     is_power = match(r"[-−]?\d*[nxk](?:[-+]\w)?$", text, 0)
-    return [Run("^", sign)] * bool(is_power) + [Run(text, offsets)]
+    return [Run("^", sign), Run(text, offsets)] if is_power else [Run(text, offsets)]
 
 
 def _end_of(closing: str, source: Incoming, at: int, most: int) -> int:

@@ -10,7 +10,7 @@ from accentor.synth_frontend.text.incoming import Incoming, retried
 from accentor.synth_frontend.text.italics import EMPHASIZED
 from accentor.synth_frontend.text.kinds.reading import match
 from accentor.synth_frontend.text.lines import NEWLINE, NEWLINES, POINTER
-from accentor.synth_frontend.text.links import link_at
+from accentor.synth_frontend.text.links import link_at, reference_at
 from accentor.synth_frontend.text.machine_marks import LEADS, machine_mark
 from accentor.synth_frontend.text.paired_marks import PairedMarks
 from accentor.synth_frontend.text.pieces import CELL_END, Piece, Run
@@ -42,7 +42,7 @@ class InlineReader:
             **dict.fromkeys(LEADS, (self._machine_mark,)),
             "[": (self._machine_mark, self._link),
             "!": (self._link,),
-            "`": (self._code,),
+            "`": (self._reference, self._code),
             "$": (self._formula,),
             "\\": (self._formula, self._machine_mark, self._escape),
             "<": (self._machine_mark, self._html),
@@ -132,6 +132,13 @@ class InlineReader:
         text = self._source.ahead(link.text_start, link.text_end - link.text_start)
         ornament = match(rf"(?:{POINTER})(?<= )(?=\w)", text, 0)  # an emoji before a title
         return [], link.text_start + (ornament.end() if ornament else 0)
+
+    def _reference(self, at: int) -> Markup | None:
+        link = reference_at(self._source, at)
+        if not link:
+            return None
+        self._link_ends[link.text_end] = link.end
+        return [], link.text_start
 
     def _code(self, at: int) -> Markup | None:
         text = self._source.ahead(at, 4, "[^`]")

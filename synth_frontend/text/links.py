@@ -1,4 +1,4 @@
-"""Markdown's links and images, of which only the text is spoken."""
+"""Links and images, in Markdown or reStructuredText, of which only the text is spoken."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ _LONGEST_TARGET = 2500
 _TARGET = (
     r"""\(\s*(?:<[^<>\n]*>|\S*(?:\{[{%][^\n]*[%}]\}\S*)?)(?:\s+["'][^\n]*["']|\s+=\d*x\d*)?\s*\)"""
 )
+_REFERENCE = r"(?P<text>[^\s`<][^`<]*)(?P<target>(?<=\s)<[^<>`]+>)?`\Z"
 _MOST_LEVELS = 4
 _ADDRESS = r"[/#:]|\.(?:md|html?|com|org|net|io|pdf|txt|rst|png|jpe?g|svg)\b"
 _INTERVAL = r"[-\d., ]+\Z|-?\w, ?-?\w\Z"
@@ -36,6 +37,10 @@ def link_at(source: Incoming, at: int) -> Link | None:
     text, close = bracketed[1:-1], start + len(bracketed)
     if match(r"![A-Z]+\Z", text, 0):  # one of GitHub's alerts
         return Link(start + 2, close - 1, close)
+    if match(r"(?:#[\w-]*|\d\d?)\Z", text, 0) and match(
+        r"_(?!\w)", source.ahead(close, 2, "[^_]"), 0
+    ):
+        return Link(close - 1, close - 1, close + 1)  # a footnote in reStructuredText
     before = "" if is_image else source.before(at, 20)
     if (end := _target_end(source, close, text, before)) is not None:
         is_note_mark = match(r"(?:\^\d+\^|<sup>\d+</sup>|↩\W?)\Z", text, 0)
@@ -45,6 +50,25 @@ def link_at(source: Incoming, at: int) -> Link | None:
         fits(text, before, after) for fits in (_is_shortcut, _is_blank, _is_emended)
     )
     return Link(start + 1, close - 1, close) if is_link else None
+
+
+def reference_at(source: Incoming, at: int) -> Link | None:
+    """One that has a target, or that a line's end cuts: `text <address>`_, :ref:`text <label>`."""
+    previous = source.before(at, 1)
+    if previous == "`" or previous.isalnum():
+        return None
+    inside = source.ahead(at + 1, _LONGEST_TEXT, r"`|\n[^\S\n]*\n|[.?!] [A-Z]")
+    found = match(_REFERENCE, inside, 0)
+    if not found or not (found["target"] or "\n" in inside):
+        return None
+    end = at + 1 + len(inside)
+    marks = match("_*", source.ahead(end, 2, "[^_]"), 0)
+    assert marks
+    return (
+        Link(at + 1, at + 1 + found.end("text"), end + marks.end())
+        if (marks[0] or previous == ":")
+        else None
+    )
 
 
 def _target_end(source: Incoming, at: int, text: str, before: str) -> int | None:

@@ -102,7 +102,7 @@ def _fits(use: str, written: str, text: str, start: int, end: int) -> bool:
             return (
                 has_dot
                 and written[0].isupper()
-                and bool(behind(r"[A-Z][A-Za-z]+, |[DR]-", text, start))
+                and bool(behind(r"[A-Z][A-Za-z]+(?:, | \()|[DRI]-", text, start))
             )
         case "number":
             return bool(match(_NUMBER, text, end) or match(r"(?<=\.) I\b", text, end))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from accentor.synth_frontend.text.kinds.codes import code_words
 from accentor.synth_frontend.text.kinds.number_words import digits
 from accentor.synth_frontend.text.kinds.reading import (
+    Part,
     Reading,
     behind,
     is_cue,
@@ -12,11 +13,14 @@ from accentor.synth_frontend.text.kinds.reading import (
     say,
     table,
     whole,
+    word_after,
 )
 from accentor.synth_frontend.text.kinds.streets import street_at
 
 _TOWN = r"(?:(\w+)(,?) )?((?:[A-Z][A-Za-z']+\.? ){0,2}[A-Z][A-Za-z']+), "
 _TOWN_AND_STATE = r"([A-Za-z]*[a-z]),? ([A-Z][A-Za-z.]+(?: [A-Z][a-z]+)?),? "
+_PARTY = r"[( ][DRI]-"
+_PARTIES = {"D": "Democrat", "R": "Republican", "I": "Independent"}
 _ZIP = r"\d{5}(?!\w|[.,]\d)"
 
 
@@ -34,9 +38,34 @@ def state(text: str, at: int) -> Reading | None:
     if not found or found[0] not in table("states"):
         return None
     has_zip = match(f",? {_ZIP}", text, found.end()) and behind(r"[a-z],? |[A-Z], ", text, at)
-    if has_zip or behind(r"[( ][DRI]-", text, at) or _follows_town(text, at, found[0]):
+    if has_zip or behind(_PARTY, text, at) or _follows_town(text, at, found[0]):
         return whole(found, say(table("states")[found[0]][0]))
     return None
+
+
+def dotted_state(text: str, at: int) -> Reading | None:
+    """As in "Concord, N.H." and "Rep. Lee (D-N.Y.)"."""
+    found = match(r"([NRS])\.([CDHIJMY])\.(?![\w']|-\w)", text, at)
+    row = table("states").get(found[1] + found[2]) if found else None
+    if not found or not row:
+        return None
+    is_initials = match(r" [A-Z][a-z]", text, found.end()) and not is_cue(
+        "starters", word_after(text, found.end())
+    )
+    is_placed = behind(rf"{_PARTY}|[A-Z][a-z]+ \(", text, at) or (
+        behind(_TOWN, text, at)
+        and not is_initials
+        and not match(r",? (?:&|\(\d{4})", text, found.end())
+    )
+    return whole(found, say(row[0])) if is_placed else None
+
+
+def party(text: str, at: int) -> Reading | None:
+    """The letter before a lawmaker's state: "Sen. Lee, D-Calif.", "Ann Ray (R-TX)"."""
+    found = match(r"([DRI])-([A-Z]{2}(?=[,)])|[A-Z]\.[A-Za-z]+(?=\.)|[A-Z][a-z]+)", text, at)
+    if not found or not behind(r"[A-Za-z.](?:, | \()", text, at) or not _is_state(found[2]):
+        return None
+    return [Part(at, at + 2, say(f"{_PARTIES[found[1]]} of"))]
 
 
 def _follows_town(text: str, at: int, code: str) -> bool:

@@ -42,11 +42,11 @@ _FACTOR = r"(?:[\d)²³₀-₉Α-ω]|(?<![A-Za-z])[A-Za-z])"
 _QUOTIENTS = (  # what stands above and below a slash that is said "over"
     (r"(?<![\w/])\d*[xynπ]|[\d²³]\)|[-+*] ?[a-z]\)|[²³]", r"\d{1,3}(?![\w/])"),
     (r"(?<![\w/])\d*[xπ]|[\d²³]\)|[-+*] ?[a-z]\)|\b[a-z][²³]", r"[A-Za-z](?![\w/'])"),
-    (r"\d|(?<![\w/])[a-zA-Z]|[\d²³]\)|\b[a-zA-Z]\)", r"[(√](?!\d{3}\) \d)"),
+    (r"\d|(?<![\w/])[a-zA-Z]|[\d²³]\)|\b[a-zA-Z]\)", r"[(√](?!\d{3}\) \d)|(?:ln|log|sqrt)\("),
     (r"(?<![\w/$£€.,])\d{1,2}", r"[xnNπ](?![\w/'])"),
     (r"\bd[a-zA-Z]", r"d[xtyz]\b"),
 )
-_ABOVE = r"(?<![\w/$£€.,])(?:[\d.]+|[A-Za-z]\d?)"  # in an equation, any number or variable is
+_ABOVE = r"(?<![\w/$£€.,])(?:[\d.]+|Δ?[A-Za-z]\d?)"  # in an equation, any number or variable is
 _BELOW = r"(?:[\d.]+|[A-Za-z]\d?)(?![\w/])"
 _ARGUMENT = r"[-−(]?(?:[\d.√Α-ω]|[A-Za-z](?![a-z])|log|sqrt|[mn]{2}\b|nlog)"
 _INSIDE_BARS = r"-?\d*[a-z](?:[\d²³^]|[-+−]\w| [-+−] \w{1,2}){0,6}"
@@ -125,12 +125,23 @@ def division(text: str, at: int) -> Reading | None:
 def product(text: str, at: int) -> Reading | None:
     """The dot of "8·3" and "a · b", and a star in an equation. Dots part a footer's links too."""
     if text[at] == "*":
-        is_product = match(r"(?<= )\* ", text, at) and is_in_sum(text, at)
+        is_product = text.startswith(" * ", at - 1) and is_in_sum(text, at)
     elif match(r"(?<= ). ", text, at):
         is_product = is_in_sum(text, at)
     else:
-        is_product = behind(_FACTOR, text, at) and match(r"[\w(√]", text, at + 1)
+        is_product = bool(behind(_FACTOR, text, at) and match(r"[\w(√]", text, at + 1))
     return [Part(at, at + 1, say("times"))] if is_product else None
+
+
+def implied_product(text: str, at: int) -> Reading | None:
+    """The bracket after a factor in an equation: "f = 5(2) + 3"."""
+    is_product = behind(r"(?<![\w.])\d[\d.]*|[\w²³]\)", text, at) and match(r"\(-?\w", text, at)
+    if not is_product or not is_term_of_equation(text, at):
+        return None
+    lone = match(r"\((\d{1,6})\)", text, at)
+    if not lone:
+        return [Part(at, at + 1, say("times"))]
+    return whole(lone, say("times") + integer(lone[1]))
 
 
 def bracketed_exponent(text: str, at: int) -> Reading | None:

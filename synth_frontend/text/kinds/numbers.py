@@ -41,7 +41,9 @@ _ORDINAL = (
     r"(?:-?(?i:st|nd|rd|th)|ª|\.º|º(?= (?:de|piso|place|floor|grade|edition|lugar)\b))(s?)(?!\w)"
 )
 _EXPONENT = r"(\d{1,3}(?:\.\d{1,18})?)[eE]([-+]?)(\d{1,3})(?!\w)"
-_SCALED = r"(\d{1,3}(?:\.\d{1,3})?)(?:([mM]|B(?= [a-z]{3}))| ?(bn|mn|mln|bln|tn))\b"
+_SCALED = (
+    r"(\d{1,3}(?:\.\d{1,3})?)(?:([mM]|B(?= [a-z]{3}))| ?(bn|mn(?! [-+] \d?[a-z]\b)|mln|bln|tn))\b"
+)
 
 
 def plain_number(text: str, at: int) -> Reading | None:

@@ -17,6 +17,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     word_after,
     words_before,
 )
+from accentor.synth_frontend.words.vocabulary import lemma
 
 _VALID = r"(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$"
 _NUMERAL = r"(?:[IVXL]{1,9}|[ivxl]{1,9})(?![\w'])"
@@ -136,7 +137,7 @@ def _single_letter(text: str, at: int, before: list[str]) -> list[Said]:
         is_late = text[at] == "L" and previous in ("Chapter", "CHAPTER", "Bowl", "Psalm")
         return cardinal(_VALUES[text[at].upper()]) if is_page or is_late else []
     value = _VALUES[text[at]]
-    if _is_labelled(value, previous, following):
+    if _is_labelled(value, previous, following) or _numbers_heading(text, at):
         return cardinal(value)
     if not (previous[:1].isupper() and is_cue("monarchs", previous)):
         return []
@@ -146,6 +147,13 @@ def _single_letter(text: str, at: int, before: list[str]) -> list[Said]:
     is_subject = not earlier[-1:].isalpha() and not is_cue("after-pronoun", following)
     stands_alone = not following or is_cue("prepositions", following) or following == "and"
     return _regnal(value) if value > 1 or is_titled or is_subject or stands_alone else []
+
+
+def _numbers_heading(text: str, at: int) -> bool:
+    """As in "I. Introduction", where an initial would have a name after it."""
+    title = match(r"\. ([A-Z][a-z]{5,}|The)\b", text, at + 1) if not text[:at].strip() else None
+    stem = title[1].lower() if title else ""
+    return stem == "the" or any(lemma(each) for each in (stem, stem.removesuffix("s")) if each)
 
 
 def _is_labelled(value: int, previous: str, following: str) -> bool:

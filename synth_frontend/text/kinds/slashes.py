@@ -15,6 +15,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 
 _MEASURE = r"\d[^ /]{0,3}(?: [A-Za-zμ]+)?(?:/[A-Za-zμ]{1,6}[²³23]?){0,2} ?"
 _PRICE = r"[$£€¥₹]\d[\d.,]*[kKM]?(?:[-–]\d[\d.,]*)?"
+_SECOND_MEASURE = r"/~?(?!100 ?(?:km|g|m[lL]|mi)\b|1\.73)\d[\d.]* ?([A-Za-z]{1,4})\b"
 _DIVISORS = {
     "K": ["kelvin"],
     "d": ["day"],
@@ -41,6 +42,14 @@ def per(text: str, at: int) -> Reading | None:
         return whole(found, say(f"per {power} {row[0]}"))
     is_priced = found[1].islower() and behind(_PRICE, text, at)
     return [Part(at, at + 1, say("per"))] if is_priced or is_cue("rates", found[1]) else None
+
+
+def between_measures(text: str, at: int) -> Reading | None:
+    """Equivalents, or a rate, which would run together: "250 g/9 oz", "5 mg/5 mL"."""
+    first, second = behind(r"\d ?([A-Za-z]{1,4})", text, at), match(_SECOND_MEASURE, text, at)
+    if not first or not second or not all(each[1] in table("units") for each in (first, second)):
+        return None
+    return [Part(at, at + 1, say("or" if first[1] + second[1] in ("FC", "CF") else "slash"))]
 
 
 def slash_in_path(text: str, at: int) -> Reading | None:

@@ -76,6 +76,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     "^": (
         (r"(?<=[\w)])\^2(?![\d.]\d|\d)", "squared"),
+        (r"(?<=[A-Z)])\^T\b", "transpose"),
         (r"(?<=[\w)])\^3(?![\d.]\d|\d)", "cubed"),
         (r"(?<=[\w)])\^(?=[\w(-])", "to the power of"),
         (r"(?<![^ (])\^(?=[A-Z]\b)", "control"),
@@ -107,6 +108,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     ".": (
         (r"(?<=/)\.(?=\w)|(?<=\*)\.(?=[a-z])|(?<=[)\]])\.(?=[a-z]\w*\()", "dot"),
+        (r"(?<=\[\w\])\.(?=[a-z]{2})", "dot"),
         (r"(?:(?<=-alpha)|(?<=-beta)|(?<=-dev)|(?<=\brc))\.(?=\d)", "dot"),  # a pre-release
         (r"(?<![^ (*])\.(?=[a-z]{2}|NET\b)|(?<= )\.(?=[cho]\b)", "dot"),
     ),
@@ -167,6 +169,9 @@ def raised_or_lowered(text: str, at: int) -> Reading | None:
     if not behind(r"\d|(?<![A-Za-z]{3})\)|\b[^\W\d]{1,2}", text, at):
         return whole(found, [])
     power = unicodedata.normalize("NFKC", found[2])
+    if not found[1] and match(r"\+(?![\w(])|⁻(?![⁰¹²³⁴-⁹])", text, found.end()):  # an ion's charge
+        sign = "plus" if text[found.end()] == "+" else "minus"
+        return [Part(at, found.end() + 1, integer(power) + say(sign))]
     if not found[1] and power in ("2", "3"):
         return whole(found, say("squared" if power == "2" else "cubed"))
     return whole(found, say("to the minus" if found[1] else "to the") + ordinal(integer(power)))

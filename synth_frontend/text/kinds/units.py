@@ -40,6 +40,9 @@ _UNIT = (
 )
 _DEGREE = r"[º˚]|(?:deg(?:rees)?|^[o⁰])(?=[CF])"
 _LENGTHS = ("meter", "inch", "foot", "yard", "mile")
+_LONE_RATE = (  # of units that need a number when they are alone
+    r"(?:(?:m|[kKMGT]i?[Bb])/s|(?:g|[kM]?J|W|N|lb)/(?:c?m[²³]|mol|kg|m?L|ft[²³]))(?![/.]?\w)"
+)
 _NEAR = 60  # characters
 _POWERS = {
     "sq": "square ",
@@ -195,10 +198,10 @@ def _inch_or_foot_mark(text: str, at: int) -> Unit | None:
 
 def lone_unit(text: str, at: int) -> Reading | None:
     """A unit with no digits before it: "price per kg", "ten km"."""
-    if speed := match(r"m/s\b(?![/.]\w)", text, at):
-        return whole(speed, say("meters per second"))
-    if (rate := match(r"([kKMGT]i?[Bb])/s\b", text, at)) and (size := table("units").get(rate[1])):
-        return whole(rate, say(f"{size[1]} per second"))
+    if (rate := match(_LONE_RATE, text, at)) and (name := unit_name(rate[0], "")):
+        return whole(rate, say(name))
+    if (area := match(r"([kcm]m)([²³])", text, at)) and not behind(r"[=+] ", text, at):
+        return whole(area, say(_POWERS[area[2]] + table("units")[area[1]][1]))
     found = match(r"[A-Za-z]{2,4}\b(?!['.]\w)", text, at)
     row = table("units").get(found[0]) if found else None
     if not found or not row or row[2] != "alone":

@@ -17,7 +17,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 from accentor.synth_frontend.words.name_pieces import is_verb_in_names
 
 _WORD = rf"[{LETTER}]+(?:'[{LETTER}]+)*"
-_CENSORED = r"(?:[A-Za-z]{1,5}(?:\*{2,6}|\*(?=[A-Za-z]))|[a-z]-{3,6})[A-Za-z]{0,6}(?![\w*-])"
+_CENSORED = r"(?:[A-Za-z]{1,7}(?:\*{2,6}|\*(?=[A-Za-z]))|[a-z]-{3,6})[A-Za-z]{0,6}(?![\w*-])"
 _FALSE_STARTS = (
     r"(?<![\w-])(?![IVX]+-[IVX]+\b|[ivx]+-[ivx]+\b)"
     r"(?i:([b-df-hj-np-tv-z]{1,3}|[aeiou](?=-)|(?!re|de|co|bi|no)(?:[stw]h|[b-df-hj-np-tv-z])[aeiou](?=-\w{3}))"

@@ -93,6 +93,13 @@ def test_wrapping_at_any_width_changes_nothing(punctuated):
         ("Time: 5 days\nServe it hot.", "Time: five days | Serve it hot."),
         ("the sun sets on the hill  \nBirds go home.", "the sun sets on the hill | Birds go home."),
         ("the sun sets on\nMount Hood.", "the sun sets on Mount Hood."),
+        ("See `the docs <https://a.org/b>`_ first [#n]_.", "See the docs first."),
+        (
+            "See :ref:`the long\nguide <setup>`, or `that\npage`__.",
+            "See the long guide, or that page.",
+        ),
+        ("Run `cp <file>` now", "Run cp file now"),
+        ("<html><body>\n<p>Hello</p>\n</body></html>", "Hello"),
         ("Press <Enter>, <b> or the <br> tag", "Press Enter, b or the br tag"),
         ("Albert (/ˈælbɚt/; [ˈalbɛɐt]) left", "Albert left"),
         ("From: Ann\nSubject: Lunch", "From: Ann | Subject: Lunch"),
