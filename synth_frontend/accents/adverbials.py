@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
+from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     DAYS,
     DEICTIC_ADVERBIALS,
@@ -73,7 +74,15 @@ def _adverbial_start(phrase: Sequence[Draft], end: int) -> int | None:
 
 def _is_background(phrase: Sequence[Draft], start: int, end: int) -> bool:
     joined = phrase[start - 1].word.after == "-"
-    return not joined and not any(draft.contrastive for draft in phrase[start:end])
+    is_set = any(d.contrastive or d.basis is Basis.OTHER for d in phrase[start:end])
+    return not (joined or is_set or _ends_name(phrase[:end]))
+
+
+def _ends_name(words: Sequence[Draft]) -> bool:
+    """*He told USA TODAY*: it has a capital, in a phrase that is no title."""
+    is_capitalized = words[-1].word.text.istitle() and words[-2].word.text[0].isupper()
+    plain = (draft for draft in words if draft.is_content and not draft.word.written)
+    return is_capitalized and any(draft.word.text.islower() for draft in plain)
 
 
 def _is_news(previous: Draft, adverb: Draft) -> bool:

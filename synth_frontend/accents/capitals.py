@@ -17,7 +17,8 @@ def capitals(phrase: Sequence[Draft]) -> None:
         if is_marked and _stands_out(phrase, place):
             draft.give_contrast()
             rest = phrase[place + 1 :]
-            if sum(later.is_content for later in rest) <= MOST_MUTED:
+            is_requirement = draft.word.pos == "MD"  # as specifications write MUST and SHOULD
+            if sum(later.is_content for later in rest) <= MOST_MUTED - is_requirement:
                 for later in rest:
                     later.remove()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from accentor.synth_frontend.accents.break_words import INFINITIVE_NOUNS
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.subjects import (
     cuts_subject_short,
@@ -95,14 +96,21 @@ def _leans(gaps: Gaps, gap: int, joint: Joint) -> bool:
         or (key(left) in _DEGREES and right.pos in ("IN", "WRB"))
     ):
         return True  # "times / two", "long / after"
-    if left.pos.startswith("VB") and key(right) in ("whether", "how", "what", "why"):
+    if left.pos.startswith("VB") and key(right) in (
+        "whether",
+        "how",
+        "what",
+        "why",
+        "who",
+        "where",
+    ):
         return True
     if left.span[1] >= right.span[0]:  # nothing parts them in writing
         return True
     if key(right) == "than" and left.pos in ("JJR", "RBR"):
         return True
-    if left.pos == "JJ" and right.pos == "TO":  # "possible / to reach"
-        return True
+    if right.pos == "TO" and (left.pos == "JJ" or key(left) in INFINITIVE_NOUNS):
+        return True  # "possible / to reach", "a plan / to sell"
     if key(left) == "times" and right.pos == "DT":
         return True
     if key(right) == "for" and left.pos == "NNP" and _is_capitalized(gaps, gap + 1):
@@ -154,7 +162,11 @@ def _parts_pair(gaps: Gaps, gap: int) -> bool:
         len(rest) == 2 and key(rest[0]) == "to" and rest[1].pos == "CD"
     ):  # "5 percent / to 9 percent"
         return left.pos == "CD" or any(key(w) == key(left) for w in gaps.words[gap + 2 : gap + 9])
-    if len(rest) < 2 or rest[0].pos != "CC" or key(rest[0]) == "but":
+    if len(rest) < 2 or rest[0].pos != "CC":
+        return False
+    if _awaits_head(gaps, gap):
+        return True
+    if key(rest[0]) == "but":
         return False
     if completes_pair(gaps, gap):
         return True
@@ -164,6 +176,14 @@ def _parts_pair(gaps: Gaps, gap: int) -> bool:
     if second.pos[:2] != kind or second.relation in (Relation.SUBJECT, Relation.POSSESSOR):
         return False
     return kind in ("NN", "JJ", "RB") or (kind == "VB" and (second.head == -2 or left.pos == "VBN"))
+
+
+def _awaits_head(gaps: Gaps, gap: int) -> bool:
+    """A modifier's head is still to come: *a long / and open talk*, *softly / but firmly*."""
+    if gaps.keys[gap - 1].endswith("ly") and gaps.keys[gap + 1].endswith("ly"):
+        return gaps.words[gap - 1].pos == "RB" and gaps.keys[gap] == "but"
+    opener = next((w for w in reversed(gaps.words[: gap - 1]) if w.pos != "RB"), None)
+    return gaps.words[gap - 1].pos == "JJ" and opener is not None and key(opener) in ("a", "an")
 
 
 def completes_pair(gaps: Gaps, gap: int) -> bool:

@@ -8,12 +8,14 @@ from itertools import dropwhile, pairwise
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
     COPULAS,
+    MAIN_AUXILIARIES,
     NEGATED_AUXILIARIES,
     OWNERS,
     PRONOUNS,
     QUANTIFIERS,
     QUESTION_WORDS,
     REFLEXIVES,
+    SEMI_MODALS,
     TRAILING_ADVERBS,
     is_auxiliary,
     is_minor_word,
@@ -37,7 +39,8 @@ def _stands_alone(phrase: Sequence[Draft]) -> bool:
     if phrase[-1].key in OWNERS:  # "the book is MINE", but "a FRIEND of mine"
         return len(phrase) > 1 and phrase[-2].key != "of"
     if phrase[-1].key in ("since", "it") and len(phrase) > 1:  # "that's IT"
-        return _ends(phrase[-1]) and (phrase[-1].key == "since" or phrase[-2].key == "that's")
+        is_that = phrase[-2].key == "that's" or [d.key for d in phrase[-3:-1]] == ["that", "is"]
+        return _ends(phrase[-1]) and (phrase[-1].key == "since" or is_that)
     if phrase[-1].key == "some" and len(phrase) > 1:  # "it is hard for SOME", but "I WANT some"
         return bool(phrase[-1].word.after) and phrase[-2].key in ("for", "to", "by", "and", "but")
     if phrase[-1].key in QUESTION_WORDS:  # "I wonder WHY"
@@ -71,6 +74,7 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
     """An auxiliary that ends its clause after a pronoun is all the verb there is: *so it WAS*."""
     if len(phrase) == 4 and phrase[1].key == "course":  # "of COURSE I will"
         return
+    _accent_light_verb(phrase)
     last = phrase[-1]
     if last.key in COPULAS and _has_fronted_complement(phrase):
         return
@@ -82,6 +86,20 @@ def stranded_verb(phrase: Sequence[Draft]) -> None:
             last.give(Accent.MAJOR)
     elif last.key == "to" and earlier[-1:] in (["have"], ["has"], ["had"]):  # "it'll HAVE to"
         phrase[-2].give(Accent.MAJOR)
+
+
+def _accent_light_verb(phrase: Sequence[Draft]) -> None:
+    """A last *do* or *have* has only an adverb or *going to* to yield to: *I'm going to DO it*."""
+    for place in reversed(range(max(len(phrase) - 3, 1), len(phrase))):
+        verb = phrase[place]
+        if verb.key in MAIN_AUXILIARIES and verb.word.pos.startswith("VB"):
+            host = next((d for d in reversed(phrase[:place]) if d.is_content), verb)
+            leans = host.word.pos == "RB" and host.word.head > 0
+            if leans or host.key in SEMI_MODALS:
+                verb.give(Accent.MAJOR)
+            return
+        if verb.key not in PRONOUNS and verb.key not in TRAILING_ADVERBS and verb.key != "that":
+            return
 
 
 def _has_fronted_complement(phrase: Sequence[Draft]) -> bool:

@@ -11,13 +11,17 @@ from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
     ARTICLES,
     CONTRAST_LINKS,
+    COURTESY_TITLES,
     IDLE_MODIFIERS,
     NEWS_VERBS,
     OPPOSITES,
+    QUESTION_WORDS,
     is_content_word,
     key,
 )
-from accentor.synth_frontend.nominals.nouns import singular
+from accentor.synth_frontend.model import Word
+from accentor.synth_frontend.nominals.nouns import classes_of, singular
+from accentor.synth_frontend.noun_class import NounClass
 
 LONGEST_PARALLEL = 12  # words between a noun and its repetition
 
@@ -83,10 +87,23 @@ def _contrast_before(echoes: Echoes, place: int, said: int) -> int | None:
             modifies = {new.pos[:2], old.pos[:2]} <= _MODIFIERS
             modifies |= {key(new), key(old)} in OPPOSITES  # whatever the tag of "existing"
             modifies &= step == 1 or new.pos == old.pos == "CD"
+            modifies &= not _only_introduces(new, echoes.words[now + step])
             return place - step if modifies and key(new) not in IDLE_MODIFIERS else None
+        if {key(new), key(old)} <= QUESTION_WORDS:  # "not what you say, but HOW you say it"
+            is_denied = any(key(word) == "not" for word in echoes.words[: said - step][-1:])
+            return place - step if is_denied else None
         opposed = new.pos == old.pos and new.pos in ("PRP$", "IN", "DT")
         return place - step if opposed and _follows_link(echoes, now) else None
     return None
+
+
+def _only_introduces(word: Word, name: Word) -> bool:
+    """A title or a description picks out no other bearer of the name: *Professor BREWER*."""
+    if name.pos != "NNP" or not name.text.istitle():
+        return False
+    return (word.pos == "NN" and word.text.islower()) or (
+        NounClass.TITLE in classes_of(key(word)) and key(word) not in COURTESY_TITLES
+    )
 
 
 def _follows_link(echoes: Echoes, place: int) -> bool:

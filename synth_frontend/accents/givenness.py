@@ -14,6 +14,7 @@ from accentor.synth_frontend.accents.echoes import Echoes
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.turns import Basis
 from accentor.synth_frontend.accents.word_classes import (
+    COPULAS,
     DEFINITES,
     EMPTY_NOUNS,
     NEWS_VERBS,
@@ -53,7 +54,7 @@ def given(sentence: SentenceDraft) -> None:
         lost = [draft for draft in tail if id(draft) in ids]
         if lost and not _can_carry(host, tail, lost, distances[id(lost[-1])]):
             old.pop()
-        elif lost and _ends_compound_participle(phrase, new[-1]):
+        elif lost and new[-1] - 1 in new and _ends_compound_modifier(*phrase[new[-1] - 1 :][:3]):
             host.remove()
         contrasts = any(draft.contrastive for draft in phrase)
         for draft in old:
@@ -63,11 +64,11 @@ def given(sentence: SentenceDraft) -> None:
 
 def _can_carry(host: Draft, tail: Sequence[Draft], lost: Sequence[Draft], distance: int) -> bool:
     """May the major accent move to `host`, from the given words `lost` in the `tail` after it?"""
-    if _parts_a_name(host, tail[0]) or sum(draft.is_content for draft in tail) > LONGEST_TAIL:
+    if _parts_a_name(host, tail) or sum(draft.is_content for draft in tail) > LONGEST_TAIL:
         return False
     if host.contrastive or is_particle(tail[-1].word):  # which will take it: "put the book DOWN"
         return True
-    if host.key in SLIGHT_WORDS or _is_coordinated(tail) or _mutes_a_clause(tail, lost):
+    if host.key in SLIGHT_WORDS or _is_coordinated(tail) or _mutes_a_clause(host, tail, lost):
         return False
     tag = host.word.pos
     may_modify = host.word.head > 0 or tag in ("JJ", "VBN")
@@ -81,9 +82,10 @@ def _can_carry(host: Draft, tail: Sequence[Draft], lost: Sequence[Draft], distan
     return tag.startswith(("NN", "JJ", "CD"))
 
 
-def _parts_a_name(host: Draft, following: Draft) -> bool:
+def _parts_a_name(host: Draft, tail: Sequence[Draft]) -> bool:
     """A name is given whole or not at all: *Robert C. WEAVER*, *producer Debra HILL*."""
     word = host.word
+    following = next((d for d in tail if d.word.pos != "NN"), tail[0])
     is_part = word.pos.startswith("NN") and word.after in ("", "-", ".") and not word.possessive
     return (
         is_part and _is_name(following.word) and (word.kind is Kind.LETTER or not host.contrastive)
@@ -94,12 +96,18 @@ def _is_name(word: Word) -> bool:
     return word.pos == "NNP" and word.text.istitle()
 
 
-def _ends_compound_participle(phrase: Sequence[Draft], place: int) -> bool:
-    """Its first part is the one to take an accent from a noun: *the STATE-owned exchanges*."""
-    first, last = phrase[place - 1], phrase[place]
-    is_joined = place > 0 and first.word.after == "-" and first.accent is Accent.MAJOR
-    is_participle = last.word.pos in ("VBN", "VBD") or last.key.endswith("ed")
-    return is_joined and is_participle and first.word.pos.startswith("NN") and not first.given
+def _ends_compound_modifier(*drafts: Draft) -> bool:
+    """Its first part takes the accent from a noun: *STATE-owned banks*, *a FOUR star hotel*."""
+    first, last, noun = (draft.word for draft in drafts)
+    if last.possessive or not noun.pos.startswith(("NN", "JJ")):
+        return False
+    if first.after != "-":
+        is_counted = (first.pos, last.pos) == ("CD", "NN") and not last.text.endswith("ing")
+        return is_counted and not first.after and noun.pos != "JJ"
+    is_participle = last.pos in ("VBN", "VBD") or last.text.endswith("ed")
+    if first.pos.startswith("NN"):
+        return is_participle
+    return first.pos.startswith(("JJ", "CD")) and (is_participle or last.pos == "NN")
 
 
 def _is_coordinated(tail: Sequence[Draft]) -> bool:
@@ -107,8 +115,13 @@ def _is_coordinated(tail: Sequence[Draft]) -> bool:
     return next((d.word.pos for d in tail if not d.is_weak_member), "") == "CC"
 
 
-def _mutes_a_clause(tail: Sequence[Draft], lost: Sequence[Draft]) -> bool:
+def _mutes_a_clause(host: Draft, tail: Sequence[Draft], lost: Sequence[Draft]) -> bool:
     """An accent before a silent verb and more sounds like a contrast: *UNITED said Thursday*."""
+    link = tail[0].word
+    is_predicate = tail[0].key in COPULAS and not _is_name(host.word)  # "LEE is the director"
+    opens_clause = link.relation is Relation.SUBORDINATOR and link.pos != "TO"
+    if (is_predicate or opens_clause) and lost[-1].word.pos.startswith(("NN", "JJ")):
+        return True
     has_verb = any(draft.word.pos in FINITE_VERBS for draft in tail)
     is_long = sum(draft.is_content for draft in tail) > 1
     return has_verb and (is_long or lost[-1].key in NEWS_VERBS)

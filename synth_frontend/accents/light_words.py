@@ -73,7 +73,9 @@ def light_word(phrase: Sequence[Draft]) -> None:
 def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     tag = previous.word.pos
     if draft.key == "one":  # "the red one" and "I need one", but not "chapter one"
-        return tag.startswith(("JJ", "VB")) and previous.is_content and draft.word.kind is Kind.WORD
+        is_object = tag.startswith(("JJ", "VB")) and previous.is_content
+        is_object |= previous.key in ("in", "with", "without", "like") and _follows_verb(draft)
+        return is_object and draft.word.kind is Kind.WORD
     if draft.key in REFLEXIVES:  # "he hurt himself", but not "he did it himself"
         return tag.startswith("VB")
     if draft.key in ("other", "another"):
@@ -88,6 +90,11 @@ def _is_light(draft: Draft, previous: Draft, is_presenting: bool) -> bool:
     if draft.key == "ago":  # "two days ago", but "long ago"
         return tag.startswith("NN")
     return draft.key in LIGHT_WORDS and '"' not in draft.word.before
+
+
+def _follows_verb(pronoun: Draft) -> bool:
+    """*RIDE in one*, but *a hole in ONE*."""
+    return pronoun.word.relation is Relation.OBLIQUE and pronoun.word.head == -2
 
 
 def _is_free_choice(draft: Draft, phrase: Sequence[Draft]) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from accentor.synth_frontend.accents.break_words import REASON_LINKS, SENTENCE_OPENERS
+from accentor.synth_frontend.accents.break_words import CLAUSE_LINKS, REASON_LINKS, SENTENCE_OPENERS
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.joined_clauses import joins_clauses
 from accentor.synth_frontend.accents.openings import ends_opening, is_inside_subject
@@ -62,13 +62,17 @@ def _seems_a_pair(gaps: Gaps, gap: int) -> bool:
 
 def _opens_reason(gaps: Gaps, gap: int) -> bool:
     words, spelling = gaps.words, gaps.keys[gap]
-    is_listed = spelling in REASON_LINKS and gaps.keys[gap + 1 : gap + 2] != ["of"]
+    last = gap + max(CLAUSE_LINKS.length_at(gaps.keys, gap) - 1, 0)  # "partly because"
+    is_listed = gaps.keys[last] in REASON_LINKS and gaps.keys[last + 1 : last + 2] != ["of"]
+    is_listed &= spelling not in ("as", "just")
     is_listed |= spelling == "so" and any(w.pos == "PRP" for w in words[gap + 1 : gap + 2])
     if not is_listed or not has_verb(words[gap:]) or not has_verb(words[:gap]):
         return False
-    if is_inside_subject(gaps, gap, gap + 1) or gaps.keys[gap - 1] == "worth":
+    if is_inside_subject(gaps, gap, last + 1) or gaps.keys[gap - 1] == "worth":
         return False
     if spelling == "though" and gaps.keys[gap + 1] == "as":  # "risky though / as it falls"
+        return False
+    if gap > 1 and CLAUSE_LINKS.length_at(gaps.keys, gap - 2) > 2:  # "in part / because"
         return False
     return not (words[gap - 1].pos in ("RB", "IN", "DT") or is_auxiliary(words[gap - 1]))
 

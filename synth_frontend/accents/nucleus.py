@@ -97,7 +97,7 @@ def is_opened(phrase: Sequence[Draft]) -> bool:
         "RB",
         "UH",
     )
-    return is_opener and len(phrase) > 3
+    return is_opener and len(phrase) > (2 if phrase[0].word.after == "," else 3)
 
 
 def _likeliest(drafts: Sequence[Draft]) -> Draft:

@@ -31,8 +31,8 @@ def ends_opening(gaps: Gaps, start: int, gap: int) -> bool:
     if not verb or (words[gap - 1].pos.startswith("NN") and _has_spare_verb(gaps, verb)):
         return False  # "if the file / you want is missing"
     has_verb = any(map(is_finite, words[first:gap]))
-    is_linked = CLAUSE_LINKS.length_at(gaps.keys, first) or gaps.keys[first] in FRONTING_LINKS
-    is_clause = has_verb and bool(is_linked)
+    link = CLAUSE_LINKS.length_at(gaps.keys, first) or int(gaps.keys[first] in FRONTING_LINKS)
+    is_clause = has_verb and bool(link)
     if not first and not is_clause and gaps.follows_clause:
         return False  # "he left, with the air / he always had"
     joint = gaps.constituents.joint(gap)
@@ -43,7 +43,7 @@ def ends_opening(gaps: Gaps, start: int, gap: int) -> bool:
     if words[gap].pos not in ("PRP", "EX"):  # a second verb shows that it is no object
         return is_clause and is_simple and joint.leads and words[joint.top].relation in _OPENINGS
     if is_clause:
-        return is_whole_clause(words[first + 1 : gap]) and not _main_clause_follows(gaps, verb)
+        return is_whole_clause(words[first + link : gap]) and not _main_clause_follows(gaps, verb)
     is_main = words[gap].relation is Relation.SUBJECT and gap + words[gap].head in tops(words)
     return is_main and not start and words[gap - 1].pos.startswith("NN")
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.word_classes import (
     ADVERB_PARTICLES,
+    COPULAS,
     LIGHT_VERBS,
     PATH_PREPOSITIONS,
     PRONOUNS,
@@ -45,13 +46,23 @@ def particle(phrase: Sequence[Draft]) -> None:
 
 
 def _is_stranded(draft: Draft, phrase: Sequence[Draft]) -> bool:
-    """Its object opens the phrase, so it is a preposition: *which city do you LIVE in?*"""
+    """Its object came earlier, so it is a preposition: *which city do you LIVE in?*"""
     if draft is not phrase[-1] or draft.key not in ("in", "on", "by"):
         return False
+    if len(phrase) > 2 and phrase[-2].word.pos == "RP":  # "the house I grew UP in"
+        return phrase[-3].word.relation is Relation.RELATIVE_CLAUSE
+    is_predicate = phrase[-2].word.pos != "VBG" and any(d.key in COPULAS for d in phrase[-4:])
     return any(
-        asker.key in ("which", "what") and noun.word.pos[:2] == "NN" and noun.key not in TIME_NOUNS
+        asker.key in ("which", "what")
+        and noun.word.pos[:2] == "NN"
+        and (noun.key not in TIME_NOUNS or (_takes_on(noun, draft) and not is_predicate))
         for asker, noun in pairwise(phrase)
     )
+
+
+def _takes_on(noun: Draft, preposition: Draft) -> bool:
+    """*What day do you LEAVE on?*, but *what day do you check IN?*"""
+    return preposition.key == "on" and noun.key != "time"
 
 
 def particle_before_object(phrase: Sequence[Draft]) -> None:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from accentor.synth_frontend.accents.break_words import BRIDGE_WORDS
 from accentor.synth_frontend.accents.drafts import Draft
 from accentor.synth_frontend.accents.sentence_drafts import SentenceDraft
 from accentor.synth_frontend.accents.word_classes import (
@@ -31,8 +32,7 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
         if draft.key in _PERSONAL and place:
             _single_out(phrase, place)
     last, before = phrase[-1], phrase[-3:-1]
-    is_compared = len(before) == 2 and before[0].key == "than" and is_auxiliary(last.word)
-    if is_compared and before[1].key in _SUBJECTS:
+    if len(before) == 2 and is_auxiliary(last.word) and _is_compared(phrase[:-3], *before):
         before[1].give(Accent.MAJOR)
         last.remove()
     if last.key not in PRONOUNS or not before:
@@ -42,6 +42,19 @@ def pronoun_focus(phrase: Sequence[Draft]) -> None:
     is_equated |= _is_example(before[0], before[-1], last)
     if is_equated or before[-1].key in CONTRAST_LINKS or (agrees and "?" not in last.word.after):
         last.give(Accent.MAJOR)
+
+
+def _is_compared(earlier: Sequence[Draft], link: Draft, subject: Draft) -> bool:
+    """*Than YOU do*; *she doesn't know him as I do*, but *she ran as fast as she COULD*."""
+    if subject.key not in _SUBJECTS or link.key not in ("than", "as", "like"):
+        return False
+    persons = {_person(draft) for draft in earlier if draft.word.relation is Relation.SUBJECT}
+    return link.key == "than" or bool(persons and persons.isdisjoint((_person(subject), None)))
+
+
+def _person(draft: Draft) -> str | None:
+    """Of a pronoun, even one with a contracted verb."""
+    return PERSONS.get(draft.key.partition("'")[0])
 
 
 def _is_example(noun: Draft, link: Draft, pronoun: Draft) -> bool:
@@ -83,8 +96,45 @@ def owner_contrast(sentence: SentenceDraft) -> None:
 
 
 def subject_contrast(sentence: SentenceDraft) -> None:
+    """Two clauses set one person against another."""
+    if sum(draft.word.pos == "PRP" for draft in sentence.drafts) > 1:
+        _denied_of_one(sentence.phrases)
+        _said_of_both(sentence.drafts)
+
+
+def _said_of_both(drafts: Sequence[Draft]) -> None:
+    """The verb is the same: *YOU take the left and I'll take the right*; *if I can, YOU can*."""
+    for (first, verb), (second, echo) in pairwise(_clauses_of_persons(drafts)):
+        rival, subject, link = drafts[first], drafts[second], drafts[second - 1]
+        is_linked = link.word.after in (",", ";") or link.key in ("and", "but", "so", "while")
+        is_alike = drafts[verb].key == drafts[echo].key and drafts[verb].key not in BRIDGE_WORDS
+        if is_linked and is_alike and _person(rival) != _person(subject):
+            rest = _to_next_mark(drafts, second)[1:]
+            said = {draft.key for draft in drafts[first:second]}
+            is_all_old = all(draft.key in said for draft in rest)
+            rival.give_contrast(Accent.MINOR)
+            subject.give_contrast(Accent.MAJOR if is_all_old else Accent.MINOR)
+            for draft in rest if is_all_old else ():
+                draft.remove()
+
+
+def _clauses_of_persons(drafts: Sequence[Draft]) -> Iterator[tuple[int, int]]:
+    """The places of each pronoun that is a subject, and of its verb."""
+    for place, draft in enumerate(drafts):
+        word = draft.word
+        is_subject = word.relation is Relation.SUBJECT and 0 < word.head < len(drafts) - place
+        if is_subject and _person(draft) and drafts[place + word.head].word.pos.startswith("VB"):
+            yield place, place + word.head
+
+
+def _to_next_mark(drafts: Sequence[Draft], start: int) -> Sequence[Draft]:
+    ends = (n for n, draft in enumerate(drafts[start:], start + 1) if draft.word.after)
+    return drafts[start : next(ends, None)]
+
+
+def _denied_of_one(phrases: Sequence[Sequence[Draft]]) -> None:
     """What is denied of one person is said of another: *if YOU don't want it, I do*."""
-    for first, second in pairwise(sentence.phrases):
+    for first, second in pairwise(phrases):
         if not 2 <= len(second) <= 3 or _is_negative(first) == _is_negative(second):
             continue
         subject, verb = second[-2:]

@@ -61,7 +61,7 @@ def _end_of_list(gaps: Gaps) -> int:
         return 0
     link = next((n for n, word in enumerate(words[:4]) if word.pos == "CC"), None)
     verb = 0 if link is None or any(map(is_finite, words[:link])) else subject_end(words, link + 1)
-    if not verb or is_contracted(words[verb - 1]):
+    if not verb or words[verb - 1].pos == "EX" or is_contracted(words[verb - 1]):
         return 0
     verb -= words[verb - 1].pos == "RB"
     is_own = any(word.relation is Relation.SUBJECT for word in words[:verb])

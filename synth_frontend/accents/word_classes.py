@@ -13,6 +13,8 @@ _LISTS = read_word_lists(__file__, "word_classes.toml")
 
 COPULAS = _LISTS["copulas"]
 AUXILIARIES = _LISTS["auxiliaries"] | COPULAS
+MAIN_AUXILIARIES = _LISTS["main_auxiliaries"]
+SEMI_MODALS = _LISTS["semi_modals"]
 PRONOUNS = _LISTS["pronouns"]
 ARTICLES = _LISTS["articles"]
 QUANTIFIERS = _LISTS["quantifiers"]
@@ -30,6 +32,7 @@ COURTESIES = _LISTS["courtesies"]
 ADDRESSES = _LISTS["addresses"] | COURTESIES
 FORMS_OF_ADDRESS = _LISTS["forms_of_address"]
 TITLES = _LISTS["titles"]
+COURTESY_TITLES = _LISTS["courtesy_titles"]
 NAME_ENDINGS = _LISTS["name_endings"]
 UNITS = _LISTS["units"]
 LIGHT_VERBS = _LISTS["light_verbs"]

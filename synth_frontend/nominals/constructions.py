@@ -105,6 +105,8 @@ def hyphenated_phrase(left: Sequence[Member]) -> bool:
         ):
             return True
         return left[0].tag in ("JJ", "JJR", "DT", "IN", "TO") or left[0].text in _PREFIXES
+    if len(left) == 2 and left[0].tag == "JJ" and left[1].text in CLASSIFYING["qualities"]:
+        return True  # written with no hyphen: "high level PROCESS"
     return any(member.hyphenated and member.tag in ("IN", "TO", "CC") for member in left[:-1])
 
 

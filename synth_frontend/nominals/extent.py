@@ -12,7 +12,11 @@ from accentor.synth_frontend.model import Kind, Sentence, Side, Word
 from accentor.synth_frontend.nominals.coordination import is_conjunction, joins_modifiers
 from accentor.synth_frontend.nominals.listed import is_known, listed_side
 from accentor.synth_frontend.nominals.member import Member, member_of
-from accentor.synth_frontend.nominals.neighbours import second_object, subject_after_opening
+from accentor.synth_frontend.nominals.neighbours import (
+    relative_subject,
+    second_object,
+    subject_after_opening,
+)
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.resources import read_lines
@@ -26,7 +30,11 @@ MOST_WORDS_IN_MEMBER = 12
 _OPEN_TAGS = NOUNS | ADJECTIVES | {"CD", "FW", "VBG", "VBN"}
 _PARTICIPLES = ("VBG", "VBN")
 _BEFORE_MODIFIERS = frozenset({"DT", "PRP$", "WP$"})
-_NEIGHBOUR_RULES = {"second-object": second_object, "subject-after-opening": subject_after_opening}
+_NEIGHBOUR_RULES = {
+    "second-object": second_object,
+    "subject-after-opening": subject_after_opening,
+    "relative-subject": relative_subject,
+}
 _SEPARATORS = frozenset({"dot", "underscore", "slash", "backslash", "dash", "colon"})
 _OUTSIDERS = frozenset(read_lines(__file__, "outsiders.txt"))
 

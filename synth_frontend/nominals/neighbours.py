@@ -3,33 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.nominals.coordination import is_conjunction
 from accentor.synth_frontend.nominals.listed import is_known
 from accentor.synth_frontend.nominals.member import Member
 from accentor.synth_frontend.noun_class import NounClass
-from accentor.synth_frontend.resources import read_rows
-from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
+from accentor.synth_frontend.relations import Relation
+from accentor.synth_frontend.resources import read_word_lists
 from accentor.synth_frontend.words.lexicon import Lexicon
 
 _DETERMINERS = ("DT", "PRP$")
 _BEFORE_OTHER_OBJECT = (*_DETERMINERS, "PRP")
-
-
-@cache
-def _words(kind: str) -> frozenset[str]:
-    rows = read_rows(__file__, "clause_words.tsv")
-    return frozenset(word for name, words in rows if name == kind for word in words.split())
+_OPENINGS = (Relation.OBLIQUE, Relation.BARE_OBLIQUE)
+_LISTS = read_word_lists(__file__, "two_objects.toml")
 
 
 def second_object(members: Sequence[Member], words: Sequence[Word], lexicon: Lexicon) -> int | None:
     """Ours: a verb of giving takes a receiver and then a gift, as in *gave my sister | flowers*."""
     (verb, determiner), gift = _governor(members, words), members[-1]
     text = verb.text.lower() if verb and verb.pos.startswith("VB") else ""
-    giving = text in _words("giving")
-    if not (giving or text in _words("fetching")) or _other_object_follows(gift, words):
+    giving = text in _LISTS["giving"]
+    if not (giving or text in _LISTS["fetching"]) or _other_object_follows(gift, words):
         return None
     if gift.has(NounClass.PERSON) or gift.is_name:
         return None
@@ -48,17 +43,34 @@ def subject_after_opening(
     members: Sequence[Member], words: Sequence[Word], lexicon: Lexicon
 ) -> int | None:
     """Ours: the verb after an opening phrase needs a subject: *In the morning | people drink*."""
+    if words[members[-1].places[-1]].relation is not Relation.SUBJECT:
+        return None
     opener, _ = _governor(members, words)
-    head, after = members[-1], members[-1].places.stop
-    if opener is not words[0] or words[0].text.lower() not in _words("opening"):
-        return None
-    if words[after - 1].after or after == len(words) or words[after].pos not in FINITE_VERBS:
-        return None
-    for place in _joints(members, lexicon) if _needs_no_article(head) else ():
+    lacks_object = opener is words[0] and opener.relation is Relation.PREPOSITION
+    lacks_object &= _needs_no_article(members[-1])
+    for place in _joints(members, lexicon):
         last, this = members[place - 1], members[place]
-        time_ends = last.has(NounClass.TIME) and not this.has(NounClass.TIME)
-        if time_ends or (_is_animate(this) and not this.is_name):
+        if words[last.places[-1]].relation in _OPENINGS and words[last.places[-1]].head > 0:
             return place
+        time_ends = last.has(NounClass.TIME) and not this.has(NounClass.TIME)
+        if lacks_object and (time_ends or (_is_animate(this) and not this.is_name)):
+            return place
+    return None
+
+
+def relative_subject(
+    members: Sequence[Member], words: Sequence[Word], lexicon: Lexicon
+) -> int | None:
+    """Ours: a relative clause needs a subject too: *the prices | people pay*."""
+    subject = members[-1].places[-1]
+    verb = subject + words[subject].head
+    if (
+        words[subject].relation is Relation.SUBJECT
+        and words[verb].relation is Relation.RELATIVE_CLAUSE
+    ):
+        for place in _joints(members, lexicon):
+            if members[place - 1].places[-1] == verb + words[verb].head:
+                return place
     return None
 
 
@@ -92,9 +104,9 @@ def _other_object_follows(last: Member, words: Sequence[Word]) -> bool:
 
 def _is_animate(noun: Member) -> bool:
     beast = noun.has(NounClass.ANIMAL) and not noun.has(NounClass.FOOD)
-    return beast or noun.has(NounClass.PERSON) or noun.text in _words("people")
+    return beast or noun.has(NounClass.PERSON)
 
 
 def _needs_no_article(noun: Member) -> bool:
     stuff = noun.has(NounClass.FOOD, NounClass.COMMODITY, NounClass.SUBSTANCE)
-    return stuff or noun.tag == "NNS" or noun.is_name or noun.text in _words("mass")
+    return stuff or noun.tag == "NNS" or noun.is_name or noun.text in _LISTS["mass"]

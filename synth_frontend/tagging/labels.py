@@ -16,6 +16,8 @@ LISTED_POINTS = 2 * SURE_POINTS
 
 _NOUN_TAGS = ("NN", "NNS", "VBG", "")  # a rare word has no usual tag
 _COMMANDS = read_word_lists(__file__, "commanding_nouns.toml")
+_NO_OBJECTS = _COMMANDS["aspects"] | _COMMANDS["measures"]
+_ACTIONS = dict.fromkeys(_COMMANDS["actions"], "VB") | dict.fromkeys(_COMMANDS["progress"], "VBG")
 
 
 def label_opening(sentence: Sentence) -> tuple[int, str, float] | None:
@@ -34,6 +36,9 @@ def label_opening(sentence: Sentence) -> tuple[int, str, float] | None:
         return start, listed, LISTED_POINTS
     if first in _COMMANDS["operations"] and rest[0] in _COMMANDS["aspects"]:
         return start, "NN", LISTED_POINTS
+    if tag := _ACTIONS.get(first):
+        is_object = rest[0] not in _NO_OBJECTS and entry_of(rest[-1]).usual in _NOUN_TAGS
+        return (start, tag, LISTED_POINTS) if is_object else None
     if entry_of(first).usual != "NN":
         return None
     may_command = first in _COMMANDS["in_any_label"] or (

@@ -184,6 +184,11 @@ def test_a_cited_word_is_stronger_than_the_noun_that_it_labels(last_major, text,
         ("View details", "details"),
         ("View count", "view"),
         ("Change password", "password"),
+        ("Discard changes", "changes"),
+        ("Loading stores", "stores"),
+        ("Processing time", "processing"),
+        ("Mute button", "mute"),
+        ("Order notes", "order"),
     ],
 )
 def test_an_apps_label_is_a_compound_or_a_command(last_major, text, expected):
@@ -256,4 +261,78 @@ def test_the_accent_goes_to_the_word_that_makes_the_point(last_major, text, expe
     ],
 )
 def test_no_contrast_is_heard_where_none_is_meant(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("He is shy with women, especially blue-eyed women.", "blue"),
+        ("Find me a hotel. This is a four star hotel.", "four"),
+        ("Pick a theme. We list third-party themes.", "third"),
+        ("Pick a theme. We list the user's themes.", "user's"),
+        ("I like coffee. Make a cup of coffee.", "coffee"),
+        ("I like coffee. Guess the price of the coffee.", "price"),
+        ("I want a restaurant. This is a nice restaurant.", "restaurant"),
+        ("We met Eric Brewer. We thank Professor Brewer.", "brewer"),
+        ("We met Mister Lee and Missus Lee.", "missus"),
+        ("Some shots go out of bounds. The ball is out of bounds.", "bounds"),
+        ("Who is the director? Kubrick is the director.", "kubrick"),
+    ],
+)
+def test_a_given_word_leaves_its_accent_to_the_word_that_tells_it_apart(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("If I can do it, you can do it.", "you"),
+        ("I paid for it, and you paid for it.", "you"),
+        ("I think so, and you think so too.", "too"),
+        ("She doesn't know him as I do.", "i"),
+        ("They are as happy as we are.", "we"),
+        ("She ran as fast as she could.", "could"),
+        ("It's not what you ask, it's how you ask.", "how"),
+        ("I know what you ask, and why you ask.", "ask"),
+        ("Oh, it's you.", "you"),
+        ("Do it, for heaven's sake.", "heaven's"),
+        ("How about it?", "about"),
+    ],
+)
+def test_a_small_word_is_set_against_another(last_major, text, expected):
+    assert last_major(text) == expected
+
+
+def test_two_persons_who_do_the_same_are_both_accented(words):
+    found = words("You take the left and I'll take the right.")
+    assert (found["you"].accent, found["i'll"].accent) == ("minor", "minor")
+    assert found["right"].accent == "major"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("What date will you be departing on?", "departing"),
+        ("What day do you check in?", "in"),
+        ("This is the house I grew up in.", "up"),
+        ("Come on in.", "in"),
+        ("I am going to do it.", "do"),
+        ("I refuse to do it.", "refuse"),
+        ("Tell me what the orders actually did.", "did"),
+        ("Have you ever ridden in one?", "ridden"),
+        ("He made a hole in one.", "one"),
+        ("I'll come the day after tomorrow.", "tomorrow"),
+        ("She wrote a piece for USA Today.", "today"),
+        ("She wrote a piece today.", "piece"),
+        ("He is a 36-year-old.", "six"),
+        ("It is fine performance-wise.", "performance"),
+        ("That is great thank you.", "great"),
+        ("We owe them a big thank you.", "thank"),
+        ("Values MUST be escaped with a backslash.", "backslash"),
+        ("You MUST come.", "must"),
+        ("Read the high level process.", "process"),
+    ],
+)
+def test_the_last_words_take_or_leave_the_accent(last_major, text, expected):
     assert last_major(text) == expected

@@ -1,4 +1,5 @@
 import re
+from itertools import pairwise
 
 import pytest
 
@@ -169,3 +170,33 @@ def test_a_clause_with_its_own_subject_starts_a_phrase(phrases):
     found = phrases("Which city do you want to leave from and where are you going?")
     assert texts(found) == "which city do you want to leave from / and where are you going"
     assert found[0].why[0] == "new-clause"
+
+
+@pytest.mark.parametrize(
+    ("text", "pair"),
+    [
+        (
+            "The firm has recently come under criticism for its unwillingness to moderate and "
+            "remove offensive information posted by politicians.",
+            ("unwillingness", "to"),
+        ),
+        (
+            "We had a very thorough and in-depth discussion in the time we had and appreciate the "
+            "chance to speak with the minister and look forward to the coming year.",
+            ("thorough", "and"),
+        ),
+        (
+            "The town has seen a sudden fall in visitors in part because many papers have claimed "
+            "that crime has risen.",
+            ("part", "because"),
+        ),
+        ("It is limited by cities, towns and local laws, but there is no ban.", ("there", "is")),
+    ],
+)
+def test_words_that_need_each_other_share_a_phrase(phrases, text, pair):
+    assert any(pair in pairwise(w.text for w in phrase.words) for phrase in phrases(text))
+
+
+def test_a_link_of_several_words_opens_a_clause(phrases):
+    text = "By the time I reached the station I was too tired to notice that it had left."
+    assert [phrase.words[-1].text for phrase in phrases(text)] == ["station", "left"]

@@ -12,6 +12,8 @@ import pytest
         ("She sent the children birthday cards.", ["[BIRTHDAY cards]"]),
         ("In the morning people drink coffee.", []),
         ("On Monday Mary called.", []),
+        ("In the end Julius lowered his eyes.", []),
+        ("The prices people pay are high.", []),
     ],
 )
 def test_two_phrases_in_a_row_are_parted(drawn, variant_with, text, nominals):
@@ -28,6 +30,7 @@ def test_two_phrases_in_a_row_are_parted(drawn, variant_with, text, nominals):
         "He told the police chief.",
         "She gave the customer invoices to me.",
         "On the kitchen shelves were jars.",
+        "The prices that coffee drinkers pay are high.",
     ],
 )
 def test_one_nominal_in_the_same_place_stays_whole(drawn, text):
