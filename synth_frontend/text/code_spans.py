@@ -12,10 +12,13 @@ _FUNCTION = r"[fghOP]\([^()]{1,10}\)$"  # "f of x"
 _PROMPT = r"\$ (?=[a-z])"
 _OPERATORS = {
     **{"|": "pipe", "||": "or", "-": "minus", "/": "divided by", "*": "times", "%": "mod"},
-    **{"//": "floor divided by", "<<": "shift left", ">>": "shift right"},
+    **{"//": "floor divided by", "=>": "arrow", "^": "to the power of"},
+    **{"<<": "shift left", ">>": "shift right"},
 }
 _OPERATOR = (
-    r"(?<= )\|\|?(?= )|(?<=[\w)\]] )(?:[/%](?= [\w(])|//(?= \d+\)?$)"
+    r"\|(?=(?:e?grep|less|head|tail|sort|wc|xargs|awk|sed|tee|bash)\b)|(?<= )=>(?= )"
+    r"|(?<=\))\^(?=\d\d|[4-9a-z(])|(?<=\w)\^(?=\()"
+    r"|(?<= )\|\|?(?= )|(?<=[\w)\]] )(?:[/%](?= [\w(])|//(?= \d+\)?$)"
     r"|(?:\*|<<|>>)(?= \d+\b(?!\.[a-z])))"
     r"|(?:(?<=\w\w )|(?<=[\d)\]] ))-(?= [a-z\d(])"
 )

@@ -24,6 +24,9 @@ Kept = Callable[[Incoming, int], str]
 _SPECIAL = NEWLINES + r"*_`~\[\]\\&<!$^" + LEADS
 _LONGEST_CODE = 500
 _CODE = r"(`{1,3})(?!`)([^`\r\n']+|[^`\r\n]{1,80})\1(?!`)"
+_OPEN_CODE = r"``?[^\s`'][^`']*[\r\n]\Z"
+_WRAPPED_CODE = r"(``?)([^`'\r\n]+\r?\n[ \t]*(?![-*+] |[\s>|#]|\d+[.)] )[^`'\r\n]*[^\s`'])\1(?!`)"
+_LONGEST_REST = 120  # of a span of code, on its second line
 _ESCAPE = r"\\([*_`\[\]#~|<>!().+$&%{}\"'-])"
 _ENTITY = r"&(?:[A-Za-z]{2,8}|#\d{1,6}|#x[\dA-Fa-f]{1,5});"
 
@@ -143,7 +146,9 @@ class InlineReader:
     def _code(self, at: int) -> Markup | None:
         text = self._source.ahead(at, 4, "[^`]")
         text += self._source.ahead(at + len(text), _LONGEST_CODE, rf"`[^`]|{NEWLINE}")
-        found = match(_CODE, text, 0)
+        if match(_OPEN_CODE, text, 0):
+            text += self._source.ahead(at + len(text), _LONGEST_REST, r"`[^`]|.\n|\A\s*\n")
+        found = match(_CODE, text, 0) or match(_WRAPPED_CODE, text, 0)
         if not found:
             return None
         from accentor.synth_frontend.text.code_spans import code_runs  # prose has none

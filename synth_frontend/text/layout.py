@@ -23,6 +23,7 @@ _MARGIN = rf"(?:{SPACE}|[\ufeff\u200b]|\x1b\[[\d;]*m|>(?![=\d]))*"
 _NUMERAL_STARTS = ("ii", "iv", "vi", "ix")  # may number an item
 # By this point a line has shown its marks.
 _HEAD_END = rf"{NEWLINE}|[A-Za-z][a-z](?<![iv][ivx])|[.?!] +[A-Z]"
+_UNDERLINES = ("~~~", "^^^", '"""', "'''", "+++", "`````")
 _FENCE = rf"(?:```+|~~~+)(?:[\w+#. -]{{0,30}}|[\w ]*[{{=:,][^`{NEWLINES}]*){LINE_END}"
 
 
@@ -45,6 +46,8 @@ class Layout:
             self._items.close_list()
             self._table.pass_blank_line()
             return Line(Role.BLANK, start)
+        if previous is Role.PROSE and (underline := self._underline_end(start, head)):
+            return Line(Role.UNDERLINE, underline if self._markup else start)
         if head.startswith(("```", "~~~")) and (fence := self._fence_end(start)):
             return Line(Role.BLANK, fence) if self._markup else Line(Role.APART, start)
         if self._fence:
@@ -83,6 +86,16 @@ class Layout:
         if previous is Role.CODE or (previous is Role.BLANK and is_command):
             return Line(Role.CODE, start + 2 * head.startswith("$ "))
         return None
+
+    def _underline_end(self, start: int, head: str) -> int | None:
+        """One of reStructuredText, which may look like a fence. It is as long as its title."""
+        if self._fence or not head.startswith(_UNDERLINES):
+            return None
+        underline = match(rf"(.)\1+{LINE_END}", whole_line(self._source, start), 0)
+        title = self._source.before(start, LONGEST_HEAD).rstrip().rpartition("\n")[2]
+        if not underline or title.endswith((":", ".")) or len(underline[0].rstrip()) < len(title):
+            return None
+        return start + underline.end()
 
     def _fence_end(self, start: int) -> int | None:
         """A fence of another kind, or a shorter one, is silent and leaves the code open."""

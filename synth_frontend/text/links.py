@@ -66,7 +66,7 @@ def reference_at(source: Incoming, at: int) -> Link | None:
     assert marks
     return (
         Link(at + 1, at + 1 + found.end("text"), end + marks.end())
-        if (marks[0] or previous == ":")
+        if (marks[0] or previous in (":", "}"))
         else None
     )
 

@@ -15,6 +15,7 @@ _STAMP = r"\d\d?:\d\d(?::\d\d)?[.:]\d{2,3}"
 _ATTRIBUTES = r'=[a-z]+|(?:[#.][A-Za-z][\w.:-]* ?|[a-z-]+="[^"]*" ?)++'  # pandoc, kramdown
 _CITATION = r"(?:oai)?cit(?:e|ation)(?:_start|_end|: ?[\d, -]+)"
 _TURN_MARK = r"/think(?:ing)?|(?:end|start)_of_turn|eos"
+_ROLE = r"\{[a-z]+(?::[a-z]+)?\}(?=`)"  # of MyST
 _TEMPLATE_TAG = r"\{\{[<%].*?[>%]\}\}|\{%.*?%\}"  # of Hugo, Jekyll and Jinja
 # By its first character: what a mark goes on with, what ends it, and the whole of it.
 _MARKS = {
@@ -56,6 +57,8 @@ def machine_mark(source: Incoming, at: int) -> tuple[int, bool] | None:
             return end, False
         if end := _lyric_stamp_end(source, at):
             return end, True
+    if start[0] == "{" and (role := match(_ROLE, source.ahead(at, 24, r"[^{}a-z:]"), 0)):
+        return at + role.end(), False
     if start in ("{{", "{%"):
         found = match(_TEMPLATE_TAG, source.ahead(at, _REACH, r"\}\}|%\}[^}]|\n"), 0)
         return (at + found.end(), True) if found else None

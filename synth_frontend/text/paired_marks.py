@@ -33,7 +33,8 @@ class PairedMarks:
         text = source.ahead(at, _NEIGHBOURS, f"[^{mark}]")
         marks = text[: len(text) - len(text.lstrip(mark))]
         previous, following = source.before(at, 1) or " ", text[len(marks) :] or " "
-        if len(marks) > _MOST_MARKS or marks == "~":
+        is_quoted = len(marks) == 1 and source.before(at, 2) in (f" {following}", f"({following}")
+        if len(marks) > _MOST_MARKS or marks == "~" or (is_quoted and following in "'\""):
             return marks, False
         ends_word = not following.isalnum() or (len(marks) > 1 and mark != "_")
         if self._open[mark] and not previous.isspace() and previous not in "([" and ends_word:

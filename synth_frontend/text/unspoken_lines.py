@@ -45,6 +45,10 @@ def unspoken_line(source: Incoming, start: int, head: str, previous: Role) -> Li
         return Line(Role.BLANK, start + division.end())
     if head.startswith(("..", "!!", ":")) and (directive := _directive(source, start)):
         return directive
+    if head[0] == "(" and previous is not Role.PROSE:
+        text = source.ahead(start, LONGEST_HEAD, r"[^\w()=.-]")
+        if anchor := match(rf"\([\w.-]+\)={LINE_END}", text, 0):  # of MyST
+            return Line(Role.BLANK, start + anchor.end())
     if head[0] == "[":
         label = source.ahead(start, LONGEST_HEAD, rf"(?s)\].|{NEWLINE}")
         text = whole_line(source, start) if label.endswith("]:") else ""

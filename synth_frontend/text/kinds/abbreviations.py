@@ -24,7 +24,7 @@ _CANDIDATES = (
 )
 _NUMBER = r" ?[#(]?\d| [IVX]+\b(?<! I)| [ivx]{2,7}\b| [iI][-–][ivxIVX]| [A-Z]-?\d"
 _YEAR = r" ?(?:c\. ?)?\d{3,4}\b(?! [a-z]+s\b)"
-_BEFORE_CODE = r"[-./_:#]|\b(?i:to|on|at|row|cell|the|an?) "
+_BEFORE_CODE = r"[-./_:#\d]|\b(?i:to|on|at|row|cell|the|an?) "
 _BEFORE_PERIOD = r"\b(?i:per|an?|each|every|next|last|this|half|one) "
 _LEADING = ("title", "rank", "number", "dotted-number", "year", "dated", "before-of", "link")
 

@@ -22,7 +22,7 @@ _ORDINARY_WORD = re.compile(
     r"(?:[A-Za-z][a-z]+|I(?=')|a(?= [A-Za-z])|(?<![\w.] )(?:I(?= [a-z])|A(?= [a-z]{4})))"
     r"""(?:'[a-z]+)?(?! - [a-z])(?=[ ,;!?)"]|[.:](?: |"|$)|$)"""
 )
-_ORDINARY_SIGN = re.compile(r"""[,?)]|(?<! )"|"(?! )|(?:\.|(?<!\))!)(?![^ "])""")
+_ORDINARY_SIGN = re.compile(r"""[,?)]|(?:(?<! )"|"(?! ))(?!\W")|(?:\.|(?<!\))!)(?![^ "])""")
 
 
 def ordinary_words(text: str, at: int, limit: int) -> list[tuple[int, int]]:

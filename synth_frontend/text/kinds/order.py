@@ -163,7 +163,8 @@ _AT_SYMBOL: dict[str, tuple[Rule, ...]] = {
     ),
     "−": (times.zone_offset,),
     "—": (ranges.range_dash,),
-    **dict.fromkeys('>"▸►', (keys.menu_step,)),
+    **dict.fromkeys(">▸►", (keys.menu_step,)),
+    '"': (keys.menu_step, symbols.quoted_sign),
     "!": (arithmetic.factorial_of_sum,),
     "^": (arithmetic.bracketed_exponent,),
     "*": (identifiers.star_code, arithmetic.product),
@@ -172,7 +173,7 @@ _AT_SYMBOL: dict[str, tuple[Rule, ...]] = {
     **dict.fromkeys("ΘΩ", (arithmetic.function_of,)),
     "#": (identifiers.star_code, codes.color),
     **dict.fromkeys(ratings.STARS, (ratings.stars,)),
-    "'": (keys.menu_step, years.decade, years.short_year, words.elision),
+    "'": (keys.menu_step, symbols.quoted_sign, years.decade, years.short_year, words.elision),
     ".": (web.path, codes.ticker, scores.unspoken_point, units.quantity, numbers.plain_number),
     "/": (
         arithmetic.division,

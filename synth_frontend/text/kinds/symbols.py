@@ -146,6 +146,12 @@ def _unless_just_said(spoken: str, text: str, at: int) -> list[Said]:
     return [] if spoken == previous and spoken in ("number", "copyright") else say(spoken)
 
 
+def quoted_sign(text: str, at: int) -> Reading | None:
+    """A sign alone between quotes is what is talked about: 'split on "/"'."""
+    found = match(r"""(?<![^ (])(["'])([-/\\*_|~^#<>,;:.])\1(?![\w"'])""", text, at)
+    return whole(found, say(table("symbols")[found[2]][0])) if found else None
+
+
 def named_symbol(text: str, at: int) -> Reading | None:
     """A symbol with one meaning. A row of the same one is said once."""
     row = table("symbols").get(text[at])

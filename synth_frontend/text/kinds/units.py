@@ -12,6 +12,7 @@ from accentor.synth_frontend.text.kinds.groupings import NUMBER
 from accentor.synth_frontend.text.kinds.number_words import decimal
 from accentor.synth_frontend.text.kinds.numbers import plain_number
 from accentor.synth_frontend.text.kinds.reading import (
+    AUTHORED,
     Part,
     Reading,
     behind,
@@ -207,6 +208,8 @@ def lone_unit(text: str, at: int) -> Reading | None:
     if not found or not row or row[2] != "alone":
         return None
     if found[0] == "mm" and not behind(r"[a-z\d] |[/(]", text, at):  # a murmur
+        return None
+    if behind(rf"(?<![^ ])[-{AUTHORED}]", text, at):  # an option
         return None
     singular = word_before(text, at).lower() in ("per", "a", "one", "each", "every")
     return whole(found, say(row[0] if singular or text[at - 1 : at] == "/" else row[1]))

@@ -81,7 +81,8 @@ def censored_word(text: str, at: int) -> Reading | None:
     shape = re.sub("[-*]", ".", found[0].lower())
     word = next((w for w in sorted(word_lists()["censored"]) if re.fullmatch(shape, w)), "")
     ending = next((each for each in ("ing", "ed") if word.endswith(each)), "")
-    return whole(found, [Said("bleep" + ending)]) if word else None
+    is_hidden = word or match(r"[a-z]\*{3,6}", found[0], 0)
+    return whole(found, [Said("bleep" + ending)]) if is_hidden else None
 
 
 def drawled_word(text: str, at: int) -> Reading | None:

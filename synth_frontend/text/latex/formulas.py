@@ -94,9 +94,10 @@ class _Formula:
         """The name of a unit that is set as text after its number."""
         earlier = (each for each in reversed(self._tokens[:place]) if each not in _AFTER_NUMBERS)
         number = next(earlier, "")
-        return (
-            unit_name(self._found[place]["words"].strip(), number) if number[:1].isdigit() else ""
-        )
+        words = self._found[place]["words"].strip()
+        if not number[:1].isdigit():
+            return ""
+        return unit_name(words, number) or words.replace("/", " per ")
 
     def _read_structure(self, place: int) -> None:
         token = self._tokens[place]
@@ -110,6 +111,8 @@ class _Formula:
             self._said[place] = "base" if self._at(place - 1) == r"\log" else ""
             if self._said[place] and self._at(self._argument(place + 1).stop) != "(":
                 self._add(self._argument(place + 1), "of")
+        elif token == "_" and self._written(star := self._argument(place + 1)) == "*":
+            self._say(range(place, star.stop), "star")
         elif token == ":" and self._at(place - 1).isdigit() and self._at(place + 1).isdigit():
             self._said[place] = "to"
         elif token == "." and self._at(place + 1) in (r"\overline", r"\bar"):

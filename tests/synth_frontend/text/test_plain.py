@@ -98,6 +98,17 @@ def test_wrapping_at_any_width_changes_nothing(punctuated):
             "See :ref:`the long\nguide <setup>`, or `that\npage`__.",
             "See the long guide, or that page.",
         ),
+        (
+            "Run ``git\n  pull`` or ``git`` now, or `make\nall`.",
+            "Run git pull or git now, or make all.",
+        ),
+        ("A stray ` mark\n- and `code` here\n- too", "A stray 'mark | and code here | too"),
+        (
+            "(setup)=\n# Setup\nSee {class}`Choice` or {ref}`types <t>`.",
+            "Setup ¶ See Choice or types.",
+        ),
+        ("FAQ\n~~~\n\nRun ``make`` *now*.", "FAQ ¶ Run make now."),
+        ("Run this:\n~~~~\nmake\nsleep\n~~~~\nDone.", "Run this: ¶ make | sleep ¶ Done."),
         ("Run `cp <file>` now", "Run cp file now"),
         ("<html><body>\n<p>Hello</p>\n</body></html>", "Hello"),
         ("Press <Enter>, <b> or the <br> tag", "Press Enter, b or the br tag"),
