@@ -17,14 +17,14 @@ from accentor.synth_frontend.text.lines import (
 )
 from accentor.synth_frontend.text.marked_lines import marked_line
 from accentor.synth_frontend.text.tables import SpacedTable
-from accentor.synth_frontend.text.unspoken_lines import unspoken_line
+from accentor.synth_frontend.text.unspoken_lines import import_line, unspoken_line
 
 _MARGIN = rf"(?:{SPACE}|[\ufeff\u200b]|\x1b\[[\d;]*m|>(?![=\d]))*"
 _NUMERAL_STARTS = ("ii", "iv", "vi", "ix")  # may number an item
 # By this point a line has shown its marks.
 _HEAD_END = rf"{NEWLINE}|[A-Za-z][a-z](?<![iv][ivx])|[.?!] +[A-Z]"
 _UNDERLINES = ("~~~", "^^^", '"""', "'''", "+++", "`````")
-_FENCE = rf"(?:```+|~~~+)(?:[\w+#. -]{{0,30}}|[\w ]*[{{=:,][^`{NEWLINES}]*){LINE_END}"
+_FENCE = rf"(?:```+|~~~+)(?:[\w+#. -]{{0,30}}|(?:[\w ]*[{{=:,]|\w+ \()[^`{NEWLINES}]*){LINE_END}"
 
 
 class Layout:
@@ -55,6 +55,8 @@ class Layout:
             return Line(Role.CODE, start + 2 * has_prompt)
         if self._markup and (line := self._lined_up(start, head, margin[0], previous)):
             return line
+        if head.startswith("im") and self._markup and (line := import_line(self._source, start)):
+            return line
         if not head or (
             head[:2].isalpha() and head[1:2].islower() and head[:2] not in _NUMERAL_STARTS
         ):
@@ -83,7 +85,8 @@ class Layout:
         if not margin.startswith(("    ", "\t")) or start == len(margin):
             return None
         is_command = (head[:1].islower() and not match(NUMBERED, head, 0)) or head.startswith("$ ")
-        if previous is Role.CODE or (previous is Role.BLANK and is_command):
+        has_prompt = match(r"\$ [a-z.]", head, 0)
+        if previous is Role.CODE or has_prompt or (previous is Role.BLANK and is_command):
             return Line(Role.CODE, start + 2 * head.startswith("$ "))
         return None
 

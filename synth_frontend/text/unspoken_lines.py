@@ -26,6 +26,7 @@ _ADMONITION = r"(?:\.\.|!!!) (?=(?:note|tip|hint|info|warning|caution|danger|imp
 _DIRECTIVE = (
     r"\.\. (?:(?:\|[^|]+\| )?[\w-]+::|_[^:]+:)|:(?:target|alt|align|width|height|maxdepth): "
 )
+_IMPORT = r"""import [\w{}, ]+ from ["']@(?:theme|site|docusaurus|astrojs)/\S+"""
 _FOOTNOTE = r"\[\^[\w-]{1,20}\]: "
 
 
@@ -59,6 +60,14 @@ def unspoken_line(source: Incoming, start: int, head: str, previous: Role) -> Li
         if footnote := match(_FOOTNOTE, text, 0):
             return Line(Role.ITEM, start + footnote.end())
     return None
+
+
+def import_line(source: Incoming, start: int) -> Line | None:
+    """One that brings a component into a page of MDX."""
+    if not match(r"import [A-Z{]", source.ahead(start, 8, "[^import ]"), 0):
+        return None
+    found = match(_IMPORT + LINE_END, whole_line(source, start), 0)
+    return Line(Role.BLANK, start + found.end()) if found else None
 
 
 def _directive(source: Incoming, start: int) -> Line | None:

@@ -56,7 +56,7 @@ _VARIABLE_BEHIND = r"(?:\d[xyzn]|\d[ab](?= $)|(?<![\w'.-])(?:[b-z]|[xyz]\d))[Â²Â
 
 def is_in_sum(text: str, at: int) -> bool:
     """Whether the sign here stands between the terms of an equation, or of a question."""
-    if _is_in_equation(text, at):
+    if _is_in_equation(text, at) or (text[at] in "/*" and defines_quantity(text, at)):
         return True
     if not behind(_TERM_BEHIND, text, at) or not match(rf" ?{_TERM}(?![\w'])", text, at + 1):
         return False
@@ -71,6 +71,11 @@ def _is_in_equation(text: str, at: int) -> bool:
     if not left or not right or not all(match(_SYMBOLIC, each[1], 0) for each in (left, right)):
         return False
     return is_term_of_equation(text, left.start()) or is_term_of_equation(text, right.start(1))
+
+
+def defines_quantity(text: str, at: int) -> bool:
+    """Whether this is in an equation of words: "Speed = Distance / Time", not "mode = a / b"."""
+    return bool(behind(r"\b[A-Z][A-Za-z]*(?: [a-z]+)?\)? = [^=:;,\"]+", text, at))
 
 
 def is_term_of_equation(text: str, at: int) -> bool:

@@ -62,8 +62,9 @@ def code_words(piece: str) -> list[Said]:
 
 def naming_number(text: str, at: int) -> Reading | None:
     """As in "room 101", "Boeing 747" and "I-405"."""
-    if plan := match(r"(40[13]|457|501)(?:\(([a-k])\)|(k)\b)", text, at):  # of the US tax code
-        return whole(plan, code_words(plan[1]) + spell(plan[2] or plan[3]))
+    if plan := match(r"(40[13]|457|501)(?:\(([a-k])\)|(k))(s)?(?![a-z])", text, at):  # tax code
+        letter = (plan[2] or plan[3]).upper() + ("'s" if plan[4] else "")
+        return whole(plan, code_words(plan[1]) + say(letter))
     if standard := match(r"(802)\.(11|1|3)([a-z]{0,2}(?:/[a-z]{1,2})*)\b", text, at):  # of networks
         return whole(
             standard, code_words("802") + say("dot") + integer(standard[2]) + spell(standard[3])

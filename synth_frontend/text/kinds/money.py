@@ -144,6 +144,17 @@ def small_change(text: str, at: int) -> Reading | None:
     return [Part(at, found.end(), decimal(numeral.plain) + say(name))]
 
 
+def shillings(text: str, at: int) -> Reading | None:
+    """As in "5s. 6d." and "£2 10s."."""
+    found = match(r"(1?\d)s(?:\.? (1?\d)d)?\b(?:\.(?= [a-z]|,))?", text, at)
+    if not found or not (found[2] or behind(r"£\d+,? ", text, at)):
+        return None
+    words = integer(found[1]) + say("shilling" if found[1] == "1" else "shillings")
+    if found[2]:
+        words += say("and") + integer(found[2]) + say("penny" if found[2] == "1" else "pence")
+    return [Part(*found.span(), words)]
+
+
 def _reading(
     text: str, start: int, opening: list[Said], amount: Amount, currency: Currency
 ) -> Reading:

@@ -134,6 +134,7 @@ _AT_DIGIT: dict[Rule, str] = {
     versions.network_address: ".",
     versions.version: ".",
     money.money_after_number: "a .,'_-$",
+    money.shillings: "a",
     money.small_change: "a .,'_",
     arithmetic.factorial: "!",
     compass.road_and_direction: "a ",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 
+from accentor.synth_frontend.text.kinds.arithmetic import defines_quantity
 from accentor.synth_frontend.text.kinds.money import SIGNS
 from accentor.synth_frontend.text.kinds.number_words import integer, ordinal
 from accentor.synth_frontend.text.kinds.reading import (
@@ -108,6 +109,7 @@ _IN_CONTEXT: dict[str, tuple[tuple[str, str], ...]] = {
     ),
     ".": (
         (r"(?<=/)\.(?=\w)|(?<=\*)\.(?=[a-z])|(?<=[)\]])\.(?=[a-z]\w*\()", "dot"),
+        (r"(?<=[A-Z]{2})\.(?=\d)", "point"),  # "XBB.1"
         (r"(?<=\[\w\])\.(?=[a-z]{2})", "dot"),
         (r"(?:(?<=-alpha)|(?<=-beta)|(?<=-dev)|(?<=\brc))\.(?=\d)", "dot"),  # a pre-release
         (r"(?<![^ (*])\.(?=[a-z]{2}|NET\b)|(?<= )\.(?=[cho]\b)", "dot"),
@@ -172,7 +174,8 @@ def raised_or_lowered(text: str, at: int) -> Reading | None:
     if not found:
         plain = unicodedata.normalize("NFKC", text[at]).strip("().")
         return [Part(at, at + 1, integer(plain))] if plain.isascii() and plain.isdigit() else None
-    if not behind(r"\d|(?<![A-Za-z]{3})\)|\b[^\W\d]{1,2}", text, at):
+    has_base = behind(r"\d|(?<![A-Za-z]{3})\)|\b[^\W\d]{1,2}", text, at)
+    if not has_base and not defines_quantity(text, at):
         return whole(found, [])
     power = unicodedata.normalize("NFKC", found[2])
     if not found[1] and match(r"\+(?![\w(])|⁻(?![⁰¹²³⁴-⁹])", text, found.end()):  # an ion's charge

@@ -96,6 +96,8 @@ def _is_playing_time(text: str, found: re.Match[str]) -> bool:
         return False
     if match(r" (?:left|remaining|to (?:play|go)) ?(?:in\b|[.,]|$)| into\b", text, found.end()):
         return True
+    if behind(r"(?i:\b(?:timer|duration|length|runtime|remaining|elapsed)): ", text, found.start()):
+        return True
     span = behind(r"(\d\d?):\d\d ?(?:[-–]|to) ?", text, found.start())
     is_day = match(r"0:00 ?(?:[-–]|to) ?(?:[6-9]|\d\d):", text, (span or found).start())
     return (

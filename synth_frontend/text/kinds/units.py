@@ -190,6 +190,8 @@ def _inch_or_foot_mark(text: str, at: int) -> Unit | None:
     if not match(r" ?[a-z(]", text, at + 1) and not behind(r"/\d+|x ?[\d.]+", text, at):
         return None
     is_depth = match(r" of (?:rain|snow|water|ice)", text, at + 1)
+    if match(r"' (?:pen|og)\b", text, at):  # the minute of a goal
+        return None
     if not is_depth and (
         is_cue("function-words", word_after(text, at + 1)) or behind(r"\d{4}", text, at)
     ):

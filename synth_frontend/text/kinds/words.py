@@ -87,7 +87,7 @@ def censored_word(text: str, at: int) -> Reading | None:
 
 def drawled_word(text: str, at: int) -> Reading | None:
     """As in "We-e-ell" and "No-o"."""
-    found = match(r"(?<!-)([A-Za-z]{0,6}([aeiouy]))(?:-\2+){1,6}([a-z]{0,6})(?![\w'-])", text, at)
+    found = match(r"(?<!-)([A-Za-z]{0,6}([aehiouy]))(?:-\2+){1,6}([a-z]{0,6})(?![\w'-])", text, at)
     if not found or len(found[1]) < 2 or not is_cue("drawled", found[1] + found[3]):
         return None
     return whole(found, [Said(found[1] + found[3])])
