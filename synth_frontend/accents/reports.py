@@ -19,11 +19,11 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate
-from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_whole_clause
+from accentor.synth_frontend.syntax.clauses import dependents, has_verb, is_subordinate, tops
+from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_finite, is_whole_clause
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
-LONGEST_SPEAKER = 10  # words
+LONGEST_TAG = 14  # words, as far as its verb
 LONGEST_DESCRIPTION = 28
 LONGEST_MANNER = 5
 QUOTES = frozenset("\"'")
@@ -36,22 +36,23 @@ def speech_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
     marks = before[-1].after if before else ""
     if marks == '"' and not words[0].before:
         return 1 if is_bare_tag(before, words) else None
-    if _PAUSES.isdisjoint(marks) or words[0].before:
+    if _PAUSES.isdisjoint(marks) or ":" in marks or words[0].before:
         return None
     is_quoted = not QUOTES.isdisjoint(marks)
-    if is_quoted and "," in marks and (plain := _plain_tag_verb(before, words)) is not None:
-        return plain
-    if is_quoted and (inverted := _inverted_verb(before, words)) is not None:
-        return inverted
-    verb = _first_verb(words)
-    if verb is None or ("—" in marks and words[0].text == "The"):
-        return None
-    speaker = words[0] if verb else words[min(1, len(words) - 1)]
-    is_mistagged = verb > 0 and key(speaker) in REPORTING_VERBS
-    if not (is_mistagged or speaker.pos.startswith(NOUN_PHRASE_TAGS)):
+    if is_quoted and _is_utterance(before) and _lacks_verb_of_saying(words):
+        return 0
+    verb = _main_verb(words)
+    if verb is None or not _has_speaker(words, verb):
         return None
     is_tag = _ends_quotation if is_quoted else names_source
     return verb if is_tag(before, words, verb) else None
+
+
+def _lacks_verb_of_saying(words: Sequence[Word]) -> bool:
+    """A tag may do without one: *according to Lee*, *was her only comment*."""
+    keys = [key(word) for word in words]
+    is_inverted = words[0].pos in ("VBD", "MD") and words[0].text.islower()
+    return keys[:2] == ["according", "to"] or (is_inverted and not REPLIES.isdisjoint(keys[1:5]))
 
 
 def is_bare_tag(before: Sequence[Word], words: Sequence[Word]) -> bool:
@@ -61,41 +62,11 @@ def is_bare_tag(before: Sequence[Word], words: Sequence[Word]) -> bool:
     return is_quoted and is_speaker and any(key(word) in REPORTING_VERBS for word in words[1:2])
 
 
-def _plain_tag_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
-    """The spelling shows these tags, whatever the tagger has made of them.
-
-    *According to Lee*, *retired agent Ron Lee said*.
-    """
-    keys = [key(word) for word in words]
-    if keys[:2] == ["according", "to"]:
-        return 0 if _is_utterance(before) else None
-    is_one_clause = not any(w.pos.startswith(("W", "MD", "PRP")) for w in words[:-1])
-    is_last = len(words) > 1 and keys[-1] in REPORTING_VERBS and words[-1].after == "."
-    return len(words) - 1 if is_last and is_one_clause and words[0].pos != "CC" else None
-
-
-def _inverted_verb(before: Sequence[Word], words: Sequence[Word]) -> int | None:
-    """The verb comes first: *gently protested Ann*, *chimed in Lee*, *was her only comment*."""
-    keys = [key(word) for word in words]
-    if keys[0] in ("was", "came") or keys[:2] == ["would", "be"]:
-        is_reply = not REPLIES.isdisjoint(keys[1:5]) or (keys[1:2], keys[-1]) == (["all"], "said")
-        if is_reply:
-            return 0
-    verb = int(words[0].pos == "RB" and keys[0] not in ("then", "so"))
-    rest = words[verb + 1 : verb + 3]
-    if not rest or is_auxiliary(words[verb]):
-        return None
-    has_particle = key(rest[0]) in ("in", "out", "on", "up") and keys[verb] in INTERRUPTING_VERBS
-    is_past = words[verb].pos == "VBD" and words[0].text.islower()
-    is_named = rest[-1].pos == "NNP" and rest[0].pos == "VBG"  # "scoffed unbelieving Tom"
-    is_speaker = verb and rest[0].pos in ("NNP", "DT", "PRP$")
-    is_tag = has_particle or (is_past and (is_named or is_speaker))
-    return verb if is_tag and _is_utterance(before) else None
-
-
 def is_inside_tag(words: Sequence[Word], gap: int) -> bool:
     """The next verb is the tag's own: *was all he SAID*, *she heard herself ASKING*."""
     last = key(words[gap - 1])
+    if [key(word) for word in words[gap : gap + 2]] == ["as", "saying"]:
+        return True
     return (last, gap) == ("all", 2) or (last in REFLEXIVES and words[gap].pos == "VBG")
 
 
@@ -153,45 +124,49 @@ def _is_manner(words: Sequence[Word]) -> bool:
     return any(word.pos in ("VBG", "PRP$") for word in words[:5])
 
 
-def _first_verb(words: Sequence[Word]) -> int | None:
-    if len(words) > 1 and key(words[0]) in REPORTING_VERBS and key(words[1]) in NEWS_VERBS:
-        return 1  # "reports said"
-    for place, word in enumerate(words[: LONGEST_SPEAKER + 1]):
-        is_verb = word.pos.startswith("VB") and word.relation is not Relation.ADJECTIVE
-        if (is_verb and not is_auxiliary(word)) or (not place and key(word) in REPORTING_VERBS):
-            return place
-        if (
-            word.pos.startswith("W")
-            or word.pos == "TO"
-            or (word.pos == "MD" and key(word) != "would")
-        ):
+def _main_verb(words: Sequence[Word]) -> int | None:
+    """The first that is finite or heads the words, or a listed one at either end."""
+    heads = tops(words)
+    for place, word in enumerate(words[:LONGEST_TAG]):
+        if word.pos.startswith(("TO", "W")) or (word.pos == "MD" and key(word) != "would"):
             break
-    return None
+        is_verb = word.pos.startswith("VB") and not is_auxiliary(word)
+        is_main = is_finite(word) or place in heads or is_auxiliary(words[place - 1])
+        is_last = place == len(words) - 1 and word.after == "." and word.text.islower()
+        if (is_verb and is_main) or (is_last and key(word) in REPORTING_VERBS):
+            return place
+    is_inverted = key(words[0]) in REPORTING_VERBS or words[0].pos == "VBN"
+    return 0 if is_inverted else None
+
+
+def _is_inverted(words: Sequence[Word], verb: int) -> bool:
+    return all(word.pos == "RB" for word in words[:verb])
+
+
+def _has_speaker(words: Sequence[Word], verb: int) -> bool:
+    """A noun phrase stands before the verb, or after it: *gently protested Ann*, *cut in Lee*."""
+    if not _is_inverted(words, verb):
+        return words[0].pos.startswith((*NOUN_PHRASE_TAGS, "VBN")) or key(words[0]) in NEWS_VERBS
+    rest = [word for word in words[verb + 1 : verb + 3] if word.pos != "VBG"]
+    has_particle = key(words[verb]) in INTERRUPTING_VERBS
+    return any(word.pos.startswith(NOUN_PHRASE_TAGS) for word in rest[: 1 + has_particle])
 
 
 def _ends_quotation(before: Sequence[Word], words: Sequence[Word], verb: int) -> bool:
     """After a whole utterance, any verb will do: *"Never," he sighed*."""
-    is_utterance = _is_utterance(before)
     if key(words[verb]) in REPORTING_VERBS:
-        return is_utterance or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
-    has_object = verb > 0 and bool(dependents(words, verb, Relation.OBJECT))
-    has_object &= REFLEXIVES.isdisjoint(map(key, words[verb + 1 : verb + 2]))
-    opens_sentence = bool(before[0].before) and not _last_quotation(before)
-    has_object &= not (opens_sentence and "," in before[-1].after)
-    is_simple_past = words[verb].pos == "VBD" or (not verb and words[verb].pos == "VBN")
-    is_present = words[verb].pos == "VBZ" and (
-        verb == len(words) - 1 or (not verb and "," in before[-1].after)
-    )
-    is_told = is_simple_past or is_present or _is_ongoing(words, verb)
-    return is_utterance and is_told and not has_object
-
-
-def _is_ongoing(words: Sequence[Word], verb: int) -> bool:
-    """A progressive or a habit: *she was saying*, *he would reply*."""
-    helper = next((key(word) for word in reversed(words[1:verb]) if word.pos != "RB"), "")
-    if words[verb].pos == "VBG":
-        return helper in ("was", "were", "is", "are")
-    return words[verb].pos == "VB" and helper == "would"
+        return _is_utterance(before) or not dependents(words, verb, Relation.COMPLEMENT_CLAUSE)
+    marks = before[-1].after
+    is_broken_off = set(",?!").isdisjoint(marks) and words[0].text[0].isupper()
+    if is_broken_off or not _is_utterance(before):
+        return False
+    opens_sentence = not _last_quotation(before)
+    if _is_inverted(words, verb):
+        is_named = any(word.pos == "NNP" for word in words[verb + 1 : verb + 3])
+        return is_named or (opens_sentence and is_finite(words[verb]))
+    objects = {key(words[n]) for n in dependents(words, verb, Relation.OBJECT)} - REFLEXIVES
+    is_told = any(map(is_finite, words[: verb + 1]))
+    return is_told and (not objects or (opens_sentence and "," in marks))
 
 
 def is_unfinished(quoted: Sequence[Word], resumed: Sequence[Word]) -> bool:

@@ -47,12 +47,12 @@ def names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bo
             and words[-1].after == ","
             and before[0].pos.startswith(("RB", *NOUN_PHRASE_TAGS))
         )
-    names_hearer = spelling in _TELLING
+    names_person = spelling in _TELLING or spelling == "quoted"
     if not verb:  # "said Lee", but not "shows some output"
         is_sure = is_thought or spelling in ("say", "says", "said")
         return is_sure or bool(dependents(words, 0, Relation.SUBJECT))
     return (
-        names_hearer or _is_to_oneself(words, verb) or not dependents(words, verb, Relation.OBJECT)
+        names_person or _is_to_oneself(words, verb) or not dependents(words, verb, Relation.OBJECT)
     )
 
 
