@@ -10,18 +10,21 @@ from enum import IntEnum
 
 from accentor.synth_frontend.accents.break_words import (
     ASKING_WORDS,
+    BEFORE_GERUNDS,
     BRIDGE_WORDS,
     CLAUSE_LINKS,
     CLAUSE_OR_PHRASE_LINKS,
+    EQUATING_WORDS,
     GOVERNED_PREPOSITIONS,
     LIGHT_HEADS,
     LINKING_VERBS,
     LOOSE_PREPOSITIONS,
+    RELATIVES,
     SPANS_OF_TIME,
+    TIME_LINKS,
     URGING_VERBS,
 )
 from accentor.synth_frontend.accents.gaps import Gaps
-from accentor.synth_frontend.accents.openings import is_inside_subject
 from accentor.synth_frontend.accents.subjects import ends_in_subject
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.shallow import is_finite, subject_end
@@ -43,13 +46,7 @@ class Juncture(IntEnum):
 SHORT_MODIFIER = 7
 LONG_INNER_SUBJECT = 13  # one that starts in mid-phrase
 
-_RELATIVES = frozenset({"who", "whom", "whose", "which", "that", "where"})
 _FRONTED = (Relation.OBLIQUE, Relation.BARE_OBLIQUE, Relation.ADVERBIAL_CLAUSE)
-_BEFORE_GERUNDS = frozenset({"by", "while", "when"})
-_TIME_LINKS = frozenset({"after", "before", "following", "since", "until"})
-_BEFORE_WHEN = SPANS_OF_TIME | {"case"}
-_WANTING_COMPLEMENT = LINKING_VERBS | {"worth"}
-_INNER_CLAUSE_LINKS = CLAUSE_OR_PHRASE_LINKS - {"for"}
 _SUBJECT_OPENERS = ("DT", "NN", "PRP", "EX", "JJ", "CD")
 
 
@@ -71,15 +68,15 @@ def _kind(gaps: Gaps, gap: int, link: int, preposition: int) -> Juncture:
     words, spelling, tag = gaps.words, gaps.keys[gap], gaps.words[gap].pos
     if tag == "CC" and not preposition:
         return _at_conjunction(gaps, gap)
-    if spelling in _TIME_LINKS and gaps.keys[gap - 1].removesuffix("s") in SPANS_OF_TIME:
+    if spelling in TIME_LINKS and gaps.keys[gap - 1].removesuffix("s") in SPANS_OF_TIME:
         return Juncture.TIGHT  # "two days / after"
     if link and link >= preposition:
         return _at_link(gaps, gap, link)
     if spelling in CLAUSE_OR_PHRASE_LINKS and preposition < 2 and _opens_clause(gaps, gap):
         return Juncture.CLAUSE
-    if preposition or (spelling in _BEFORE_GERUNDS and words[gap + 1].pos == "VBG"):
+    if preposition or (spelling in BEFORE_GERUNDS and words[gap + 1].pos == "VBG"):
         return Juncture.PHRASE if _is_near_head(gaps, gap) else Juncture.ADJUNCT
-    if spelling in _RELATIVES and tag != "DT":
+    if spelling in RELATIVES and tag != "DT":
         return _at_relative(gaps, gap)
     if tag == "IN" and gaps.keys[gap + 1] in ("which", "whom", "whose"):
         return _at_relative(gaps, gap)
@@ -98,11 +95,11 @@ def _kind(gaps: Gaps, gap: int, link: int, preposition: int) -> Juncture:
 
 
 def _is_near_head(gaps: Gaps, gap: int) -> bool:
-    """A loose preposition may yet be wanted: *those / without tickets*, *called / before them*."""
-    left, joint = gaps.words[gap - 1], gaps.constituents.joint(gap)
-    if gaps.keys[gap - 1] in LIGHT_HEADS or left.pos == "VBN":
+    """A loose preposition may yet be wanted: *those / without tickets*."""
+    joint = gaps.constituents.joint(gap)
+    if gaps.keys[gap - 1] in LIGHT_HEADS:
         return True
-    if gaps.keys[gap] == "such" and gap > 1 and gaps.words[gap - 2].pos.startswith(("IN", "VB")):
+    if gaps.keys[gap] == "such" and gap > 1 and gaps.words[gap - 2].pos == "IN":
         return True  # "in areas / such as"
     is_short = gaps.sizes[joint.places.stop] - gaps.sizes[gap] <= SHORT_MODIFIER
     return is_short and gaps.constituents.heads[joint.top] == gap - 1
@@ -110,7 +107,7 @@ def _is_near_head(gaps: Gaps, gap: int) -> bool:
 
 def _opens_clause(gaps: Gaps, gap: int) -> bool:
     spelling = gaps.keys[gap]
-    if spelling == "as" and not {"as", "so", "same", "such"}.isdisjoint(gaps.keys[:gap][-7:]):
+    if spelling == "as" and not EQUATING_WORDS.isdisjoint(gaps.keys[:gap][-7:]):
         return False  # "as fast / as he could"
     is_parsed_so = gaps.words[gap].relation is Relation.SUBORDINATOR or spelling == "so"
     return is_parsed_so and bool(subject_end(gaps.words, gap + 1))
@@ -120,14 +117,10 @@ def _at_link(gaps: Gaps, gap: int, length: int) -> Juncture:
     words, spelling = gaps.words, gaps.keys[gap]
     if spelling in ("if", "when") and not ASKING_WORDS.isdisjoint(gaps.keys[:gap][-3:]):
         return Juncture.TIGHT
-    if spelling == "when" and gaps.keys[gap - 1].removesuffix("s") in _BEFORE_WHEN:
+    if spelling == "when" and gaps.keys[gap - 1].removesuffix("s") in SPANS_OF_TIME:
         return Juncture.TIGHT  # "a time / when"
-    if gaps.keys[gap - 1] in _WANTING_COMPLEMENT or (
-        spelling == "though" and words[gap].pos == "RB"
-    ):
-        return Juncture.TIGHT  # "it seems / as if"
-    if is_inside_subject(gaps, gap, gap + length):
-        return Juncture.TIGHT
+    if gaps.keys[gap - 1] in LINKING_VERBS or (length == 1 and words[gap].pos == "RB"):
+        return Juncture.TIGHT  # "it seems / as if", "it is risky / though"
     is_relative = words[gaps.constituents.joint(gap).top].relation is Relation.RELATIVE_CLAUSE
     is_clause = any(map(is_finite, words[gap + length :])) and not is_relative
     return Juncture.CLAUSE if is_clause else Juncture.ADJUNCT
@@ -136,8 +129,6 @@ def _at_link(gaps: Gaps, gap: int, length: int) -> Juncture:
 def _at_relative(gaps: Gaps, gap: int) -> Juncture:
     """A light or bare noun waits for its clause: *a way / that works*, *on fears / that*."""
     left, joint = gaps.words[gap - 1], gaps.constituents.joint(gap)
-    if left.pos.startswith("VB") and gaps.keys[gap] != "that":
-        return Juncture.TIGHT
     if gaps.keys[gap - 1] in LIGHT_HEADS or gaps.keys[gap - 1] in BRIDGE_WORDS:
         return Juncture.PHRASE
     if left.pos.startswith("NN") and gaps.constituents.heads[joint.top] == gap - 1:
@@ -177,12 +168,9 @@ def _at_verb(gaps: Gaps, gap: int) -> Juncture:
     if not joint.leads or gaps.words[joint.top].relation is not Relation.SUBJECT:
         return Juncture.PHRASE
     start, verb = joint.places.start, gaps.constituents.heads[joint.top]
-    if gaps.words[verb].relation is Relation.RELATIVE_CLAUSE and not gaps.words[
-        start - 1
-    ].pos.startswith("W"):
+    is_relative = gaps.words[verb].relation is Relation.RELATIVE_CLAUSE
+    if is_relative and not gaps.words[start - 1].pos.startswith("W"):
         return Juncture.TIGHT  # "the methods carmakers / use"
-    if any(gaps.keys[n] in _INNER_CLAUSE_LINKS for n in range(start, gap)[-4:]):
-        return Juncture.TIGHT  # "it is gathering speed after growth / slowed"
     opens_phrase = any(0 <= start - taken <= 1 for taken in gaps.taken)
     is_long = gaps.sizes[gap] - gaps.sizes[start] >= LONG_INNER_SUBJECT
     return Juncture.PREDICATE if opens_phrase or is_long else Juncture.PHRASE
@@ -193,8 +181,6 @@ def _at_conjunction(gaps: Gaps, gap: int) -> Juncture:
     first = next((n for n in range(gap + 1, len(words)) if words[n].pos != "RB"), gap + 1)
     tag = words[first].pos
     if tag.startswith("JJ") and left.pos.startswith(("JJ", "VBN", "RB")):
-        return Juncture.TIGHT
-    if left.pos == words[gap + 1].pos == "RB" and not tag.startswith(("VB", "MD", "PRP")):
         return Juncture.TIGHT
     if gap > 1 and left.text.istitle() and words[gap + 1].text.istitle() and tag != "PRP":
         return Juncture.TIGHT  # "Ways / and Means"
@@ -220,9 +206,9 @@ def _is_pair(gaps: Gaps, gap: int, verb: int) -> bool:
     if left == tag or (tag in ("VBN", "VBG") and left.startswith(("JJ", "VB"))):
         return True
     is_matched = any(w.pos in ("VB", "VBP") for w in gaps.sentence[: gaps.start + gap])
-    if tag == "VB" and not is_matched and {"it", "the"}.isdisjoint(gaps.keys[verb + 1 : verb + 2]):
-        return True  # it matches no verb, so it is a noun: "his pride / and disdain"
     has_object = any(w.pos.startswith(("DT", "PRP", "CD")) for w in gaps.words[verb + 1 : verb + 2])
+    if tag == "VB" and not is_matched and not has_object:
+        return True  # it matches no verb, so it is a noun: "his pride / and disdain"
     entry = entry_of(gaps.keys[verb])
     if tag == "VBG":
         is_noun = entry.forms & Form.NOUN and all(

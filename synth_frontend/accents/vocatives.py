@@ -8,14 +8,16 @@ from accentor.synth_frontend.accents.word_classes import (
     ADDRESSES,
     CALENDAR_NAMES,
     COURTESIES,
+    ENDEARMENTS,
     FORMS_OF_ADDRESS,
     GREETINGS,
+    HEARER_WORDS,
     SINGLING_WORDS,
     TITLES,
     key,
 )
 from accentor.synth_frontend.model import Word
-from accentor.synth_frontend.nominals.nouns import classes_of
+from accentor.synth_frontend.nominals.nouns import classes_of, singular
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import has_verb, is_command, stretches
@@ -26,7 +28,6 @@ LONGEST_REMARK = 7
 
 _NAMED = frozenset({NounClass.ANIMAL, NounClass.LOCATION, NounClass.PLACE, NounClass.GROUP})
 _IN_CLAUSE = (Relation.CONJUNCT, Relation.SUBJECT)
-_HEARER = frozenset({"you", "your", "you're", "you'll", "you've", "you'd"})
 
 
 def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Word]) -> bool:
@@ -39,10 +40,12 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
         return False
     if "_".join(map(key, words)) in FORMS_OF_ADDRESS:
         return last.after != "," or words[0].pos == "PRP$"
-    is_plain = all(key(word) in ("my", "old", "dear", "little", "young") for word in words[:-1])
+    is_plain = all(key(word) in ENDEARMENTS for word in words[:-1])
     if is_plain and key(last) in ADDRESSES:
         return True
     is_parsed_so = parsed_as_vocative(words)
+    if is_plain and is_parsed_so and _is_role(last) and not _is_role(previous):
+        return True
     if is_plain and key(last) in TITLES:
         return is_parsed_so or (last.after != "," and is_addressed(host, words))
     is_titled = key(words[0]) in TITLES and len(words) > 1 and all(w.text.istitle() for w in words)
@@ -67,6 +70,11 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
         or closes_remark(host, words)
         or ((is_parsed_so or has_title) and is_addressed(host, words))
     )
+
+
+def _is_role(word: Word) -> bool:
+    """*Driver*, *chief*."""
+    return word.pos in ("NN", "NNS") and NounClass.PERSON in classes_of(singular(key(word)))
 
 
 def _ends_speech(host: Sequence[Word], is_titled: bool) -> bool:
@@ -129,7 +137,7 @@ def is_addressed(host: Sequence[Word], words: Sequence[Word]) -> bool:
         or '"' in words[-1].after + host[0].before
         or is_command(host)
         or key(host[0]) in GREETINGS
-        or any(key(word) in _HEARER for word in host)
+        or any(key(word) in HEARER_WORDS for word in host)
     )
 
 

@@ -196,3 +196,24 @@ def test_a_quotation_falls_even_where_asides_are_off(phrases, variant):
 
 def test_a_source_may_follow_a_bracket(phrases):
     assert phrases("It cost a lot (two million), local media reported.")[-1].is_tail
+
+
+@pytest.mark.parametrize(
+    ("text", "is_tail"),
+    [
+        ("Progress has been slow, reports from the region say.", True),
+        ("Prices will fall, the agency quoted one trader as saying.", True),
+        ('"Think of your mothers," he urges the young.', True),
+        ('"You need not run," Ann had protested.', True),
+        ('"That was close," moralized Tom.', True),
+        ('"I only wanted to—" She caught sight of the clock.', False),
+        ('She said, "Yes," gave it to him.', False),
+    ],
+)
+def test_a_tag_is_known_by_its_main_verb_and_its_speaker(phrases, text, is_tail):
+    assert phrases(text)[-1].is_tail == is_tail
+
+
+def test_a_role_is_a_vocative_where_the_parse_finds_one(marked):
+    assert marked("Come to the station, driver.").endswith("STATION driver")
+    assert marked("Call the owner, or the driver.").endswith("DRIVER")
