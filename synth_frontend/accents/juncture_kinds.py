@@ -26,6 +26,7 @@ from accentor.synth_frontend.accents.break_words import (
 )
 from accentor.synth_frontend.accents.gaps import Gaps
 from accentor.synth_frontend.accents.subjects import ends_in_subject
+from accentor.synth_frontend.accents.word_classes import DEFINITES
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.shallow import is_finite, subject_end
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
@@ -207,7 +208,7 @@ def _is_pair(gaps: Gaps, gap: int, verb: int) -> bool:
         return True
     is_matched = any(w.pos in ("VB", "VBP") for w in gaps.sentence[: gaps.start + gap])
     has_object = any(w.pos.startswith(("DT", "PRP", "CD")) for w in gaps.words[verb + 1 : verb + 2])
-    if tag == "VB" and not is_matched and not has_object:
+    if tag == "VB" and not is_matched and DEFINITES.isdisjoint(gaps.keys[verb + 1 :][:1]):
         return True  # it matches no verb, so it is a noun: "his pride / and disdain"
     entry = entry_of(gaps.keys[verb])
     if tag == "VBG":

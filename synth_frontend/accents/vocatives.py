@@ -27,6 +27,7 @@ LONGEST_NAME = 3  # words
 LONGEST_REMARK = 7
 
 _NAMED = frozenset({NounClass.ANIMAL, NounClass.LOCATION, NounClass.PLACE, NounClass.GROUP})
+_ROLES = frozenset({NounClass.PERSON, NounClass.AGENT})
 _IN_CLAUSE = (Relation.CONJUNCT, Relation.SUBJECT)
 
 
@@ -74,7 +75,7 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
 
 def _is_role(word: Word) -> bool:
     """*Driver*, *chief*."""
-    return word.pos in ("NN", "NNS") and NounClass.PERSON in classes_of(singular(key(word)))
+    return word.pos in ("NN", "NNS") and not _ROLES.isdisjoint(classes_of(singular(key(word))))
 
 
 def _ends_speech(host: Sequence[Word], is_titled: bool) -> bool:
