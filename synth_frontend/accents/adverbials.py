@@ -18,8 +18,10 @@ from accentor.synth_frontend.accents.word_classes import (
     key,
 )
 from accentor.synth_frontend.model import Accent, Sentence
+from accentor.synth_frontend.relations import Relation
 
 LONGEST_ADVERBIAL = 3  # words
+_BEFORE_PLEA = ("UH", "TO", "MD", "CC")  # "yes PLEASE", "eager to PLEASE"
 _LAST_WORDS = PERIODS | {adverbial.split("_")[-1] for adverbial in DEICTIC_ADVERBIALS}
 
 
@@ -53,7 +55,9 @@ def final_adverbial(phrase: Sequence[Draft]) -> None:
         offers_help = any(draft.key == "help" for draft in phrase[max(start - 3, 0) : start])
         previous = phrase[start - 1].word
         is_stranded = previous.pos == "IN" and previous.head < 0
-        if offers_help or is_stranded or _is_news(phrase[start - 1], phrase[start]):
+        is_aside = phrase[start].key in ("please", "though") and previous.pos not in _BEFORE_PLEA
+        is_aside &= previous.relation is not Relation.SUBJECT  # "as you PLEASE"
+        if offers_help or is_stranded or is_aside or _is_news(phrase[start - 1], phrase[start]):
             kept = start
     if any(draft.accent is Accent.MAJOR for draft in phrase[:kept]):
         for draft in phrase[kept:]:

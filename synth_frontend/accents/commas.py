@@ -14,6 +14,7 @@ from accentor.synth_frontend.accents.word_classes import (
     OPENING_ADJECTIVES,
     OPENING_CRIES,
     is_auxiliary,
+    is_function_word,
     key,
 )
 from accentor.synth_frontend.model import Word
@@ -186,6 +187,11 @@ def around_insertion(words: Sequence[Word]) -> Iterator[int]:
             yield from [stop] if rest and words[stop - 1].after == closer else []
 
 
+def _is_left_hanging(word: Word) -> bool:
+    """It cannot end a phrase: *it is (usually) fine*, *salt and (if you like) pepper*."""
+    return is_function_word(word) and word.head > 0 and word.pos != "PRP"
+
+
 def _is_in_clause(words: Sequence[Word], start: int, stop: int) -> bool:
     """A modifier or a subject: *a (short) file*, *one (1 MB) file*, *I think (the cuts) were*."""
     previous = words[start - 1]
@@ -196,6 +202,8 @@ def _is_in_clause(words: Sequence[Word], start: int, stop: int) -> bool:
     if key(previous) in ARTICLES or (is_subject and words[stop - 1].pos.startswith("NN")):
         return True
     inside, noun = words[start:stop], words[stop]
+    if _is_left_hanging(previous) and len(inside) <= MOST_INSERTED:
+        return not any(word.after for word in inside[:-1])
     is_short = len({word.span for word in inside}) <= MOST_INSERTED
     is_plain = all(word.after in ("", "-") for word in inside[:-1])
     is_opening = noun.relation is Relation.SUBJECT and previous.relation is Relation.OBLIQUE

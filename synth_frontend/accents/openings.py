@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from accentor.synth_frontend.accents.break_words import (
     ASKING_WORDS,
     BRIDGE_WORDS,
@@ -9,9 +11,15 @@ from accentor.synth_frontend.accents.break_words import (
     FRONTING_LINKS,
 )
 from accentor.synth_frontend.accents.gaps import Gaps
+from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import tops
-from accentor.synth_frontend.syntax.shallow import is_finite, is_whole_clause, subject_end
+from accentor.synth_frontend.syntax.shallow import (
+    is_finite,
+    is_whole_clause,
+    noun_phrase_start,
+    subject_end,
+)
 from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
 
 _OPENERS = ("IN", "WRB", "TO", "RB", "VBG")
@@ -35,6 +43,11 @@ def ends_opening(gaps: Gaps, start: int, gap: int) -> bool:
     is_clause = has_verb and bool(link)
     if not first and not is_clause and gaps.follows_clause:
         return False  # "he left, with the air / he always had"
+    is_contact = words[gap - 1].pos.startswith("NN") and words[gap].pos == "PRP"
+    if is_contact and _asks_which(gaps, gap):
+        return False
+    if is_contact and not is_clause and subject_end(_after_comma(gaps), 0):
+        return False  # "to find the code / you need, we search"
     joint = gaps.constituents.joint(gap)
     is_ended = joint.leads and joint.places.start <= first and joint.places.stop == gap
     if is_ended and words[joint.top].relation in _OPENINGS:
@@ -46,6 +59,12 @@ def ends_opening(gaps: Gaps, start: int, gap: int) -> bool:
         return is_whole_clause(words[first + link : gap]) and not _main_clause_follows(gaps, verb)
     is_main = words[gap].relation is Relation.SUBJECT and gap + words[gap].head in tops(words)
     return is_main and not start and words[gap - 1].pos.startswith("NN")
+
+
+def _asks_which(gaps: Gaps, gap: int) -> bool:
+    """The noun's clause is still to come: *to say which branch / you want*."""
+    start = noun_phrase_start(gaps.words, gap)
+    return start > 0 and gaps.keys[start - 1] in ("which", "what", "whose")
 
 
 def _wants_more(gaps: Gaps, gap: int) -> bool:
@@ -73,10 +92,15 @@ def _has_spare_verb(gaps: Gaps, verb: int) -> bool:
     return False
 
 
+def _after_comma(gaps: Gaps) -> Sequence[Word]:
+    """The rest of the sentence, if a comma ends the stretch."""
+    return gaps.sentence[gaps.start + len(gaps.words) :] if gaps.words[-1].after == "," else ()
+
+
 def _main_clause_follows(gaps: Gaps, verb: int) -> bool:
     """A comma, or another subject, is a likelier end of the opening."""
-    words, later = gaps.words, gaps.sentence[gaps.start + len(gaps.words) :]
-    if words[-1].after == "," and later and later[0].pos not in ("CC", "VBG"):
+    words = gaps.words
+    if any(word.pos not in ("CC", "VBG") for word in _after_comma(gaps)[:1]):
         return True
     pronouns = (n for n in range(verb + 1, len(words)) if words[n].pos == "PRP")
     return any(

@@ -20,7 +20,8 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.syntax.clauses import has_verb, is_command
 
-_SUBJECTS = frozenset({"i", "you", "he", "she", "it", "we", "they", "there"})
+_SPEAKERS = frozenset({"i", "you", "we", "they"})
+_SUBJECTS = _SPEAKERS | {"he", "she", "it", "there"}
 
 
 def clause_starts(words: Sequence[Word]) -> list[int]:
@@ -101,6 +102,16 @@ def opens_question(words: Sequence[Word]) -> bool:
     if key(words[0]) in QUESTION_WORDS:
         return any(map(is_auxiliary, words[1:4])) and words[1].pos != "PRP"
     return is_auxiliary(words[0]) and key(words[1]) in _SUBJECTS | {"that", "this"}
+
+
+def is_unmarked_question(words: Sequence[Word]) -> bool:
+    """One clause, with its auxiliary first: *can you help*, but not *do it* or *had I known*."""
+    keys = [key(word) for word in words]
+    if not is_auxiliary(words[0]) or not opens_question(words) or "or" in keys:
+        return False
+    is_order = keys[0] in ("do", "don't", "have", "be") and keys[1] not in _SPEAKERS
+    is_one_clause = not any(word.after.strip("-") for word in words)
+    return is_one_clause and not is_order and keys[0] not in ("had", "may", "having", "being")
 
 
 def is_tag(words: Sequence[Word]) -> bool:

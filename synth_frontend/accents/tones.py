@@ -13,6 +13,7 @@ from accentor.synth_frontend.accents.questions import (
     expects_agreement,
     is_check,
     is_tag,
+    is_unmarked_question,
     opens_question,
 )
 from accentor.synth_frontend.accents.word_classes import ARTICLES, QUESTION_WORDS, key
@@ -137,9 +138,12 @@ def alternative_question(phrases: Drafts) -> None:
 
 
 def yes_no_question(phrases: Drafts) -> None:
-    """Any other question rises."""
+    """Any other question rises, even one that was typed with no mark at its end."""
     for question in _open_questions(phrases):
         question[-1].give(Tone.RISE, Role.YES_NO_QUESTION)
+    last = phrases[-1]
+    if not last.after and last.tone is Tone.FALL and is_unmarked_question(words_of(phrases)):
+        last.give(Tone.RISE, Role.YES_NO_QUESTION)
 
 
 def _open_questions(phrases: Drafts) -> Iterator[Drafts]:

@@ -190,6 +190,9 @@ def test_a_clause_with_its_own_subject_starts_a_phrase(phrases):
             "that crime has risen.",
             ("part", "because"),
         ),
+        ("It is (usually) fine.", ("is", "usually")),
+        ("To say which branch you want to look at, you can give its name.", ("branch", "you")),
+        ("Look for areas where the vegetation is unusually green and lush.", ("areas", "where")),
         ("It is limited by cities, towns and local laws, but there is no ban.", ("there", "is")),
     ],
 )

@@ -113,3 +113,20 @@ def test_a_tag_falls_where_it_expects_agreement(phrases, text, tone):
 )
 def test_or_falls_only_where_it_offers_a_choice(phrases, text, tones):
     assert " ".join(phrase.tone for phrase in phrases(text)) == tones
+
+
+@pytest.mark.parametrize(
+    ("text", "tone"),
+    [
+        ("can you book a table", "rise"),
+        ("Is there anything else", "rise"),
+        ("do you have my number", "rise"),
+        ("Do it now", "fall"),
+        ("Have it your way", "fall"),
+        ("Had I known", "fall"),
+        ("Can you book a table.", "fall"),
+        ("what can I do", "fall"),
+    ],
+)
+def test_a_question_typed_with_no_mark_rises(phrases, text, tone):
+    assert phrases(text)[-1].tone == tone
