@@ -11,6 +11,7 @@ from accentor.synth_frontend.accents.word_classes import (
     NEGATIONS,
     OPEN_CHOICE,
     OPEN_PAIRS,
+    OPPOSITES,
     PERIODS,
     VAGUE_ALTERNATIVES,
     YES_NO_OPENINGS,
@@ -36,6 +37,8 @@ def offers_alternative(words: Sequence[Word]) -> bool:
         return False  # "if it is five or ten, do you care?"
     option = words[place + 1]
     if is_auxiliary(option) or keys[place + 1 :] == ["not"]:  # "or did you walk?"
+        return True
+    if {keys[place - 1], keys[place + 1]} in OPPOSITES and OPEN_CHOICE.isdisjoint(keys):
         return True
     if keys[place + 1] in LIGHT_WORDS or not OPEN_CHOICE.isdisjoint(keys):
         return False

@@ -22,6 +22,7 @@ from accentor.synth_frontend.accents.word_classes import (
 )
 from accentor.synth_frontend.model import Accent
 
+_WEAK_AFTER_VERB = PRONOUNS | TRAILING_ADVERBS | {"that", "any"}
 _STAND_ALONE = QUANTIFIERS | REFLEXIVES | TRAILING_ADVERBS | {"not", "no"}
 
 
@@ -98,7 +99,7 @@ def _accent_light_verb(phrase: Sequence[Draft]) -> None:
             if leans or host.key in SEMI_MODALS:
                 verb.give(Accent.MAJOR)
             return
-        if verb.key not in PRONOUNS and verb.key not in TRAILING_ADVERBS and verb.key != "that":
+        if verb.key not in _WEAK_AFTER_VERB:
             return
 
 

@@ -34,15 +34,28 @@ def spatial_preposition(phrase: Sequence[Draft]) -> None:
 def particle(phrase: Sequence[Draft]) -> None:
     """A verb's particle takes an accent, unless a noun comes between them.
 
-    *Pick it UP*, but *turn the LIGHT off*. With no verb, it is the news: *sound ON*.
+    *Pick it UP*, but *turn the LIGHT off*. As a predicate, it is the news: *sound ON*.
     """
-    if phrase[-1].key in ("on", "off") and all(d.word.pos[:2] in ("NN", "JJ") for d in phrase[:-1]):
+    if phrase[-1].key in ("on", "off", "in") and _is_predicate(phrase):
         phrase[-1].give(Accent.MAJOR)
         return
     for previous, draft in pairwise(phrase):
         follows_noun = previous.word.pos.startswith("NN")
         if is_particle(draft.word) and not follows_noun and not _is_stranded(draft, phrase):
             draft.give(Accent.MAJOR, settle=False)
+
+
+def _is_predicate(phrase: Sequence[Draft]) -> bool:
+    """Of the last word: *sound ON*, *the lights are ON*; but not *the SHELF it is on*."""
+    *earlier, last = phrase
+    if all(draft.word.pos[:2] in ("NN", "JJ") for draft in earlier):
+        return last.key != "in"
+    is_fronted = any(draft.word.pos.startswith(("WD", "WP")) for draft in earlier)
+    has_copula = any(
+        draft.word.relation is Relation.COPULA and draft.word.head == len(earlier) - place
+        for place, draft in enumerate(earlier)
+    )
+    return has_copula and not is_fronted and last.word.relation is not Relation.RELATIVE_CLAUSE
 
 
 def _is_stranded(draft: Draft, phrase: Sequence[Draft]) -> bool:

@@ -130,3 +130,8 @@ def test_or_falls_only_where_it_offers_a_choice(phrases, text, tones):
 )
 def test_a_question_typed_with_no_mark_rises(phrases, text, tone):
     assert phrases(text)[-1].tone == tone
+
+
+def test_opposites_offer_a_choice_where_a_vague_word_would_not(phrases):
+    assert [p.tone for p in phrases("Shall I send it now or later?")] == ["rise", "fall"]
+    assert [p.tone for p in phrases("Can you come at five or later?")] == ["rise"]
