@@ -30,6 +30,7 @@ from accentor.synth_frontend.text.residue import (
 from accentor.synth_frontend.text.scripts import skip_transcription, skip_unspeakable
 from accentor.synth_frontend.text.sentence_ends import (
     abbreviation_ends_sentence,
+    picture_ends_sentence,
     punctuation_ends_sentence,
 )
 from accentor.synth_frontend.text.sign_names import sign_names
@@ -107,8 +108,7 @@ class Scanner:
         elif reading := read_at(text, start):
             if text.startswith(("-", " - ", "¬"), reading[-1].end):
                 reading = broken_word(text, start) or reading
-            yield from self._words(self._with_apostrophe(text, reading))
-            yield from self._abbreviation_dot(text, reading[-1])
+            yield from self._reading(text, reading)
         elif punctuation := read_punctuation(text, start, self._open_quotes):
             yield from self._punctuation(text, start, punctuation)
         else:
@@ -125,6 +125,15 @@ class Scanner:
         if start <= 1 and self._window.boundary == HEADING_END:
             return heading_numeral(text, start) or drop_capital(text, start)
         return drop_capital(text, start) if text.startswith(" ", start + 1) else None
+
+    def _reading(self, text: str, reading: Reading) -> Iterator[Token]:
+        start, end = reading[0].start, reading[-1].end
+        if not reading[0].words and picture_ends_sentence(text, start, end):
+            yield from self._sign(start, end, ".")
+            yield from self._stop()
+        else:
+            yield from self._words(self._with_apostrophe(text, reading))
+            yield from self._abbreviation_dot(text, reading[-1])
 
     def _with_apostrophe(self, text: str, reading: Reading) -> Reading:
         """With no quotation open, the apostrophe of "dogs'" or "goin'" is the word's own."""

@@ -10,6 +10,7 @@ from accentor.synth_frontend.text.kinds.reading import (
     is_cue,
     match,
     pattern,
+    word_after,
     word_before,
 )
 
@@ -18,6 +19,7 @@ _NEXT = (
     r"(?P<word>\w{1,40}|.?)(?P<dot>\.?)"
 )
 _REPORT = r"""["'] (?:[A-Z]\w{0,20}\.? ){1,3}(\w{1,12})\b(?!,? ["'])"""
+_PICTURE = "[\\u2600-\\u2767\\U0001f300-\\U0001faff]"
 _LONGEST_ABBREVIATION = 4  # letters, for one that no table lists
 _LONGEST_SECTION = 12  # characters in "10.2.1"
 _LONGEST_OPENING = 6  # words in "At 5:45 a.m."
@@ -63,6 +65,14 @@ def abbreviation_ends_sentence(text: str, end: int, opening: Sequence[str]) -> b
     if _starts_sentence(word):
         return not (len(word) > 1 and word.isupper() and is_cue("prepositions", word))  # shouted
     return _closes_phrase(text, end, word) and not _is_only_a_name(opening)
+
+
+def picture_ends_sentence(text: str, start: int, end: int) -> bool:
+    """A silent emoji or emoticon stands for a full stop: *It is down 😢 Try again later*."""
+    following = word_after(text, end)
+    if not (following and match(f"[:;]|{_PICTURE}", text, start) and _starts_sentence(following)):
+        return False
+    return bool(behind(rf"\w(?: |{_PICTURE}){{0,12}}", text, start))
 
 
 def _is_section_number(text: str, end: int) -> bool:

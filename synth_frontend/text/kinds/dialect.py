@@ -14,7 +14,7 @@ from accentor.synth_frontend.text.kinds.reading import (
 )
 
 _CLIPPED = {"an": "and", "o": "of", "wi": "with", "th": "the"}
-_SPELLING = r"(?<![\w'/.=_-])[A-Za-z][a-z]{2,8}(?:-[a-z]{3,6}|'s)?(?![\w'/=(-]|\.\w)"
+_SPELLING = r"(?<![\w'/.=_-])[A-Za-z][a-z]{1,8}(?:-[a-z]{3,6}|'[ms])?(?![\w'/=(-]|\.\w)"
 _PREFIXED = (
     r"(?<![\w-])[Aa]-(?:[b-df-hj-np-tv-z]*[aeiouy][a-z]*in(?:g\b|'|\b)"
     r"|(?:fire|foot|bed|shore|board|while|plenty|tall)\b)(?!-)"

@@ -1,4 +1,4 @@
-"""Emoji, by their Unicode names."""
+"""Emoji, by their Unicode names, and emoticons."""
 
 from __future__ import annotations
 
@@ -28,6 +28,8 @@ _PICTURES = (
 _SKIN_TONE = "[\U0001f3fb-\U0001f3ff]"
 _ROW = f"{_PICTURES}\U0001f3fb-\U0001f3ff"
 _EMOJI = rf"([{_PICTURES}])(?:{_SKIN_TONE}|[♀♂]|\1)*"
+_EMOTICON = r"(?<![^ ])(?::-?[()D]|;-?\))(?!\w)"
+_EMOTICONS = {":)": "smiley", ":D": "smiley", ":(": "sad face", ";)": "wink"}
 _FLAG = "[\U0001f1e6-\U0001f1ff]{2}"
 _FIRST_FLAG_LETTER = 0x1F1E6
 _STYLES = frozenset({"heavy", "black", "white", "medium", "sign", "symbol"})  # say how it is drawn
@@ -65,6 +67,15 @@ def _is_ornament(text: str, start: int, end: int) -> bool:
     if is_cue("before-emoji", previous):
         return False
     return is_between_sentences or is_cue("ornaments", text[start]) or not following.islower()
+
+
+def emoticon(text: str, at: int) -> Reading | None:
+    """It is said, or left out, as an emoji would be."""
+    found = match(_EMOTICON, text, at)
+    if not found:
+        return None
+    name = _EMOTICONS[found[0].replace("-", "")]
+    return whole(found, [] if _is_ornament(text, *found.span()) else say(name))
 
 
 def shortcode(text: str, at: int) -> Reading | None:

@@ -34,6 +34,10 @@ import pytest
         "1. Wash it| 2. Dry it",
         "1. Set it to 2.| Then wait.",
         "• Red| • Green",
+        "It is down 😢| Please try later.",
+        "Thanks :)| See you soon.",
+        "Visit 📍 Paris now.",
+        "Acme™ Is great.",
     ],
 )
 def test_sentences_end_at_the_bars(stream, marked):
