@@ -1,34 +1,27 @@
-"""The commas and brackets at which a reader does not break."""
+"""The commas at which a reader does not break."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from accentor.synth_frontend.accents.break_words import BRIDGE_WORDS
 from accentor.synth_frontend.accents.word_classes import (
     ADVERB_PARTICLES,
-    ARTICLES,
     COPULAS,
-    DAYS,
     NAME_ENDINGS,
     OPENING_ADJECTIVES,
     OPENING_CRIES,
     is_auxiliary,
-    is_function_word,
     key,
 )
 from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.relations import Relation
 from accentor.synth_frontend.syntax.clauses import is_subordinate, stretches
-from accentor.synth_frontend.syntax.shallow import NOUN_PHRASE_TAGS, is_finite
-from accentor.synth_frontend.tagging.tagset import FINITE_VERBS
+from accentor.synth_frontend.syntax.shallow import is_finite
 from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 MOST_MODIFIERS = 5  # words between a comma and its noun
-MOST_INSERTED = 3  # written words in brackets before a noun
 
 _PRONOMINAL = ("few", "little", "own")
-_WANTING = ("IN", "TO", "DT", "PRP$", "CC", "W", "VB", "MD")
 _ADJECTIVES = ("JJ", "JJR", "JJS", "VBN", "VBG")
 
 
@@ -170,43 +163,3 @@ def _is_relative(word: Word) -> bool:
 
 def _commas(words: Sequence[Word]) -> list[int]:
     return [n for n in range(1, len(words)) if words[n - 1].after == "," and not words[n].before]
-
-
-def around_insertion(words: Sequence[Word]) -> Iterator[int]:
-    """Words in brackets that their clause needs are read as part of it: *where [he] was*."""
-    for start in (n for n, word in enumerate(words) if word.before in ("[", "(")):
-        closer = "]" if words[start].before == "[" else ")"
-        stop = next((n + 1 for n in range(start, len(words)) if closer in words[n].after), start)
-        previous, rest = words[start - 1], words[stop : stop + 1]
-        is_needed = start and not previous.after and previous.pos.startswith(_WANTING)
-        is_subject = not start and any(word.pos.startswith(("VB", "MD")) for word in rest)
-        if closer == ")":
-            is_needed, is_subject = _is_in_clause(words, start, stop), False
-        if stop > start and (is_needed or is_subject):
-            yield from [start] if start else []
-            yield from [stop] if rest and words[stop - 1].after == closer else []
-
-
-def _is_left_hanging(word: Word) -> bool:
-    """It cannot end a phrase: *it is (usually) fine*, *salt and (if you like) pepper*."""
-    return is_function_word(word) and word.head > 0 and word.pos != "PRP"
-
-
-def _is_in_clause(words: Sequence[Word], start: int, stop: int) -> bool:
-    """A modifier or a subject: *a (short) file*, *one (1 MB) file*, *I think (the cuts) were*."""
-    previous = words[start - 1]
-    if not start or previous.after or stop >= len(words) or words[stop - 1].after != ")":
-        return False
-    is_subject = key(previous) in BRIDGE_WORDS and words[stop].pos in FINITE_VERBS
-    is_subject &= words[start].pos.startswith(NOUN_PHRASE_TAGS)
-    if key(previous) in ARTICLES or (is_subject and words[stop - 1].pos.startswith("NN")):
-        return True
-    inside, noun = words[start:stop], words[stop]
-    if _is_left_hanging(previous) and len(inside) <= MOST_INSERTED:
-        return not any(word.after for word in inside[:-1])
-    is_short = len({word.span for word in inside}) <= MOST_INSERTED
-    is_plain = all(word.after in ("", "-") for word in inside[:-1])
-    is_opening = noun.relation is Relation.SUBJECT and previous.relation is Relation.OBLIQUE
-    is_head = noun.pos in ("NN", "NNS") and noun.text.islower() and not is_opening
-    is_head &= key(noun) not in DAYS
-    return is_short and is_plain and is_head and previous.pos.startswith(("NN", "JJ", "CD"))

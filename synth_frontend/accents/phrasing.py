@@ -81,7 +81,7 @@ def punctuation_breaks(
 
 def joined_gaps(words: Sequence[Word], settings: AccentSettings) -> set[int]:
     """The gaps whose marks end no phrase."""
-    is_marked = any(word.after == "," or word.before in ("[", "(") for word in words)
+    is_marked = any(word.after == "," or word.before[:1] in ("[", "(") for word in words)
     rules = rules_on(JoinRule, settings) if is_marked else ()
     return {gap for rule in rules for gap in rule.apply(words)}
 

@@ -11,6 +11,7 @@ from typing import TypeVar
 from accentor.synth_frontend.accents import (
     adverbials,
     asides,
+    brackets,
     breaks,
     capitals,
     commas,
@@ -58,13 +59,14 @@ RULES: tuple[Rule, ...] = (
     PunctuationRule("dash", "—", Boundary.DASH),
     PunctuationRule("bracket", ")]", Boundary.BRACKET),
     PunctuationRule("comma", ",", Boundary.COMMA),
-    # Commas without a break
+    # Commas and brackets without a break
     JoinRule("vocative-tail", VOCATIVES.gaps),
     JoinRule("comment-clause", COMMENTS.gaps),
     JoinRule("adjective-comma", commas.between_adjectives),
     JoinRule("link-comma", commas.after_link),
     JoinRule("small-word-comma", commas.beside_small_word),
-    JoinRule("insertion", commas.around_insertion),
+    JoinRule("insertion", brackets.around_insertion),
+    JoinRule("bracketed-complement", brackets.before_complement),
     # Breaks between punctuation
     BreakRule("reporting-clause", tails.after_speech_tag),
     BreakRule("alternative-question", breaks.before_option, Boundary.ALTERNATIVE_QUESTION),

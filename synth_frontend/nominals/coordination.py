@@ -55,5 +55,6 @@ def coordinated(members: Sequence[Member]) -> Iterator[tuple[int, int]]:
     for place in range(1, len(members) - 1):
         if is_conjunction(members[place]):
             length = _first_conjunct_length([member.text for member in members[: place + 2]])
-            yield place, place + 1
-            yield place - max(length, 1), place + 1
+            has_article = members[place + 1].tag == "DT" and place + 2 < len(members)
+            last = place + 1 + has_article  # two-and-a-half
+            yield from ((first, last) for first in (place + 1, place, place - max(length, 1)))

@@ -47,6 +47,12 @@ class Member:
         return self.tag in ADJECTIVES or self.tag in ("VBN", "VBD")
 
     @property
+    def is_letter(self) -> bool:
+        """As in *T-shirt*, but not the article of *one-of-a-kind*."""
+        is_article = self.tag == "DT" and not self.capitalized
+        return len(self.text) == 1 and self.text.isalpha() and not is_article
+
+    @property
     def is_name(self) -> bool:
         return self.capitalized and self.tag in ("NNP", "NNPS") and not self.spelled
 

@@ -156,13 +156,13 @@ def title(left: Member, right: Member) -> bool:
 @pattern("label", Side.RIGHT)
 def label(left: Member, right: Member) -> bool:
     """Ours: a letter labels a noun, as in *vitamin C*."""
-    return len(right.text) == 1 and right.text.isalpha()
+    return right.is_letter
 
 
 @pattern("letter-compound", Side.LEFT)
 def letter_compound(left: Member, right: Member) -> bool:
     """Ours: a letter is joined to a noun, as in *T-shirt*."""
-    return len(left.text) == 1 and left.text.isalpha() and left.hyphenated
+    return left.is_letter and left.hyphenated
 
 
 @pattern("adjective", Side.RIGHT)

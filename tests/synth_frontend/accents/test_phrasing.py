@@ -191,6 +191,11 @@ def test_a_clause_with_its_own_subject_starts_a_phrase(phrases):
             ("part", "because"),
         ),
         ("It is (usually) fine.", ("is", "usually")),
+        ("The correct answer is (B).", ("is", "B")),
+        ("The dot moves from (0, 4) to (3, 1).", ("to", "three")),
+        ("Divide the sum by (n - 1).", ("by", "n")),
+        ("We get 2 × (x + 1) here.", ("times", "x")),
+        ("Get the app for {platform} today.", ("for", "platform")),
         ("To say which branch you want to look at, you can give its name.", ("branch", "you")),
         ("Look for areas where the vegetation is unusually green and lush.", ("areas", "where")),
         ("It is limited by cities, towns and local laws, but there is no ban.", ("there", "is")),
@@ -203,3 +208,16 @@ def test_words_that_need_each_other_share_a_phrase(phrases, text, pair):
 def test_a_link_of_several_words_opens_a_clause(phrases):
     text = "By the time I reached the station I was too tired to notice that it had left."
     assert [phrase.words[-1].text for phrase in phrases(text)] == ["station", "left"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "That is what I came for (the cake).",
+        "It grew 5% (up from 3%) last year.",
+        "Use our servers instead of (or in addition to) yours.",
+        "Name the file to read from (default: none).",
+    ],
+)
+def test_brackets_that_nothing_governs_stay_an_aside(phrases, text):
+    assert next(p for p in phrases(text) if p.words[0].before == "(").aside
