@@ -29,6 +29,8 @@ def joins_clauses(gaps: Gaps, start: int, gap: int) -> bool:
     verb = subject_end(words, first)
     if not has_verb(words[:gap]):  # "in Salem, Ohio / but its cars are made abroad"
         return gaps.keys[gap] == "but" and bool(verb) and gaps.follows_clause
+    if words[0].pos == "VBG" and not any(map(is_finite, gaps.sentence[: gaps.start + gap])):
+        return False  # "watching the sea / and the sky can calm you"
     is_parsed_so = words[gap].head > 1 and has_subject(words[gap:], words[gap].head)
     if not verb:
         return is_parsed_so and not _is_second_phrase(gaps, gap, first)

@@ -52,7 +52,8 @@ def between_accents(words: list[Word], grid: Sequence[int | None]) -> None:
 
 def number_rhythm(words: list[Word], grid: Sequence[int | None]) -> None:
     """The words of one written number or time alternate: *NINEteen eighty-SEVen*."""
-    inner = [place for place in range(1, len(words) - 1) if _is_in_number(words, place)]
+    after_numbers = [n for n, word in enumerate(words[:-2], 1) if word.kind is Kind.NUMBER]
+    inner = [place for place in after_numbers if _is_in_number(words, place)]
     for place in _weakest_first(inner, grid):
         if _is_crowded(words, place):
             words[place] = _without_accent(words[place], "number-rhythm")

@@ -20,7 +20,7 @@ from accentor.synth_frontend.model import Word
 from accentor.synth_frontend.nominals.nouns import classes_of, singular
 from accentor.synth_frontend.noun_class import NounClass
 from accentor.synth_frontend.relations import Relation
-from accentor.synth_frontend.syntax.clauses import has_verb, is_command, stretches
+from accentor.synth_frontend.syntax.clauses import has_verb, is_command, is_subordinate, stretches
 from accentor.synth_frontend.syntax.shallow import is_finite
 
 LONGEST_NAME = 3  # words
@@ -89,10 +89,12 @@ def _ends_speech(host: Sequence[Word], is_titled: bool) -> bool:
 
 def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
     """A later verb has no other: *tired, Ann, now alone, went home*."""
-    if not after or any(map(is_finite, host)) or '"' in host[0].before:
+    has_clause = any(map(is_finite, host)) and not is_subordinate(host)
+    if not after or has_clause or '"' in host[0].before:
         return False
     runs = (after[places.start : places.stop] for places in stretches(after))
-    first = next((run for run in runs if any(map(is_finite, run))), None)
+    clauses = (run for run in runs if any(map(is_finite, run)) and run[0].pos != "WP")
+    first = next(clauses, None)
     return first is not None and first[0].pos in ("VBD", "VBZ") and "?" not in after[-1].after
 
 

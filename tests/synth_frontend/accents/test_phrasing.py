@@ -198,6 +198,10 @@ def test_a_clause_with_its_own_subject_starts_a_phrase(phrases):
         ("Get the app for {platform} today.", ("for", "platform")),
         ("To say which branch you want to look at, you can give its name.", ("branch", "you")),
         ("Look for areas where the vegetation is unusually green and lush.", ("areas", "where")),
+        (
+            "Taking a walk while focusing on your surroundings and the present moment can help.",
+            ("surroundings", "and"),
+        ),
         ("It is limited by cities, towns and local laws, but there is no ban.", ("there", "is")),
     ],
 )

@@ -217,3 +217,8 @@ def test_a_tag_is_known_by_its_main_verb_and_its_speaker(phrases, text, is_tail)
 def test_a_role_is_a_vocative_where_the_parse_finds_one(marked):
     assert marked("Come to the station, driver.").endswith("STATION driver")
     assert marked("Call the owner, or the driver.").endswith("DRIVER")
+
+
+def test_a_name_is_a_subject_where_a_verb_waits_past_its_relative_clause(phrases):
+    text = "As the car drew up, Bill, who was in front, jumped down."
+    assert not any(phrase.aside for phrase in phrases(text))
