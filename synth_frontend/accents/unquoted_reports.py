@@ -45,7 +45,7 @@ def names_source(before: Sequence[Word], words: Sequence[Word], verb: int) -> bo
         return (
             all(key(word).endswith("ly") for word in rest)
             and words[-1].after == ","
-            and before[0].pos.startswith(("RB", *NOUN_PHRASE_TAGS))
+            and before[0].pos.startswith(("RB", "W", *NOUN_PHRASE_TAGS))
         )
     names_person = spelling in _TELLING or spelling == "quoted"
     if not verb:  # "said Lee", but not "shows some output"

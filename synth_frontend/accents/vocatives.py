@@ -56,7 +56,8 @@ def is_vocative(host: Sequence[Word], words: Sequence[Word], after: Sequence[Wor
         return True
     if key(previous) in GREETINGS or not previous.pos.startswith(("NN", "CD")):
         is_apart = all(word.relation not in _IN_CLAUSE for word in words)
-        return is_parsed_so or is_apart or (is_titled and not after)
+        ends_speech = '"' in last.after and previous.pos == "UH"
+        return is_parsed_so or is_apart or ends_speech or (is_titled and not after)
     if len(host) <= 2 and '"' in host[0].before and last.after != "," and not has_verb(host):
         return True  # "Egad, Jeeves!"
     has_title = len(words) > 1 and key(words[0]) in TITLES | ADDRESSES
@@ -95,7 +96,7 @@ def _is_subject(host: Sequence[Word], after: Sequence[Word]) -> bool:
     runs = (after[places.start : places.stop] for places in stretches(after))
     clauses = (run for run in runs if any(map(is_finite, run)) and run[0].pos != "WP")
     first = next(clauses, None)
-    return first is not None and first[0].pos in ("VBD", "VBZ") and "?" not in after[-1].after
+    return first is not None and first[0].pos in ("VBD", "VBZ", "MD") and "?" not in after[-1].after
 
 
 def closes_remark(host: Sequence[Word], words: Sequence[Word]) -> bool:

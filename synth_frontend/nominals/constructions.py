@@ -19,7 +19,7 @@ from accentor.synth_frontend.tagging.vocabulary import Form, entry_of
 
 _SPELLED_PLACES = frozenset(read_lines(__file__, "spelled_places.txt"))
 _LATIN_ENDINGS = frozenset(read_lines(__file__, "latin_endings.txt"))
-_NAME_PARTICLES = frozenset({"al", "el", "bin", "ibn", "de", "del", "du", "la", "le", "van", "von"})
+_NAME_PARTICLES = frozenset(read_lines(__file__, "name_particles.txt"))
 _PREFIXES = frozenset({"cross", "multi", "non", "pre", "post", "inter", "mid", "semi"})
 _FUNCTION_TAGS = frozenset({"IN", "RP", "TO", "DT", "CC", "PRP"})
 

@@ -222,3 +222,13 @@ def test_a_role_is_a_vocative_where_the_parse_finds_one(marked):
 def test_a_name_is_a_subject_where_a_verb_waits_past_its_relative_clause(phrases):
     text = "As the car drew up, Bill, who was in front, jumped down."
     assert not any(phrase.aside for phrase in phrases(text))
+
+
+def test_a_thought_may_interrupt_a_question(phrases):
+    _, tag, _ = phrases("What plans, Miss Prior wondered, were being made?")
+    assert tag.aside == "speech-tag"
+
+
+def test_a_name_that_is_a_later_modal_s_subject_is_no_vocative(phrases):
+    text = "If he went there alone, Mrs. Prior, however kind her manner, might be cross."
+    assert not any(phrase.aside == "vocative" for phrase in phrases(text))
