@@ -19,7 +19,7 @@ from accentor.synth_frontend.accents.word_classes import (
 from accentor.synth_frontend.model import Accent, Kind
 from accentor.synth_frontend.relations import Relation
 
-_WEAK_WORDS = PRONOUNS | ARTICLES | COPULAS
+_WEAK_WORDS = PRONOUNS | ARTICLES | COPULAS | {"can"}  # a strong "can" is taken for "can't"
 
 Phrases = Sequence[Sequence[Draft]]
 

@@ -302,3 +302,8 @@ def test_a_plan_read_back_from_ssml_keeps_its_accents_in_any_variant(marked):
 
 def test_the_second_half_of_a_figure_of_speech_is_not_given(marked):
     assert marked("It went from strength to strength.").endswith("to STRENGTH")
+
+
+def test_can_stays_weak_so_that_it_is_not_taken_for_cannot(words):
+    can = words("You can submit it with some surprising results.")["can"]
+    assert can.syllables[0].phones == ("K", "AH", "N")
