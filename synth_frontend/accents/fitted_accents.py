@@ -105,4 +105,4 @@ def _stays_weak(draft: Draft, following_tag: str) -> bool:
     if draft.key in STRESSABLE_LINKS:
         return False
     joins_clauses = draft.key == "so" and following_tag.startswith(("PRP", "DT", "NN", "EX"))
-    return draft.key in _WEAK_WORDS or draft.word.pos == "CC" or joins_clauses
+    return draft.key in _WEAK_WORDS or draft.word.pos in ("CC", "EX") or joins_clauses

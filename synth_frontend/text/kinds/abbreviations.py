@@ -18,7 +18,8 @@ from accentor.synth_frontend.text.kinds.streets import ends_street_name, is_plac
 from accentor.synth_frontend.words.vocabulary import lemma
 
 _CANDIDATES = (
-    r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b|[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]|[QYqy]-[Oo]-[QYqy]\b",
+    r"[A-Za-z]{1,2}(?:\.[A-Za-z]{1,2}){1,2}\b"
+    r"|(?<!-)[A-Za-z]/[A-Za-z]?(?![\w/])|w/out|N[°º]|[QYqy]-[Oo]-[QYqy]\b",
     r"[A-Za-z]{1,4}'[a-z]{1,2}\b|[XxBbTt]-[a-z]{3,6}\b|[a-z]{0,2}[248][a-z]{0,5}(?![\w'-]|\.\w)",
     r"[A-Za-z]{1,8}(?!\w|-[a-z]|'(?!s\b)\w)",
 )

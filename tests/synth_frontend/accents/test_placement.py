@@ -96,6 +96,8 @@ def majors(phrases):
         ("Will that be all for you?", "all"),
         ("I did it all for you.", "you"),
         ("They drove to Las Vegas.", "vegas"),
+        ("We keep some boxes of that sort.", "boxes"),
+        ("There is nothing in it.", "in"),
         ("I wonder why.", "why"),
         ("Of course I will.", "course"),
         ("Great question, Sam!", "question"),
@@ -307,3 +309,7 @@ def test_the_second_half_of_a_figure_of_speech_is_not_given(marked):
 def test_can_stays_weak_so_that_it_is_not_taken_for_cannot(words):
     can = words("You can submit it with some surprising results.")["can"]
     assert can.syllables[0].phones == ("K", "AH", "N")
+
+
+def test_the_there_of_there_is_takes_no_accent(words):
+    assert words("There are several reasons for the delay.")["there"].accent == "none"
