@@ -41,10 +41,15 @@ def plan_documents(
 ) -> Iterator[Iterable[Sentence]]:
     """Each line of `--lines` is a task, and any other document is cut into tasks."""
     if all(document.line is None for document in documents):
-        planner = replace(planner, run=partial(_through_stages, executor, workers))
+        planner = in_workers(executor, workers, planner)
         return (document.planned(planner) for document in documents)
     work = partial(_plan_document, pickle.dumps(replace(planner, warn=issue_warning)))
     return _warned(ordered_map(executor, work, documents, 2 * workers), planner.warn)
+
+
+def in_workers(executor: Executor, workers: int, planner: Planner) -> Planner:
+    """A planner that cuts each text into tasks."""
+    return replace(planner, run=partial(_through_stages, executor, workers))
 
 
 def _through_stages(

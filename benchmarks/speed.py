@@ -26,8 +26,8 @@ VOICES = ("formant", "espeak")
 Commands = Mapping[str, Sequence[str]]
 
 
-def say(voice: str, *options: str) -> list[str]:
-    return [*ACCENTOR, "say", "--voice", voice, "-o", "{out}", "-f", "{text}", *options]
+def say(voice: str) -> list[str]:
+    return [*ACCENTOR, "say", "--voice", voice, "-o", "{out}", "-f", "{text}"]
 
 
 ACCENTOR = [sys.executable, "-m", "accentor"]
@@ -122,8 +122,8 @@ def main() -> None:
     compile_source()
     cold_start(runs=5 * options.runs)
     short = whole_text({**OURS, **OTHER_PEERS}, lines, WORDS, options.runs)
-    with_jobs = {"formant --jobs 2": say("formant", "--jobs", "2"), **OURS}
-    long = whole_text(with_jobs, lines, MANY_WORDS, options.runs)
+    with_jobs = {f"{name} --jobs 2": [*OURS[name], "--jobs", "2"] for name in ("formant", "ssml")}
+    long = whole_text({**OURS, **with_jobs}, lines, MANY_WORDS, options.runs)
     growth = [(name, f"{long[name].peak_mb / short[name].peak_mb:.2f}") for name in OURS]
     show(f"Peak memory for {MANY_WORDS:,} words over that for {WORDS:,}", growth)
     warm_first_audio(lines)  # last: a child's peak memory starts from this process's

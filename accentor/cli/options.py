@@ -10,6 +10,9 @@ from accentor.cli.ask import reading_asker
 from accentor.documents.kinds import INPUT_KINDS
 from accentor.planner import Planner, make_planner
 from accentor.synth_frontend.context import PUNCTUATION_LEVELS, Warn
+from accentor.synth_frontend.errors import InputError
+
+MOST_JOBS = 256
 
 
 def add_source(parser: argparse.ArgumentParser) -> None:
@@ -101,3 +104,8 @@ def planner_from(options: argparse.Namespace) -> Planner:
         options.punctuation,
     )
     return replace(planner, warn=stderr_warnings(), choose=reading_asker() if options.ask else None)
+
+
+def check_jobs(jobs: int) -> None:
+    if not 1 <= jobs <= MOST_JOBS:
+        raise InputError(f"--jobs must be from 1 to {MOST_JOBS}, not {jobs}")

@@ -6,12 +6,11 @@ import argparse
 import sys
 from pathlib import Path
 
-from accentor.cli.options import add_planning
+from accentor.cli.options import add_planning, check_jobs
 from accentor.synth_frontend.errors import InputError
 from accentor.voices.encoding.formats import FORMATS, Encoding, bits_a_second, format_of
 
 STDOUT = "-"
-MOST_JOBS = 256
 
 _FOR_FILES = ("format", "sample_rate", "bitrate", "chapters")
 _FOR_BOOKS = ("title", "author", "cover", "chapters", "resume")
@@ -57,8 +56,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def check_options(options: argparse.Namespace) -> None:
-    if not 1 <= options.jobs <= MOST_JOBS:
-        raise InputError(f"--jobs must be from 1 to {MOST_JOBS}, not {options.jobs}")
+    check_jobs(options.jobs)
     if options.output == "":  # an unset shell variable would mean the current folder
         raise InputError("-o needs the name of a file or a folder")
     if options.output is None:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from itertools import accumulate, chain, repeat
 from pathlib import Path
 from typing import Any, TypeVar
 
-from accentor.cli.inputs import Documents, arriving_documents, known_length
-from accentor.cli.options import add_planning, planner_from
+from accentor.cli.inputs import Documents, arriving_documents, known_length, read_documents
+from accentor.cli.options import add_planning, check_jobs, planner_from
 from accentor.cli.progress import Advance, progress_bar
 from accentor.durations.clock import one_after_another
 from accentor.planner import Document, Planner
@@ -37,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--annotate", action="store_true", help="only insert marks, and keep all else as it is"
     )
     parser.add_argument("--explain", action="store_true", help="give each mark's reason on stderr")
+    parser.add_argument("--jobs", type=int, default=1, metavar="N", help="processes to plan in")
     parser.add_argument(
         "-o",
         "--output",
@@ -54,14 +56,30 @@ def run(options: argparse.Namespace) -> None:
     losses: dict[str, None] = {}
     reasons: list[str] = []
     on_mark = partial(_explain, reasons) if options.explain else None
-    (_annotate if options.annotate else _write)(
-        options, planner, folder, losses.setdefault, on_mark
-    )
+    write = _annotate if options.annotate else _write
+    with _with_jobs(planner, options) as spread:
+        write(options, spread, folder, losses.setdefault, on_mark)
     sys.stdout.flush()
     for reason in reasons:
         print(reason, file=sys.stderr)
     for loss in losses:
         planner.warn(loss)
+
+
+@contextmanager
+def _with_jobs(planner: Planner, options: argparse.Namespace) -> Iterator[Planner]:
+    check_jobs(options.jobs)
+    if options.jobs == 1:
+        yield planner
+        return
+    for name in ("annotate", "lines", "ask"):
+        if getattr(options, name):
+            raise InputError(f"--jobs cannot be combined with --{name}")
+    from accentor.cli.workers import process_pool
+    from accentor.parallel_planning import in_workers
+
+    with process_pool(options.jobs) as pool:
+        yield in_workers(pool, options.jobs, planner)
 
 
 def _explain(reasons: list[str], mark: AddedMark) -> None:
@@ -106,7 +124,8 @@ def _write(
         "warn": warn,
         "on_mark": on_mark,
     }
-    sources = arriving_documents(options, lulls=not folder)
+    is_live = options.jobs == 1  # workers need several tasks in hand
+    sources = arriving_documents(options, lulls=not folder) if is_live else read_documents(options)
     length = known_length(sources)
     # A bar would be drawn over SSML that goes to the same terminal.
     wants_bar = length > 0 and not options.ask and bool(folder or not sys.stdout.isatty())

@@ -120,3 +120,17 @@ def test_explain_lists_each_mark_once(cli, tmp_path, mode):
     tags = r"<(?:emphasis|phoneme|prosody|break)[^>]*>"
     assert sorted(re.findall(tags, result.err)) == sorted(re.findall(tags, written))
     assert "the heteronym model" in result.err and ("line 60: " in result.err) == bool(mode)
+
+
+@pytest.mark.parametrize("dialect", ["w3c", "azure"])
+def test_jobs_change_nothing_but_the_speed(cli, dialect):
+    text = "Dear {name}, I saw a red car. You saw a blue car. The dog catcher left. " * 12
+    alone, spread = (cli("ssml", "--dialect", dialect, "--jobs", jobs, text) for jobs in (1, 2))
+    assert (spread.status, spread.out, spread.err) == (0, alone.out, alone.err)
+    assert "{name}" in spread.out
+
+
+@pytest.mark.parametrize("options", [["2", "--annotate"], ["2", "--lines"], ["2", "--ask"], ["0"]])
+def test_jobs_that_cannot_be_used_are_refused(cli, options):
+    result = cli("ssml", "Go.", "--jobs", *options)
+    assert (result.status, result.out) == (2, "") and "--jobs" in result.err
