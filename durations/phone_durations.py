@@ -34,7 +34,8 @@ def time_phones(sentence: Sentence, context: Context) -> Sentence:
     timed, end = [], 0
     for word in words:
         for syllable in word.syllables:
-            timed.append(phone_ms[end : (end := end + len(syllable.phones))])
+            start, end = end, end + len(syllable.phones)
+            timed.append(phone_ms[start:end])
     return sentence.with_each_syllable(phone_ms=timed)
 
 

@@ -144,7 +144,7 @@ def _write(
                 print("".join(pieces).replace("\n", " "), flush=True)
         else:
             for piece in next(documents):
-                print(piece, end="\n" * piece.endswith("</speak>"), flush=not length)
+                print(piece, end="\n" if piece.endswith("</speak>") else "", flush=not length)
 
 
 def _whole_parts(sentences: Iterable[Sentence], **settings: Any) -> Iterator[Iterator[str]]:
